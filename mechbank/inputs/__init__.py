@@ -1,0 +1,1 @@
+"""People's files and typing: tables, encodings, numbers, units, names."""

@@ -1,0 +1,35 @@
+"""The one exception that bad input raises."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class MechbankError(Exception):
+    """Something the user can mend. `place` names the file and the spot in it, where they are known."""
+
+    def __init__(self, cause: str, place: str = "") -> None:
+        super().__init__(f"{place}: {cause}" if place else cause)
+        self.cause = cause
+        self.place = place
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Give a place to errors raised by code that does not know where its input came from."""
+    try:
+        yield
+    except MechbankError as error:
+        if error.place:
+            raise
+        raise MechbankError(error.cause, place) from None
+
+
+def choices_hint(typed: str, known: Iterable[str]) -> str:
+    """The end of a message about an unknown name: the likely one, or else all of them."""
+    names = list(known)
+    if close := get_close_matches(typed, names, n=1, cutoff=0.7):
+        return f"did you mean '{close[0]}'?"
+    return f"expected one of: {', '.join(names)}" if names else "none is defined"

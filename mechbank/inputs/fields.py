@@ -1,0 +1,184 @@
+"""YAML and JSON documents as fields that know their own place, so that every error can name it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, NoReturn
+
+import yaml
+
+from mechbank.inputs.errors import MechbankError, choices_hint, located
+from mechbank.inputs.files import read_text
+from mechbank.inputs.numbers import read_value
+from mechbank.inputs.units import PURE, Unit, read_unit
+from mechbank.language import LANGUAGES, Text
+
+MAX_DEPTH = 30
+MAX_VALUES = 200_000
+
+
+class _Scalar(str):
+    line = 0
+
+
+class _List(list[Any]):
+    line = 0
+
+
+class _Mapping(dict[str, Any]):
+    line = 0
+
+
+@dataclass(frozen=True)
+class Field:
+    data: Any
+    source: str
+    path: str = ""
+
+    @property
+    def place(self) -> str:
+        line = getattr(self.data, "line", 0)
+        return ", ".join(filter(None, (self.source, f"line {line}" if line else "", self.path)))
+
+    def fail(self, cause: str) -> NoReturn:
+        raise MechbankError(cause, self.place)
+
+    def items(self) -> list[tuple[str, Field]]:
+        return [(key, self[key]) for key in self._mapping()]
+
+    def only(self, *known: str) -> Field:
+        """Refuse unknown keys: a mistyped one would otherwise change the answer silently."""
+        for key, child in self.items():
+            if key not in known:
+                comma = key[:1].isdigit() and child.data == ""
+                hint = "inside { } write decimals with a point" if comma else choices_hint(key, known)
+                child.fail(f"unknown field '{key}'; {hint}")
+        return self
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._mapping()
+
+    def __getitem__(self, key: str) -> Field:
+        if key not in self:
+            self.fail(f"the field '{key}' is missing")
+        return Field(self.data[key], self.source, f"{self.path}.{key}" if self.path else key)
+
+    def get(self, key: str, default: Any) -> Field:
+        return self[key] if key in self else replace(self, data=default)
+
+    def __iter__(self) -> Iterator[Field]:
+        if not isinstance(self.data, list):
+            self.fail("a list is expected here")
+        return (Field(item, self.source, f"{self.path}[{n}]") for n, item in enumerate(self.data, start=1))
+
+    def over(self, defaults: Field) -> Field:
+        """This mapping, with the keys that it lacks taken from another."""
+        merged = _Mapping({**defaults._mapping(), **self._mapping()})
+        merged.line = getattr(self.data, "line", 0)
+        return replace(self, data=merged)
+
+    def string(self) -> str:
+        if not isinstance(self.data, str | int | float):
+            self.fail("a single value is expected here")
+        return str(self.data).strip()
+
+    def one_of(self, known: Collection[str]) -> str:
+        if (value := self.string()) not in known:
+            self.fail(f"'{value}' is not known here; {choices_hint(value, known)}")
+        return value
+
+    def number(self, unit: Unit = PURE) -> float:
+        with located(self.place):
+            return read_value(self.string(), unit)
+
+    def unit(self) -> Unit:
+        with located(self.place):
+            return read_unit(self.string())
+
+    def text(self) -> Text:
+        """One string for every language, or a string under each of `uk` and `en`."""
+        if not isinstance(self.data, dict):
+            return Text(self.string(), self.string())
+        uk, en = (self.only(*LANGUAGES).get(lang, "").string() for lang in LANGUAGES)
+        return Text(uk or en, en or uk)
+
+    def _mapping(self) -> dict[str, Any]:
+        if not isinstance(self.data, dict):
+            self.fail("'name: value' pairs are expected here")
+        return self.data
+
+
+def read_yaml(path: Path) -> Field:
+    return parse_yaml(read_text(path), str(path))
+
+
+def parse_yaml(text: str, source: str) -> Field:
+    """Every scalar stays a string: YAML's own guesses read ``010`` as 8, ``no`` as false and ``2e5`` as text."""
+    try:
+        builder = _Builder(source)
+        for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+            builder.take(event)
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        tabs = " (indent with spaces, not tabs)" if "\n\t" in text else ""
+        raise MechbankError(f"not valid YAML: {error.problem}{tabs}", source + line) from None
+    except yaml.YAMLError:
+        raise MechbankError("not valid YAML: it holds a control character", source) from None
+    documents = [document for document in builder.open[0][0] if document != ""]
+    if len(documents) != 1:
+        raise MechbankError("one YAML document is expected" if documents else "the file is empty", source)
+    return Field(documents[0], source)
+
+
+class _Builder:
+    """Builds from parser events, so that depth and alias expansion are refused before they cost anything."""
+
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.open: list[tuple[_List, Any, int]] = [(_List(), None, 0)]
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.values = 0
+
+    def take(self, event: Any) -> None:
+        line = event.start_mark.line + 1
+        if isinstance(event, yaml.CollectionStartEvent):
+            self.open.append((_List(), event, self.values))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            children, start, before = self.open.pop()
+            is_mapping = isinstance(event, yaml.MappingEndEvent)
+            self._add(self._paired(children) if is_mapping else children, start, before)
+        elif isinstance(event, yaml.ScalarEvent):
+            self._add(_Scalar(event.value), event, self.values)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                self._fail(f"*{event.anchor} refers to nothing above it", line)
+            value, size = self.anchors[event.anchor]
+            self.open[-1][0].append(value)
+            self.values += size
+        if len(self.open) > MAX_DEPTH or self.values > MAX_VALUES:
+            self._fail(f"nested over {MAX_DEPTH} deep, or over {MAX_VALUES} values with aliases expanded", line)
+
+    def _add(self, value: Any, start: Any, before: int) -> None:
+        value.line = start.start_mark.line + 1
+        self.values += 1
+        self.open[-1][0].append(value)
+        if start.anchor:
+            self.anchors[start.anchor] = (value, self.values - before)
+
+    def _paired(self, children: _List) -> _Mapping:
+        mapping, inherited = _Mapping(), {}
+        for key, value in zip(children[::2], children[1::2], strict=True):
+            if not isinstance(key, str):
+                self._fail("a key must be a plain name", key.line)
+            if key in mapping:
+                self._fail(f"'{key}' is given twice", getattr(key, "line", 0))
+            if key == "<<" and isinstance(value, dict):
+                inherited = value
+            else:
+                mapping[str(key)] = value
+        return _Mapping({**inherited, **mapping})
+
+    def _fail(self, cause: str, line: int) -> NoReturn:
+        raise MechbankError(cause, f"{self.source}, line {line}")

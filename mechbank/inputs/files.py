@@ -1,0 +1,48 @@
+"""Reading a user's file, whatever its encoding."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from mechbank.inputs.errors import MechbankError
+
+MAX_FILE_BYTES = 200 * 1024 * 1024
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise MechbankError("this is a folder, and a file is needed", str(path))
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise MechbankError(f"the file is larger than {MAX_FILE_BYTES // 2**20} MB", str(path))
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise MechbankError("no such file", str(path)) from None
+    except OSError as error:
+        raise MechbankError(f"cannot be read ({error.strerror})", str(path)) from None
+
+
+def decode(data: bytes, place: str) -> str:
+    """UTF-8 or UTF-16 where the bytes say so, else Windows-1251, which is what Ukrainian Excel saves."""
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:200]:
+        encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1251"]:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff")
+    raise MechbankError("this is not a text file in UTF-8, UTF-16 or Windows-1251", place)
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), str(path))

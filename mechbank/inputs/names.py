@@ -1,0 +1,41 @@
+"""Comparing names that people type in several ways."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_APOSTROPHES = re.compile("['’ʼ‘`´′]")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+_CYRILLIC_LOOKALIKES = str.maketrans("авсенікмортху", "abcehikmoptxy")
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ", "lambda": "λ",
+    "mu": "μ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Delta": "Δ",
+}  # fmt: skip
+_GREEK_SPELLED = str.maketrans({letter: name for name, letter in GREEK.items()})
+
+
+def tidy(text: str) -> str:
+    """One line, composed letters, single spaces, nothing invisible."""
+    if text.isascii() and text.isprintable() and "  " not in text:
+        return text.strip()
+    return " ".join(_CONTROLS.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text))).split())
+
+
+def header_key(text: str) -> str:
+    return re.sub(r"[\W_]+", "", _APOSTROPHES.sub("", text.casefold()))
+
+
+@lru_cache(maxsize=4096)
+def person_key(text: str) -> str:
+    """Equal for an email in any case, and for a name in either order with any apostrophe."""
+    plain = _APOSTROPHES.sub("", text.casefold()).replace("i", "і")
+    return " ".join(sorted(plain.replace(",", " ").split()))
+
+
+@lru_cache(maxsize=4096)
+def quantity_key(text: str) -> str:
+    """Equal for ``R_Ay``, ``RAy`` and the same in Cyrillic look-alikes. Case is dropped, so ``d`` meets ``D``."""
+    return header_key(text.translate(_GREEK_SPELLED)).translate(_CYRILLIC_LOOKALIKES)
