@@ -1,0 +1,1 @@
+"""Formulas as small expression trees: building, parsing, writing, evaluating and checking them."""

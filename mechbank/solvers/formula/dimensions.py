@@ -1,0 +1,88 @@
+"""The dimension of a formula. Working it out also proves that nothing adds metres to newtons."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.units import Dimension, Unit, unit_of
+from mechbank.solvers.formula.evaluation import evaluate
+from mechbank.solvers.formula.functions import FUNCTIONS
+from mechbank.solvers.formula.syntax import write
+from mechbank.solvers.formula.tree import (
+    ZERO,
+    Call,
+    Expr,
+    Name,
+    Negative,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    names_in,
+)
+
+
+def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension:
+    match expr:
+        case Name(name):
+            if name not in units:
+                raise MechbankError(f"'{name}' is neither a given nor an earlier step; {choices_hint(name, units)}")
+            return units[name].dimension
+        case Number(_, unit):
+            return unit.dimension
+        case Negative(operand):
+            return dimension_of(operand, units)
+        case Sum(terms):
+            return _common(expr, terms, units)
+        case Product(factors):
+            result = Dimension()
+            for factor in factors:
+                result = result.times(dimension_of(factor, units))
+            return result
+        case Quotient(upper, lower):
+            return dimension_of(upper, units).times(dimension_of(lower, units), -1)
+        case Power(base, exponent):
+            require(exponent, Dimension(), units)
+            if names_in(exponent):
+                require(base, Dimension(), units)
+                return Dimension()
+            return Dimension().times(dimension_of(base, units), fixed_exponent(exponent))
+        case Call(function, arguments):
+            if function == "select":
+                require(arguments[0], Dimension(), units)
+                arguments = arguments[1:]
+            if (root := FUNCTIONS[function].root) is not None:
+                return Dimension().times(_common(expr, arguments, units), root)
+            require(arguments[0], Dimension(), units)
+    return Dimension()
+
+
+def fixed_exponent(exponent: Expr) -> Fraction:
+    value = float(evaluate(exponent, {}))
+    if not abs(value) <= 100:
+        raise MechbankError(f"the exponent '{write(exponent)}' is beyond 100")
+    return Fraction(value).limit_denominator(1000)
+
+
+def require(expr: Expr, wanted: Dimension, units: Mapping[str, Unit]) -> None:
+    if expr != ZERO and (found := dimension_of(expr, units)) != wanted:
+        raise MechbankError(f"'{write(expr)}' comes out as {_described(found)}, but {_described(wanted)} is needed")
+
+
+def _common(whole: Expr, parts: tuple[Expr, ...], units: Mapping[str, Unit]) -> Dimension:
+    found = list(dict.fromkeys(dimension_of(part, units) for part in parts if part != ZERO))
+    if len(found) > 1:
+        raise MechbankError(
+            f"'{write(whole)}' mixes {_described(found[0])} with {_described(found[1])}; "
+            "a number takes its unit in brackets, as in 5[mm]"
+        )
+    return found[0] if found else Dimension()
+
+
+def _described(dimension: Dimension) -> str:
+    if any(power.denominator != 1 for power in dimension):
+        return "a fractional power of a unit"
+    return str(unit_of(dimension)) if any(dimension) else "a pure number"

@@ -1,0 +1,214 @@
+"""A straight beam on any supports: reactions, the Q and M diagrams, deflections.
+
+Q is the sum of the upward forces to the left of a cut; M is positive where the beam sags.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import pairwise
+from typing import ClassVar
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.units import KN, KN_M, MM, RAD, M
+from mechbank.language import phrase
+from mechbank.solvers.diagrams import Diagram, Piece
+from mechbank.solvers.formula.linear import ratio
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, largest_magnitude, number, opposite, total
+from mechbank.solvers.mechanics.canonical import solve_redundants
+from mechbank.solvers.mechanics.layout import Segment, require_positive
+from mechbank.solvers.mechanics.mohr import mohr_integral, unit_diagram
+from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load
+from mechbank.solvers.mechanics.solver import Solver, main_and_other
+from mechbank.solvers.mechanics.statics import Reaction, beam_equilibrium, moment_sum, solved_for, vertical_sum
+from mechbank.solvers.steps import Equation
+
+
+class BeamSolver(Solver):
+    stages: ClassVar = {"reactions": (), "diagrams": ("reactions",), "deflections": ("diagrams",)}
+
+    def possible_stages(self) -> list[str]:
+        return ["diagrams", "deflections"] if self.scheme.stiffness else ["diagrams"]
+
+    def reactions(self) -> None:
+        book = self.book
+        self.primary, redundants = self._primary_system()
+        book.state(phrase("convention_beam_reactions"))
+        if redundants:
+            book.state(phrase("convention_uniform_beam"))
+            self._find_redundants(redundants)
+            self.loads += [reaction.as_load() for reaction in redundants]
+
+        book.heading(phrase("heading_reactions"))
+        balances = beam_equilibrium(self.primary, self.loads)
+        for balance, other in zip(balances, self.primary[::-1], strict=True):
+            by_projection = opposite(vertical_sum([*self.loads, other.as_load()]))
+            route = by_projection if balance.reaction.component == other.component else None
+            balance.reaction.write(book, balance.formula, balance.equation, route)
+        self.loads += [reaction.as_load() for reaction in self.primary]
+        self.unknowns = [*self.primary, *redundants, *self._horizontal_reactions()]
+
+        if self.primary[1].component == "moment":
+            wall, stations = self.primary[0].support.x, self.layout.stations
+            far_end = stations[0] if wall == stations[-1] else stations[-1]
+            book.write("check", moment_sum(self.loads, far_end), KN_M, phrase("check_moments"), symbol="ΣM")
+        else:
+            book.write("check", vertical_sum(self.loads), KN, phrase("check_forces"), symbol="ΣF_y")
+
+    def _primary_system(self) -> tuple[list[Reaction], list[Reaction]]:
+        """The two reactions of a statically determinate beam inside this one, and those left over."""
+        supports = self.scheme.supports
+        walls = [support for support in supports if support.type == "fixed"]
+        if not walls and len(supports) < 2:
+            raise MechbankError("the beam is a mechanism: it needs a fixed support, or at least two supports")
+        if all(support.type == "roller" for support in supports):
+            raise MechbankError("the beam is a mechanism: on rollers alone it slides; make one support a pin")
+        every = [Reaction(support, "y") for support in supports] + [Reaction(wall, "moment") for wall in walls]
+        primary = [Reaction(walls[0], "y"), Reaction(walls[0], "moment")] if walls else [every[0], every[-1]]
+        return primary, [reaction for reaction in every if reaction not in primary]
+
+    def _horizontal_reactions(self) -> list[Reaction]:
+        """Between two supports that both hold the beam along x, a force is shared by the lever rule."""
+        index = self.layout.index
+        holders = [Reaction(support, "x") for support in self.scheme.supports if support.type != "roller"]
+        shares: dict[Reaction, list[Expr]] = {holder: [] for holder in holders}
+        for force in (load for load in self.scheme.loads if isinstance(load, Force)):
+            for first, second in pairwise(holders):
+                start, end = first.support.x, second.support.x
+                if index(start) <= index(force.x) < index(end):
+                    shares[first].append(force.fx * ratio(end - force.x, end - start))
+                    shares[second].append(force.fx * ratio(force.x - start, end - start))
+                    break
+            else:
+                shares[holders[0 if index(force.x) < index(holders[0].support.x) else -1]].append(force.fx)
+        for holder, terms in shares.items():
+            equation = Equation("ΣF_x", Name(holder.name) + total(terms))
+            shown = equation if len(holders) == 1 and total(terms) != ZERO else None
+            holder.write(self.book, solved_for(number(1), total(terms)), shown)
+        return holders
+
+    def _find_redundants(self, redundants: list[Reaction]) -> None:
+        """The force method. EI is the same throughout, so it cancels and is left out."""
+        book, layout = self.book, self.layout
+        book.heading(phrase("heading_primary", names=", ".join(f"${reaction.name}$" for reaction in redundants)))
+        loads = list(self.loads)
+        for balance in beam_equilibrium(self.primary, self.loads):
+            reaction = balance.reaction
+            label = phrase("in_primary", label=reaction.label)
+            loads.append(reaction.as_load(book.write(f"{reaction.name}_F", balance.formula, reaction.unit, label)))
+        loaded = []
+        for segment in layout.segments:
+            ordinates = []
+            for end, x in (("L", segment.left), ("R", segment.right), ("C", segment.middle)):
+                sides = self._moments(loads, segment, x)
+                formula = main_and_other(self.takes_left_side(segment.number, sides[:1], sides[1:]), *sides)[0]
+                label = phrase("in_primary", label=phrase(f"moment_{end}", n=segment.number))
+                name = f"M_{segment.number}{end}_F"
+                ordinates.append(ZERO if formula == ZERO else book.write(name, formula, KN_M, label))
+            loaded.append(Piece(ordinates[0], ordinates[1], ordinates[2]))
+        units = [unit_diagram(layout, self.primary, r.support.x, r.component == "moment") for r in redundants]
+        solve_redundants(
+            book,
+            redundants,
+            lambda row, column: mohr_integral(layout, units[row], units[column]),
+            lambda row: mohr_integral(layout, loaded, units[row]),
+        )
+
+    def _shears(self, segment: Segment, x: Expr) -> tuple[Expr, Expr]:
+        left, right = (self.layout.beside(self.loads, segment, x, side) for side in (True, False))
+        return vertical_sum(left), opposite(vertical_sum(right))
+
+    def _moments(self, loads: list[Load], segment: Segment, x: Expr) -> tuple[Expr, Expr]:
+        left, right = (self.layout.beside(loads, segment, x, side) for side in (True, False))
+        return opposite(moment_sum(left, x)), moment_sum(right, x)
+
+    def diagrams(self) -> None:
+        book = self.book
+        book.state(phrase("convention_q_and_m"))
+        book.state(phrase("convention_ordinates"))
+        self.loads.sort(key=lambda load: self.layout.index(load.start if isinstance(load, Distributed) else load.x))
+        shears: list[Piece] = []
+        self.moments: list[Piece] = []
+        for segment in self.layout.segments:
+            shear, moment = self._segment(segment, shears[-1] if shears else None)
+            shears.append(shear)
+            self.moments.append(moment)
+        book.heading(phrase("heading_largest"))
+        book.write("Q_max", self._largest("Q"), KN, phrase("shear_max"), group="largest")
+        book.write("M_max", self._largest("M"), KN_M, phrase("moment_max"), group="largest")
+        book.diagrams += [Diagram("Q", KN, tuple(shears)), Diagram("M", KN_M, tuple(self.moments))]
+
+    def _largest(self, group: str) -> Expr:
+        ordinates = (step for step in self.book.steps if step.group == group and step.unit != M and not step.obvious)
+        return largest_magnitude(Name(step.name) for step in ordinates)
+
+    def _segment(self, segment: Segment, previous_shear: Piece | None) -> tuple[Piece, Piece]:
+        book, n = self.book, segment.number
+        q = total(
+            load.size for load in self.loads if isinstance(load, Distributed) and self.layout.covers(load, segment)
+        )
+        shears = [self._shears(segment, x) for x in (segment.left, segment.right)]
+        moments = [self._moments(self.loads, segment, x) for x in (segment.left, segment.right)]
+        left_side = self.takes_left_side(n, *zip(*shears, *moments, strict=True))
+        book.heading(phrase("heading_segment_left" if left_side else "heading_segment_right", n=n))
+
+        def ordinate(letter: str, end: str, sides: tuple[Expr, Expr], same_as: Expr | None = None) -> Expr:
+            formula, routes = main_and_other(left_side, *sides)
+            if same_as and formula != ZERO:
+                formula, routes = same_as, ()
+            label = phrase(f"{'shear' if letter == 'Q' else 'moment'}_{end}", n=n)
+            unit, obvious = KN if letter == "Q" else KN_M, formula in (ZERO, same_as)
+            name = book.write(
+                f"{letter}_{n}{end}", formula, unit, label, other_routes=routes, group=letter, obvious=obvious
+            )
+            return ZERO if formula == ZERO else name
+
+        here = [load for load in self.loads if not isinstance(load, Distributed) and load.x == segment.left]
+        shear_jumps = vertical_sum(here) != ZERO
+        moment_jumps = any(isinstance(load, Couple) for load in here)
+        shear_before = previous_shear.right if previous_shear and not shear_jumps else None
+        q_left = ordinate("Q", "" if q == ZERO else "L", shears[0], shear_before)
+        q_right = q_left if q == ZERO else ordinate("Q", "R", shears[1])
+        m_left = ordinate("M", "L", moments[0], self.moments[-1].right if self.moments and not moment_jumps else None)
+        m_right = ordinate("M", "R", moments[1], m_left if q_left == q_right == ZERO else None)
+        if q == ZERO:
+            return Piece(q_left, q_right), Piece(m_left, m_right)
+
+        middle = main_and_other(left_side, *self._moments(self.loads, segment, segment.middle))[0]
+        moment = Piece(m_left, m_right, middle)
+        if book.is_negative(q_left * q_right):
+            equation = Equation("Q", q_left + q * Name(f"x_{n}"))
+            x = book.write(f"x_{n}", solved_for(q, q_left), M, phrase("zero_shear", n=n), equation=equation, group="M")
+            routes = self._moments(self.loads, segment, segment.left + x)
+            extremum = m_left + q_left * x + q * x**2 / 2
+            label = phrase("moment_extremum", n=n)
+            moment = replace(
+                moment, peak=(x, book.write(f"M_{n}ext", extremum, KN_M, label, group="M", other_routes=routes))
+            )
+        return Piece(q_left, q_right), moment
+
+    def deflections(self) -> None:
+        """At the marked sections; where none is marked, at every station."""
+        book, layout = self.book, self.layout
+        if self.scheme.stiffness is None:
+            raise MechbankError("deflections need the beam's EI")
+        stiffness = require_positive(book, self.scheme.stiffness, "EI")
+        book.state(phrase("convention_deflections"))
+        book.heading(phrase("heading_deflections"))
+        pieces = [
+            replace(piece, middle=book.write(f"M_{s.number}C", piece.middle, KN_M, phrase("moment_C", n=s.number)))
+            if piece.middle
+            else piece
+            for s, piece in zip(layout.segments, self.moments, strict=True)
+        ]
+        places = [(mark.name, mark.x, phrase("at_section", name=mark.name)) for mark in self.scheme.marks]
+        if not places:
+            places = [("1L", ZERO, phrase("at_L", n=1))]
+            places += [(f"{s.number}R", s.right, phrase("at_R", n=s.number)) for s in layout.segments]
+        for name, x, where in places:
+            held = next((support.type for support in self.scheme.supports if support.x == x), None)
+            for letter, unit, key, is_slope in (("w", MM, "deflection", False), ("theta", RAD, "slope", True)):
+                moves = held is None or (is_slope and held != "fixed")
+                integral = mohr_integral(layout, pieces, unit_diagram(layout, self.primary, x, is_slope))
+                formula = integral / stiffness if moves else ZERO
+                book.write(f"{letter}_{name}", formula, unit, phrase(key, where=where), group="deflections")

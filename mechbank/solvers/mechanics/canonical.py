@@ -1,0 +1,53 @@
+"""The canonical equations of the force method, ``δ·X + Δ = 0``, solved by elimination as on paper."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from mechbank.language import phrase
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, total
+from mechbank.solvers.mechanics.statics import Reaction, solved_for
+from mechbank.solvers.notebook import Notebook
+from mechbank.solvers.steps import Equation
+
+
+def solve_redundants(
+    book: Notebook,
+    redundants: Sequence[Reaction],
+    unit_displacement: Callable[[int, int], Expr],
+    load_displacement: Callable[[int], Expr],
+) -> None:
+    """Write the coefficients and then each redundant reaction. Both callables count redundants from 0."""
+    count = len(redundants)
+    book.heading(phrase("heading_canonical"))
+
+    def coefficient(row: int, column: int, formula: Expr, eliminated: int = 0) -> Expr:
+        """Column `count` holds the free terms."""
+        if formula == ZERO:
+            return ZERO
+        index = f"{row + 1}F" if column == count else f"{row + 1}{',' * (count > 9)}{column + 1}"
+        key = "eliminated" if eliminated else "load_displacement" if column == count else "unit_displacement"
+        label = phrase(key, along=redundants[row].name, by=redundants[min(column, count - 1)].name, n=eliminated)
+        name, letter = ("Delta", "Δ") if column == count else ("delta", "δ")
+        name = f"{name}_{index.replace(',', '_')}" + (f"_e{eliminated}" if eliminated else "")
+        return book.write(name, formula, None, label, symbol=f"{letter}{'′' * eliminated}_{index}")
+
+    # The matrix is symmetric and positive definite: its upper half is enough, and no pivot is ever zero.
+    matrix = {
+        (row, column): coefficient(
+            row, column, unit_displacement(row, column) if column < count else load_displacement(row)
+        )
+        for row in range(count)
+        for column in range(row, count + 1)
+    }
+    for pivot in range(count - 1):
+        for row in range(pivot + 1, count):
+            for column in range(row, count + 1):
+                taken = matrix[pivot, row] * matrix[pivot, column] / matrix[pivot, pivot]
+                if taken != ZERO:
+                    matrix[row, column] = coefficient(row, column, matrix[row, column] - taken, pivot + 1)
+    for row in reversed(range(count)):
+        found = total(matrix[row, column] * Name(redundants[column].name) for column in range(row + 1, count))
+        rest = found + matrix[row, count]
+        equation = Equation("", matrix[row, row] * Name(redundants[row].name) + rest)
+        redundants[row].write(book, solved_for(matrix[row, row], rest), equation)

@@ -1,0 +1,121 @@
+"""A scheme cut into segments at every support, load and change of section, numbered from the left."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.solvers.formula.linear import collect
+from mechbank.solvers.formula.tree import ZERO, Expr, names_in
+from mechbank.solvers.mechanics.scheme import Distributed, Load, Portion, Scheme
+from mechbank.solvers.notebook import Notebook
+
+
+@dataclass(frozen=True)
+class Segment:
+    number: int
+    left: Expr
+    right: Expr
+    portion: Portion | None
+
+    @property
+    def length(self) -> Expr:
+        return collect(self.right - self.left)
+
+    @property
+    def middle(self) -> Expr:
+        return collect((self.left + self.right) / 2)
+
+
+@dataclass(frozen=True)
+class Layout:
+    scheme: Scheme
+    """With zero loads gone, supports in order, and every position replaced by its station."""
+    stations: tuple[Expr, ...]
+    segments: tuple[Segment, ...]
+
+    def index(self, x: Expr) -> int:
+        return self.stations.index(x)
+
+    def covers(self, load: Distributed, segment: Segment) -> bool:
+        return self.index(load.start) < segment.number <= self.index(load.end)
+
+    def beside(self, loads: list[Load], segment: Segment, x: Expr, left: bool) -> list[Load]:
+        """The loads on one side of a cut at `x` in `segment`, distributed ones ending at the cut."""
+        found: list[Load] = []
+        for load in loads:
+            if isinstance(load, Distributed) and self.covers(load, segment):
+                found.append(replace(load, end=x) if left else replace(load, start=x))
+            elif (self.index(_positions(load)[0]) < segment.number) == left:
+                found.append(load)
+        return found
+
+
+def _positions(load: Load) -> tuple[Expr, ...]:
+    return (load.start, load.end) if isinstance(load, Distributed) else (load.x,)
+
+
+def lay_out(scheme: Scheme, book: Notebook) -> Layout:
+    scheme = book.without_zeros(scheme)
+    _check(scheme, book)
+    loads = [
+        load
+        for load in scheme.loads
+        if load.size != ZERO and not (isinstance(load, Distributed) and book.sign(load.end - load.start) == 0)
+    ]
+    ends = list(accumulate((portion.length for portion in scheme.portions), lambda x, step: collect(x + step)))
+    points = [ZERO, scheme.length, *ends, *(point.x for point in scheme.supports), *(m.x for m in scheme.marks)]
+    points += [x for load in loads for x in _positions(load)]
+
+    station_of: dict[Expr, Expr] = {ZERO: ZERO}
+    ordered = sorted(dict.fromkeys(points), key=lambda x: (book.value(x), x != ZERO))
+    for before, point in pairwise(ordered):
+        station_of[point] = collect(point) if book.sign(collect(point - before)) else station_of[before]
+    stations = tuple(dict.fromkeys(station_of.values()))
+
+    def placed(load: Load) -> Load:
+        if isinstance(load, Distributed):
+            return replace(load, start=station_of[load.start], end=station_of[load.end])
+        return replace(load, x=station_of[load.x])
+
+    def portion_before(number: int) -> Portion | None:
+        reaching = (
+            p for p, end in zip(scheme.portions, ends, strict=True) if stations.index(station_of[end]) >= number
+        )
+        return next(reaching, None)
+
+    supports = sorted((replace(s, x=station_of[s.x]) for s in scheme.supports), key=lambda s: stations.index(s.x))
+    for first, second in pairwise(supports):
+        if first.x == second.x:
+            raise MechbankError(
+                f"supports {first.name} and {second.name} stand at the same point, so they act as one: "
+                "that is a mechanism, or else their reactions cannot be told apart",
+                second.place,
+            )
+    marks = tuple(replace(mark, x=station_of[mark.x]) for mark in scheme.marks)
+    segments = tuple(Segment(n, *pair, portion_before(n)) for n, pair in enumerate(pairwise(stations), start=1))
+    scheme = replace(scheme, supports=tuple(supports), loads=tuple(map(placed, loads)), marks=marks)
+    return Layout(scheme, stations, segments)
+
+
+def _check(scheme: Scheme, book: Notebook) -> None:
+    if book.sign(scheme.length) <= 0 or any(book.is_negative(portion.length) for portion in scheme.portions):
+        raise MechbankError(f"the {scheme.kind}'s length must be positive")
+    named = [(f"support {support.name}", support.x, support.place) for support in scheme.supports]
+    named += [(f"section {mark.name}", mark.x, mark.place) for mark in scheme.marks]
+    for load in scheme.loads:
+        named += [("the load", x, load.place) for x in _positions(load)]
+        if isinstance(load, Distributed) and book.is_negative(load.end - load.start):
+            raise MechbankError("the load ends before it starts: 'from' must be less than 'to'", load.place)
+    for what, x, place in named:
+        if book.value(x) < 0 or book.value(scheme.length - x) < 0:
+            extent = f"which runs from 0 to {book.value(scheme.length):g} m"
+            raise MechbankError(f"{what} at x = {book.value(x):g} m is off the {scheme.kind}, {extent}", place)
+
+
+def require_positive(book: Notebook, expr: Expr, what: str) -> Expr:
+    if book.sign(expr) <= 0:
+        names = f" ({', '.join(n)})" if (n := names_in(expr)) else ""
+        raise MechbankError(f"{what}{names} must be positive")
+    return expr

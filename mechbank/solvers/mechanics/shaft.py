@@ -1,0 +1,127 @@
+"""A round shaft in torsion: pulley torques, the torque diagram, shear stresses, angles of twist."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.units import KN_M, KW, MPA, RAD, read_unit
+from mechbank.language import phrase
+from mechbank.solvers.diagrams import Diagram, Piece
+from mechbank.solvers.formula.tree import ZERO, Constant, Expr, Name, largest_magnitude, split_sign, total
+from mechbank.solvers.mechanics.layout import Segment, require_positive
+from mechbank.solvers.mechanics.rod import RodSolver, axial_sum
+from mechbank.solvers.mechanics.scheme import Couple, Load, Portion, Pulley
+from mechbank.solvers.mechanics.statics import solved_for
+from mechbank.solvers.steps import Equation
+
+
+class ShaftSolver(RodSolver):
+    stages: ClassVar = {"torques": (), "stresses": ("torques",), "twist": ("torques",)}
+    component = "torque"
+    force_unit = KN_M
+    displacement_unit = RAD
+    modulus_name = "G"
+
+    def possible_stages(self) -> list[str]:
+        if not self.scheme.portions:
+            return ["torques"]
+        return ["stresses", "twist"] if self.scheme.stiffness else ["stresses"]
+
+    def section_constant(self, segment: Segment) -> Expr:
+        """One step serves all the segments that have the same section."""
+        portion = self.portion(segment)
+        alike = [s.number for s in self.layout.segments if _section(self.portion(s)) == _section(portion)]
+        uniform = len(alike) == len(self.layout.segments)
+        name = "J_p" if uniform else f"J_p{alike[0]}"
+        if not self.book.has_step(name):
+            formula = Constant("pi_32" if self.scheme.exact_pi else "k_Jp") * self.diameter_power(portion, 4)
+            label = phrase("polar_inertia") if uniform else phrase("polar_inertia_of", n=", ".join(map(str, alike)))
+            self.book.write(name, formula, read_unit("cm^4"), label)
+        return Name(name)
+
+    def torques(self) -> None:
+        book = self.book
+        book.state(phrase("convention_shaft"))
+        pulleys = sorted((load for load in self.loads if isinstance(load, Pulley)), key=lambda p: (p.balances, p.name))
+        self.loads = [load for load in self.loads if not isinstance(load, Pulley)]
+        balancing = [pulley for pulley in pulleys if pulley.balances]
+        if len(balancing) + bool(self.scheme.supports) > 1:
+            raise MechbankError("equilibrium gives one unknown: keep either the supports or one balancing pulley")
+
+        book.heading(phrase("heading_pulleys"))
+        torques = {
+            pulley: self._balancing_power(pulley, pulleys) if pulley.balances else pulley.size for pulley in pulleys
+        }
+        for pulley, power in torques.items():
+            self.loads.append(self._pulley_torque(pulley, power))
+        if self.scheme.supports:
+            book.state(phrase("convention_shaft_reactions"))
+            self.find_reactions("ΣT")
+        elif not balancing and book.sign(axial_sum(self.loads)):
+            raise MechbankError(
+                f"the shaft is a mechanism: its torques add up to {book.value(axial_sum(self.loads)) / 1000:g} kN*m, "
+                "not zero; add a fixed support, or a load of type 'balance'"
+            )
+        self.find_internal_forces("T")
+
+    def _balancing_power(self, pulley: Pulley, pulleys: list[Pulley]) -> Expr | None:
+        """Signed like the other powers. Where some load is given as a torque, there is none: torques are balanced."""
+        self.book.state(phrase("convention_balance", name=pulley.name))
+        if self.loads or len(pulleys) == 1:
+            return None
+        name, rest = f"P_{pulley.name}", total(other.size for other in pulleys if not other.balances)
+        equation = Equation("ΣP", rest + pulley.size * Name(name))
+        label = phrase("pulley_power", name=pulley.name)
+        return pulley.size * self.book.write(
+            name, solved_for(pulley.size, rest), KW, label, equation=equation, group="pulleys"
+        )
+
+    def _pulley_torque(self, pulley: Pulley, power: Expr | None) -> Load:
+        name = pulley_torque_name(self.scheme.torque_name, pulley)
+        label, sign, routes, equation = phrase("pulley_torque", name=pulley.name), split_sign(pulley.size)[0], [], None
+        if pulley.balances:
+            routes = [solved_for(pulley.size, axial_sum(self.loads))]
+        if power is None:
+            formula, equation = routes.pop(), Equation("ΣT", axial_sum(self.loads) + sign * Name(name))
+        else:
+            formula = split_sign(power)[1] / require_positive(self.book, self.scheme.speed or ZERO, "the speed 'omega'")
+        torque = self.book.write(
+            name, formula, self.force_unit, label, equation=equation, other_routes=tuple(routes), group="pulleys"
+        )
+        return Couple(pulley.x, sign * torque)
+
+    def stresses(self) -> None:
+        book, pieces = self.book, []
+        book.heading(phrase("heading_shear_stresses"))
+        for segment, ordinates in zip(self.layout.segments, self.ordinates, strict=True):
+            n, portion = segment.number, self.portion(segment)
+            size = self.diameter_power(portion, 3)
+            if portion.diameter and portion.bore != ZERO:
+                size = self.diameter_power(portion, 4) / portion.diameter
+            modulus = Constant("pi_16" if self.scheme.exact_pi else "k_Wp") * size
+            written = [
+                book.write(f"tau_{n}{end}", torque / modulus, MPA, phrase(f"shear_stress_{end}", n=n), group="tau")
+                for end, torque in ordinates
+            ]
+            pieces.append(Piece(written[0], written[-1]))
+        every = (stress for piece in pieces for stress in (piece.left, piece.right))
+        book.write("tau_max", largest_magnitude(every), MPA, phrase("shear_stress_max"), group="largest")
+        book.diagrams.append(Diagram("τ", MPA, tuple(pieces)))
+
+    def twist(self) -> None:
+        supports = self.scheme.supports
+        datum = phrase("datum_support", support=supports[0].name) if supports else phrase("datum_left_end")
+        self.book.state(phrase("convention_twist", datum=datum))
+        self.book.heading(phrase("heading_twist"))
+        deformations = self.find_deformations("dphi", "Δφ", self.layout.segments)
+        self.find_displacements("phi", "φ", "phi", deformations, leftward=-1)
+
+
+def pulley_torque_name(internal: str, pulley: Pulley) -> str:
+    """Pulleys take whichever of T and M the internal torque leaves free."""
+    return f"{'M' if internal == 'T' else 'T'}_{pulley.name}"
+
+
+def _section(portion: Portion) -> tuple[Expr | None, Expr]:
+    return portion.diameter, portion.bore

@@ -1,0 +1,137 @@
+"""Where a solver writes its steps, one after another."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, fields, is_dataclass, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.units import Unit, unit_of
+from mechbank.language import Text
+from mechbank.solvers.choices import AtMost, FirstAtLeast, Largest
+from mechbank.solvers.diagrams import Diagram, ShearDiagram
+from mechbank.solvers.formula.dimensions import dimension_of, require
+from mechbank.solvers.formula.evaluation import Value, evaluate
+from mechbank.solvers.formula.syntax import write
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, names_in, substitute
+from mechbank.solvers.steps import Quantity, Step
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Guard:
+    """Something that the numbers decided while the steps were written: which load comes first, whether Q crosses zero.
+
+    The same steps serve every variant for which all of their guards hold.
+    """
+
+    expr: Expr
+    signs: tuple[int, ...]
+
+    def holds(self, values: Mapping[str, Value]) -> Value:
+        sign = np.sign(evaluate(self.expr, values))
+        return sum(sign == allowed for allowed in self.signs) > 0
+
+
+def map_formulas(thing: T, change: Callable[[Expr], Expr]) -> T:
+    """A copy of nested dataclasses and tuples with every formula in them changed."""
+    changed: Any = thing
+    if isinstance(thing, Expr):
+        changed = change(thing)
+    elif isinstance(thing, tuple):
+        changed = tuple(map_formulas(item, change) for item in thing)
+    elif is_dataclass(thing) and not isinstance(thing, type | Unit | Text):
+        changed = replace(thing, **{f.name: map_formulas(getattr(thing, f.name), change) for f in fields(thing)})
+    return changed  # type: ignore[no-any-return]
+
+
+class Notebook:
+    """Works each step out for one sample variant as it is written, so that a solver can branch on the numbers."""
+
+    def __init__(self, known: Sequence[Quantity], values: Mapping[str, float]) -> None:
+        self.units = {quantity.name: quantity.unit for quantity in known}
+        self.values = dict(values)
+        self.steps: list[Step] = []
+        self.guards: dict[Guard, None] = {}
+        self.diagrams: list[Diagram | ShearDiagram] = []
+        self.conventions: dict[Text, None] = {}
+        """What the statement must tell the student for these steps to have one right answer: signs, directions."""
+        self._heading = Text()
+
+    def heading(self, text: Text) -> None:
+        self._heading = text
+
+    def state(self, convention: Text) -> None:
+        self.conventions[convention] = None
+
+    def has_step(self, name: str) -> bool:
+        return any(step.name == name for step in self.steps)
+
+    def add(self, step: Step) -> Name:
+        if step.name in self.units:
+            raise MechbankError(f"the name '{step.name}' is used for two quantities")
+        wanted = step.unit.dimension
+        if isinstance(step.rule, AtMost | Largest):
+            wanted = dimension_of(next((expr for expr in step.inputs if expr != ZERO), ZERO), self.units)
+        for expr in step.inputs:
+            require(expr, wanted, self.units)
+        self.values[step.name] = finite(step, step.value(self.values))
+        self.units[step.name] = step.unit
+        self.steps.append(replace(step, heading=self._heading) if self._heading else step)
+        self._heading = Text()
+        return Name(step.name)
+
+    def write(self, name: str, formula: Expr, unit: Unit | None, label: Text, **details: Any) -> Name:
+        """Add a formula step. With no unit given, it is the one made of kN and m that fits."""
+        unit = unit or unit_of(dimension_of(formula, self.units), "kN")
+        details.setdefault("obvious", formula == ZERO)
+        return self.add(Step(name, unit, label, inputs=(formula,), **details))
+
+    def value(self, expr: Expr) -> float:
+        """For error checks only: a decision that shapes the steps must go through `sign` or `is_negative`."""
+        dimension_of(expr, self.units)
+        value = float(evaluate(expr, self.values))
+        if not math.isfinite(value):
+            raise MechbankError(f"'{write(expr)}' has no value for these givens")
+        return value
+
+    def sign(self, expr: Expr) -> int:
+        sign = int(np.sign(self.value(expr)))
+        self._guard(expr, (sign,))
+        return sign
+
+    def is_negative(self, expr: Expr) -> bool:
+        negative = self.value(expr) < 0
+        self._guard(expr, (-1,) if negative else (0, 1))
+        return negative
+
+    def without_zeros(self, thing: T) -> T:
+        """A scheme with its zero givens struck out, so that they vanish from the figure and the questions."""
+
+        def zero_if_so(name: str) -> Expr | None:
+            if name not in self.values:
+                return None
+            self._guard(Name(name), (-1, 1) if self.values[name] else (0,))
+            return None if self.values[name] else ZERO
+
+        return map_formulas(thing, lambda expr: substitute(expr, zero_if_so))
+
+    def _guard(self, expr: Expr, signs: tuple[int, ...]) -> None:
+        if names_in(expr):
+            self.guards[Guard(expr, signs)] = None
+
+
+def finite(step: Step, value: Value) -> float:
+    if math.isfinite(value):
+        return float(value)
+    if isinstance(step.rule, FirstAtLeast):
+        raise MechbankError(f"{step.name}: even the table's last row, {step.rule.labels[-1]}, is too small")
+    raise MechbankError(
+        f"{step.name} = {write(step.formula)} has no value for these givens "
+        "(a division by zero, or a root of a negative number)"
+    )

@@ -1,0 +1,119 @@
+"""The step chain: a solution as a student would write it. Keys, solutions, questions and marks are all read off it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from mechbank.inputs.names import GREEK
+from mechbank.inputs.units import Unit
+from mechbank.language import Text
+from mechbank.solvers.choices import FirstAtLeast, Rule
+from mechbank.solvers.formula.evaluation import Value, evaluate
+from mechbank.solvers.formula.tree import Expr
+
+
+def default_symbol(name: str) -> str:
+    """``sigma_1L`` is σ with the subscript 1L, ``F1`` is F₁, and ``tau_allow`` is [τ]."""
+    base, _, index = re.sub(r"^([^\W\d_]+)(\d)", r"\1_\2", name).partition("_")
+    base = GREEK.get(base, base)
+    if index == "allow":
+        return f"[{base}]"
+    return f"{base}_{GREEK.get(index, index).replace('_', ',')}" if index else base
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A given; and what every step has too."""
+
+    name: str
+    unit: Unit
+    label: Text = field(default_factory=Text)
+    symbol: str = ""
+    """Letters, then a subscript after an underscore. By default it is made from the name."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "symbol", self.symbol or default_symbol(self.name))
+
+    def in_unit(self, value: float) -> float:
+        """An SI value in this quantity's unit, without the last digits' float noise."""
+        return float(f"{value / self.unit.scale:.12g}") + 0.0
+
+
+@dataclass(frozen=True)
+class Equation:
+    """The condition that a step was solved from, shown before it: ``ΣM_A = … = 0``."""
+
+    symbol: str
+    left_side: Expr
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step(Quantity):
+    inputs: tuple[Expr, ...]
+    """The formula; or, for a choice, what its rule reads."""
+    rule: Rule | None = None
+    other_routes: tuple[Expr, ...] = ()
+    """Other usual ways to the same value, which round differently. They may use later steps."""
+    equation: Equation | None = None
+    heading: Text = field(default_factory=Text)
+    """Set on the step that opens a stage of the solution."""
+    group: str = ""
+    """What kind of result this is, so that a task can ask for all of a kind; empty for mere working."""
+    obvious: bool = False
+    """Zero whatever the givens, or a repeat of another step: shown, but not worth a mark."""
+    asked: bool = False
+
+    @property
+    def formula(self) -> Expr:
+        return self.inputs[0]
+
+    def value(self, values: Mapping[str, Value]) -> Value:
+        inputs = [evaluate(expr, values) for expr in self.inputs]
+        return self.rule.pick(inputs) if self.rule else inputs[0]
+
+    def answer(self, value: float) -> float | str:
+        """What a student writes for this SI value: a number in the step's unit, or a table row's name."""
+        return self.rule.label(value) if isinstance(self.rule, FirstAtLeast) else self.in_unit(value)
+
+    @property
+    def answer_unit(self) -> Unit:
+        return Unit() if isinstance(self.rule, FirstAtLeast) else self.unit
+
+    def with_formulas(self, change: Callable[[Expr], Expr]) -> Step:
+        return replace(
+            self,
+            inputs=tuple(map(change, self.inputs)),
+            other_routes=tuple(map(change, self.other_routes)),
+            equation=self.equation and replace(self.equation, left_side=change(self.equation.left_side)),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Chain:
+    givens: tuple[Quantity, ...]
+    steps: tuple[Step, ...]
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {quantity.name: quantity for quantity in (*self.givens, *self.steps)}
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        return {name: quantity.unit for name, quantity in self.quantities.items()}
+
+    @cached_property
+    def asked(self) -> tuple[Step, ...]:
+        return tuple(step for step in self.steps if step.asked)
+
+    def evaluate(self, givens: Mapping[str, Value], instead: Mapping[str, Value] | None = None) -> dict[str, Value]:
+        """Every value in SI, from givens in their own units. Steps named in `instead` take that SI value."""
+        values = {given.name: givens[given.name] * given.unit.scale for given in self.givens}
+        with np.errstate(all="ignore"):
+            for step in self.steps:
+                values[step.name] = instead[step.name] if instead and step.name in instead else step.value(values)
+        return values
