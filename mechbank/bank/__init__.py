@@ -1,0 +1,1 @@
+"""The self-test questions, a YAML file a topic."""

@@ -1,0 +1,1 @@
+"""All that is written: Moodle XML, GIFT, PDF, HTML, spreadsheets and figures."""

@@ -1,0 +1,1 @@
+"""Random variants and self-tests, and issuing them to a roster."""

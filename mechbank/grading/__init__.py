@@ -1,0 +1,1 @@
+"""Reading submissions and marking them."""

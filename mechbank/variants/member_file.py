@@ -1,0 +1,82 @@
+"""A file with one beam, bar or shaft in plain numbers, made into a task of one variant."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from mechbank.inputs.fields import Field
+from mechbank.inputs.units import DEG, KN, KN_M, KN_PER_M, KW, MM, MM2, RAD_PER_S, Unit
+from mechbank.language import phrase
+from mechbank.solvers.formula.evaluation import evaluate
+from mechbank.solvers.formula.linear import split_angle
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, number, split_sign
+from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load, Portion
+from mechbank.variants.problem import PartPlan
+from mechbank.variants.scheme_file import STIFFNESS, read_scheme
+from mechbank.variants.task import Given, SchemeSource, TableEntry, Task
+
+
+def read_member(task_id: str, file: Field) -> Task:
+    """Loads and sections become givens (F1, q1, M1…), so that the solution has formulas and ``--set`` has names."""
+    scheme = read_scheme(file, {})
+    namer = _Namer(scheme.kind, "M" if scheme.torque_name == "T" else "T")
+    key, unit = STIFFNESS[scheme.kind]
+    named = replace(
+        scheme,
+        loads=tuple(map(namer.load, scheme.loads)),
+        portions=tuple(map(namer.portion, scheme.portions)),
+        stiffness=scheme.stiffness and namer.given(key, scheme.stiffness, unit),
+        speed=scheme.speed and namer.given("omega", scheme.speed, RAD_PER_S),
+    )
+    table = {"": TableEntry(SchemeSource("", file), namer.values)}
+    return Task(task_id, phrase(scheme.kind), tuple(namer.givens), lambda _: [(PartPlan(), named)], table)
+
+
+class _Namer:
+    def __init__(self, kind: str, couple_letter: str) -> None:
+        self.kind = kind
+        self.couple_letter = couple_letter
+        self.givens: list[Given] = []
+        self.values: dict[str, float] = {}
+        self.counts: Counter[str] = Counter()
+        self.sizes: dict[tuple[str, Expr], Expr] = {}
+
+    def given(self, name: str, literal: Expr, unit: Unit) -> Expr:
+        self.givens.append(given := Given(name, unit))
+        self.values[name] = given.in_unit(float(evaluate(literal, {})))
+        return Name(name)
+
+    def numbered(self, letter: str, literal: Expr, unit: Unit) -> Expr:
+        sign, size = split_sign(literal)
+        self.counts[letter] += 1
+        return sign * self.given(f"{letter}{self.counts[letter]}", size, unit)
+
+    def load(self, load: Load) -> Load:
+        if isinstance(load, Force):
+            turns, sign, rest = split_angle(load.angle)
+            marked = ZERO if rest == ZERO else self.numbered("alpha", rest, DEG)
+            return replace(load, size=self.numbered("F", load.size, KN), angle=number(90 * turns, DEG) + sign * marked)
+        if isinstance(load, Distributed):
+            letter, unit = ("t", KN) if self.kind == "shaft" else ("q", KN_PER_M)
+        elif isinstance(load, Couple):
+            letter, unit = self.couple_letter, KN_M
+        elif load.balances:
+            return load
+        else:
+            sign, size = split_sign(load.size)
+            return replace(load, size=sign * self.given(f"P{load.name}", size, KW))
+        return replace(load, size=self.numbered(letter, load.size, unit))
+
+    def portion(self, portion: Portion) -> Portion:
+        def size(letter: str, literal: Expr, unit: Unit) -> Expr:
+            if (letter, literal) not in self.sizes:
+                self.sizes[letter, literal] = self.numbered(letter, literal, unit)
+            return self.sizes[letter, literal]
+
+        return replace(
+            portion,
+            area=portion.area and size("A", portion.area, MM2),
+            diameter=portion.diameter and size("d", portion.diameter, MM),
+            bore=ZERO if portion.bore == ZERO else size("b", portion.bore, MM),
+        )

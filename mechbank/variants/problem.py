@@ -1,0 +1,130 @@
+"""A problem is a task on one scheme, solved in symbols: the chain, and what is needed to draw and word it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from mechbank.inputs.errors import MechbankError, choices_hint, located
+from mechbank.inputs.fields import Field
+from mechbank.language import Text
+from mechbank.solvers.diagrams import Diagram, ShearDiagram
+from mechbank.solvers.formula.evaluation import Value
+from mechbank.solvers.formula.tree import Expr, Name, substitute
+from mechbank.solvers.mechanics import SOLVERS
+from mechbank.solvers.mechanics.layout import Layout
+from mechbank.solvers.mechanics.scheme import Scheme
+from mechbank.solvers.mechanics.statics import Reaction
+from mechbank.solvers.notebook import Guard, Notebook, map_formulas
+from mechbank.solvers.steps import Chain, Quantity, Step
+from mechbank.variants.step_file import Instruction
+
+# Results that exist only for some schemes, so asking for them is no mistake where there is none.
+_GROUPS = (
+    *("reactions", "pulleys", "Q", "M", "N", "T", "sigma", "tau", "u", "phi", "largest", "critical", "areas"),
+    *("deformations", "marked", "deflections"),
+)
+
+
+@dataclass(frozen=True)
+class PartPlan:
+    """What a task says to do with one of its members, whatever the scheme."""
+
+    name: str = ""
+    """Goes before the names of the part's steps, ``II.M_max``; empty in a task of one part."""
+    title: Text = Text()
+    text: Text = Text()
+    member: Field | None = None
+    """The fields that all of its schemes share."""
+    instructions: tuple[Instruction, ...] = ()
+    """With none, the solver does all that the scheme allows."""
+    ask: tuple[Field, ...] | None = None
+    """Names of steps and of groups of steps. With none, every result is asked, obvious ones too."""
+
+
+@dataclass(frozen=True)
+class Part:
+    plan: PartPlan
+    steps: tuple[Step, ...]
+    layout: Layout | None
+    reactions: tuple[tuple[Reaction, Step], ...]
+    diagrams: tuple[Diagram | ShearDiagram, ...]
+    conventions: tuple[Text, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    chain: Chain
+    parts: tuple[Part, ...]
+    guards: tuple[Guard, ...]
+
+    def fits(self, values: Mapping[str, Value]) -> bool:
+        return all(guard.holds(values) for guard in self.guards)
+
+
+def build_problem(
+    givens: Sequence[Quantity], sample: Mapping[str, float], members: Sequence[tuple[PartPlan, Scheme | None]]
+) -> Problem:
+    """Write the steps, taking every decision as the `sample` givens (in their own units) would have it."""
+    values = {given.name: sample[given.name] * given.unit.scale for given in givens}
+    parts: list[Part] = []
+    steps: list[Step] = []
+    guards: list[Guard] = []
+    for plan, scheme in members:
+        book = Notebook([*givens, *steps], values)
+        part, part_guards = _solve_part(plan, scheme, book)
+        values |= {step.name: book.values[local.name] for step, local in zip(part.steps, book.steps, strict=True)}
+        parts.append(part)
+        steps += part.steps
+        guards += part_guards
+    return Problem(Chain(tuple(givens), tuple(steps)), tuple(parts), tuple(dict.fromkeys(guards)))
+
+
+def _solve_part(plan: PartPlan, scheme: Scheme | None, book: Notebook) -> tuple[Part, tuple[Guard, ...]]:
+    solver = SOLVERS[scheme.kind](scheme, book) if scheme else None
+    stages = solver.possible_stages() if solver else []
+    for instruction in plan.instructions or [Instruction(stage, "") for stage in stages]:
+        with located(instruction.place):
+            if isinstance(instruction.action, Step):
+                book.add(instruction.action)
+            elif isinstance(instruction.action, ShearDiagram):
+                for expr in (instruction.action.diameter, instruction.action.bore, instruction.action.stress):
+                    book.value(expr)
+                book.diagrams.append(instruction.action)
+            elif solver:
+                solver.solve(instruction.action)
+            else:
+                raise MechbankError("'solve' needs a beam, bar or shaft: give the task a 'member' or 'schemes'")
+
+    names = {step.name: f"{plan.name}.{step.name}" if plan.name else step.name for step in book.steps}
+
+    def qualified(expr: Expr) -> Expr:
+        return substitute(expr, lambda name: Name(names[name]) if name in names else None) if plan.name else expr
+
+    asked = _asked(plan, book.steps)
+    steps = {
+        step.name: replace(step.with_formulas(qualified), name=names[step.name], asked=step.name in asked)
+        for step in book.steps
+    }
+    part = Part(
+        plan,
+        tuple(steps.values()),
+        map_formulas(solver.layout, qualified) if solver else None,
+        tuple((reaction, steps[reaction.name]) for reaction in solver.unknowns) if solver else (),
+        map_formulas(tuple(book.diagrams), qualified),
+        tuple(book.conventions),
+    )
+    return part, map_formulas(tuple(book.guards), qualified)
+
+
+def _asked(plan: PartPlan, steps: Sequence[Step]) -> set[str]:
+    if plan.ask is None:
+        written = {item.action.name for item in plan.instructions if isinstance(item.action, Step)}
+        return {step.name for step in steps if step.group or step.name in written}
+    asked = set()
+    names = [step.name for step in steps]
+    for field in plan.ask:
+        if (wanted := field.string()) not in (*names, *_GROUPS):
+            field.fail(f"'{wanted}' is neither a step nor a group of steps; {choices_hint(wanted, (*_GROUPS, *names))}")
+        asked |= {step.name for step in steps if step.name == wanted or (step.group == wanted and not step.obvious)}
+    return asked

@@ -1,0 +1,50 @@
+title: {uk: Розтяг і стиск ступінчастого бруса, en: A stepped bar in tension and compression}
+text:
+  uk: Ступінчастий брус навантажено вздовж осі силами $F1$, $F2$ і розподіленим навантаженням $q$. Побудуйте епюри поздовжніх сил $N$ і нормальних напружень $sigma$, знайдіть переміщення перерізу n–n, визначте небезпечну ділянку й перевірте міцність бруса. Знайдіть також найменший діаметр круглого перерізу, за якого небезпечна ділянка міцна. Власну вагу не враховуйте.
+  en: A stepped bar is loaded along its axis by the forces $F1$, $F2$ and a distributed load $q$. Draw the diagrams of the axial force $N$ and the normal stress $sigma$, find the displacement of section n–n, find the critical segment and check the bar's strength. Also find the least diameter of a round section that makes the critical segment strong enough. Neglect the bar's own weight.
+source:
+  uk: "Інженерна механіка: практикум. ТДАТУ, Мелітополь, 2021. Додаток А, задача 2, таблиця 2.1"
+  en: "Engineering Mechanics: a Practical Course (in Ukrainian). TDATU, Melitopol, 2021. Appendix A, task 2, table 2.1"
+note:
+  uk: Схеми складено для mechbank, тож ключ відповідає нашим аркушам, а не рисункам друкованого посібника. У таблиці 2.1 немає $sigma_allow$; узято 100 МПа, як у прикладі 4.1. Найменший діаметр питаємо завжди, щоб саме запитання не підказувало висновку про міцність.
+  en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. Table 2.1 gives no $sigma_allow$; it is taken as 100 MPa, as in example 4.1. The least diameter is always asked, so that the question does not give the strength verdict away.
+
+givens:
+  a: {unit: m, above: 0}
+  F1: {unit: kN}
+  F2: {unit: kN}
+  q: {unit: kN/m}
+  A: {unit: cm^2, above: 0}
+  E: {unit: MPa, above: 0}
+  sigma_allow: {unit: MPa, above: 0, value: 100}
+
+table:
+  columns: [a, F1, F2, q, A, E]
+  rows:
+    1: [1, 10, 15, 5, 10, 2.1e5]
+    2: [2, 15, 20, 7, 12, 2.2e5]
+    3: [1, 20, 25, 10, 14, 2.3e5]
+    4: [2, 25, 30, 6, 16, 2.4e5]
+    5: [2, 30, 34, 8, 18, 2.5e5]
+    6: [1, 35, 36, 12, 20, 2.6e5]
+    7: [1, 40, 40, 14, 22, 2.7e5]
+    8: [1, 45, 42, 20, 24, 2.8e5]
+    9: [1, 50, 44, 22, 26, 2.9e5]
+    0: [1, 55, 46, 24, 28, 3.0e5]
+
+member: {kind: bar, E: E}
+steps:
+  - solve: stresses
+  - solve: marked_sections
+  - name: strong
+    heading: {uk: Перевірка міцності, en: Strength check}
+    holds: sigma_max <= sigma_allow
+    label: {uk: "Чи виконується умова міцності?", en: "Is the strength condition met?"}
+  - solve: critical_segment
+  - name: d_min
+    formula: sqrt(4*N_crit/(pi*sigma_allow))
+    unit: mm
+    label: {uk: Найменший діаметр небезпечної ділянки (без округлення), en: Least diameter of the critical segment (not rounded)}
+ask: [N, sigma, sigma_max, marked, strong, segment, d_min]
+
+# Schemes 1 and 2 are the manual's worked examples.

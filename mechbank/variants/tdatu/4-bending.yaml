@@ -1,0 +1,85 @@
+title: {uk: Згин балок, en: Beams in bending}
+text:
+  uk: Дві балки навантажено силою $F$, парою сил із моментом $M$ і рівномірно розподіленим навантаженням $q$. Власну вагу не враховуйте.
+  en: Two beams carry a force $F$, a couple $M$ and a uniform load $q$. Neglect their own weight.
+source:
+  uk: "Інженерна механіка: практикум. ТДАТУ, Мелітополь, 2021. Додаток А, задача 4, таблиця 4.1"
+  en: "Engineering Mechanics: a Practical Course (in Ukrainian). TDATU, Melitopol, 2021. Appendix A, task 4, table 4.1"
+note:
+  uk: Схеми складено для mechbank, тож ключ відповідає нашим аркушам, а не рисункам друкованого посібника. Розрахунок із точним коефіцієнтом π/32 теж зараховується. Перевантаження двотавра не допускається.
+  en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. Work with the exact factor π/32 is accepted too. No overstress of the I-beam is allowed.
+
+givens:
+  M: {unit: kN*m}
+  F: {unit: kN}
+  q: {unit: kN/m}
+  a: {unit: m, above: 0}
+  sigma_allow: {unit: MPa, above: 0}
+
+table:
+  columns: [M, F, q, a, sigma_allow]
+  rows:
+    1: [14, 11, 17, 1, 140]
+    2: [23, 5, 12, 2, 160]
+    3: [13, 20, 18, 1, 120]
+    4: [20, 8, 20, 2, 160]
+    5: [18, 12, 28, 1, 140]
+    6: [21, 6, 15, 2, 180]
+    7: [28, 15, 8, 1, 160]
+    8: [16, 21, 9, 2, 120]
+    9: [17, 7, 13, 1, 140]
+    0: [18, 22, 20, 2, 180]
+
+parts:
+  I:
+    title: {uk: Балка I (консольна), en: Beam I (cantilever)}
+    text:
+      uk: Побудуйте епюри поперечних сил $Q$ і згинальних моментів $M$.
+      en: Draw the diagrams of the shear force $Q$ and the bending moment $M$.
+    member: {kind: beam}
+    steps: [{solve: diagrams}]
+    ask: [Q, M]
+  II:
+    title: {uk: Балка II (на двох опорах), en: Beam II (on two supports)}
+    text:
+      uk: Знайдіть реакції опор і побудуйте епюри $Q$ та $M$. З умови міцності доберіть круглий переріз ($W_x = 0.1*d^3$), прямокутний ($h = 2*b$) і найменший двотавр за ГОСТ 8239 (з номерами 18а–30а), який не буде перевантажений. Розміри $d$ і $b$ округліть угору до кратних 5 мм.
+      en: Find the reactions and draw the $Q$ and $M$ diagrams. Size for strength a round section ($W_x = 0.1*d^3$), a rectangle ($h = 2*b$), and the smallest I-beam of GOST 8239 (numbers 18a–30a included) that is not overstressed. Round $d$ and $b$ up to a multiple of 5 mm.
+    member: {kind: beam}
+    steps:
+      - solve: diagrams
+      - name: W_min
+        heading: {uk: Добір перерізів, en: Sizing the sections}
+        formula: M_max/sigma_allow
+        unit: cm^3
+        label: {uk: Потрібний момент опору, en: Section modulus needed}
+      - name: d_min
+        formula: cbrt(W_min/k_W)
+        unit: mm
+        label: {uk: Потрібний діаметр круглого перерізу, en: Diameter needed for a round section}
+      - name: d
+        round_up: d_min
+        to: 5
+        unit: mm
+        label: {uk: Прийнятий діаметр, en: Adopted diameter}
+      - name: b_min
+        formula: cbrt(3*W_min/2)
+        unit: mm
+        label: {uk: Потрібна ширина прямокутного перерізу, en: Width needed for the rectangle}
+      - name: b
+        round_up: b_min
+        to: 5
+        unit: mm
+        label: {uk: Прийнята ширина, en: Adopted width}
+      - name: h
+        formula: 2*b
+        unit: mm
+        label: {uk: Прийнята висота, en: Adopted height}
+      - name: I_beam
+        at_least: W_min
+        table: i_beams
+        column: W_x
+        unit: cm^3
+        label: {uk: Номер двотавра, en: I-beam number}
+    ask: [reactions, Q, M, M_max, W_min, d_min, d, b_min, b, h, I_beam]
+
+# Scheme 1 holds the manual's two worked examples.
