@@ -1,0 +1,99 @@
+"""What a page says, apart from its format. The same blocks become PDF, HTML and plain text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from mechbank.exporters.figures.canvas import Picture
+from mechbank.exporters.maths.boxes import Box
+from mechbank.exporters.maths.typeset import in_symbols, inline
+from mechbank.inputs.errors import MechbankError
+from mechbank.language import Language
+from mechbank.solvers.steps import Quantity
+
+
+@dataclass(frozen=True)
+class Strong:
+    text: str
+
+
+@dataclass(frozen=True)
+class Code:
+    text: str
+
+
+@dataclass(frozen=True)
+class Markup:
+    """Goes into HTML as it is: a Moodle wildcard or answer field. Never a user's text."""
+
+    html: str
+
+
+Inline = str | Box | Strong | Code | Markup | Picture
+Line = Sequence[Inline]
+
+
+@dataclass(frozen=True)
+class Heading:
+    line: Line
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    line: Line
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Working:
+    """One step of a solution: what is found, then its lines of mathematics."""
+
+    label: Line
+    lines: Sequence[Box]
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Side by side where they fit."""
+
+    pictures: Sequence[Picture]
+
+
+@dataclass(frozen=True)
+class Table:
+    header: Sequence[str]
+    rows: Sequence[Sequence[Line]]
+    widths: Sequence[float] = ()
+    """On paper, in mm: 0 fits the content, and -1 takes what is left."""
+
+
+@dataclass(frozen=True)
+class Together:
+    """Blocks that a page break must not part."""
+
+    blocks: Sequence[Block]
+
+
+Block = Heading | Paragraph | Working | Figures | Table | Together
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """Starts a page, numbers its pages from 1, and names itself at the foot of each."""
+
+    title: str
+    blocks: Sequence[Block]
+
+
+def rich(text: str, lang: Language, quantities: Mapping[str, Quantity] | None = None) -> list[Inline]:
+    """Text with its ``$formulas$`` typeset. Dollar signs around anything else stay as they are."""
+    line: list[Inline] = []
+    for index, piece in enumerate(re.split(r"\$([^$\n]+)\$", text)):
+        try:
+            line.append(inline(piece, in_symbols(lang, quantities)) if index % 2 else piece)
+        except MechbankError:
+            line.append(f"${piece}$")
+    return [piece for piece in line if piece != ""]

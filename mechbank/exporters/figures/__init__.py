@@ -1,0 +1,1 @@
+"""Figures as SVG, drawn from the same schemes and steps that give the answers."""

@@ -1,0 +1,1 @@
+"""Mathematics for people: formulas become boxes, and boxes are printed as text, HTML, TeX, Typst or MathML."""

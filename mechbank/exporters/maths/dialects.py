@@ -1,0 +1,199 @@
+"""Boxes printed for each destination. Whatever came from a user is escaped here."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from html import escape
+from typing import Literal, NamedTuple
+
+from mechbank.exporters.maths.boxes import (
+    MINUS,
+    Box,
+    Digits,
+    Fenced,
+    Over,
+    Raised,
+    Root,
+    Row,
+    Sign,
+    Symbol,
+    Word,
+)
+from mechbank.inputs.names import GREEK
+from mechbank.inputs.units import FROM_SUPERSCRIPT, TO_SUPERSCRIPT
+
+_RADICALS = {2: "√", 3: "∛", 4: "∜"}
+_TEX = {letter: f"\\{name} " for name, letter in GREEK.items()} | {
+    "π": r"\pi ", "Σ": r"\Sigma ", "φ": r"\varphi ", "ε": r"\varepsilon ", "′": "'", MINUS: "-", "·": r"\cdot ",
+    "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "≈": r"\approx ", "<": r"\lt ", ">": r"\gt ", "°": r"^\circ ", " ": r"\,",
+    "%": r"\%", "→": r"\to ",
+}  # fmt: skip
+_TYPST = {MINUS: "-", "·": "dot", " ": "thin", "°": "degree", "′": "prime", "<": "lt", ">": "gt"}
+
+
+class Run(NamedTuple):
+    """A piece of one-line mathematics in one style."""
+
+    text: str
+    italic: bool = False
+    level: Literal["", "sub", "sup"] = ""
+
+
+def runs(box: Box) -> list[Run]:
+    """On one line, with slashes for fractions: for figures, plain text and HTML without a maths engine."""
+    match box:
+        case Symbol(letters, subscript):
+            pieces = [Run(piece, piece.isalpha() and piece not in "ΣΔ") for piece in re.findall(r"[ΣΔ]|.", letters)]
+            return [*pieces, Run(subscript, level="sub")] if subscript else pieces
+        case Digits(text) | Word(text) | Sign(text, False):
+            return [Run(text.replace(" ", "\u00a0"))]
+        case Sign(text):
+            return [Run(f" {text} ")]
+        case Row(items):
+            return [run for item in items for run in runs(item)]
+        case Over(upper, lower):
+            is_sum = isinstance(upper, Row) and any(isinstance(i, Sign) and i.spaced for i in upper.items)
+            return [*runs(Fenced(upper) if is_sum else upper), Run("/"), *runs(_grouped(lower))]
+        case Raised(base, exponent):
+            return [*runs(base), Run(plain(exponent), level="sup")]
+        case Root(radicand, degree):
+            return [Run(_RADICALS[degree]), *runs(_grouped(radicand))]
+        case Fenced(inner, fences):
+            return [Run(fences[0]), *runs(inner), Run(fences[1])]
+    raise TypeError(box)
+
+
+def _grouped(box: Box) -> Box:
+    return Fenced(box) if isinstance(box, Row | Over) else box
+
+
+def plain(box: Box) -> str:
+    def text(run: Run) -> str:
+        if run.level == "sup":
+            whole = run.text.replace(MINUS, "-")
+            return whole.translate(TO_SUPERSCRIPT) if re.fullmatch(r"-?\d+", whole) else f"^({run.text})"
+        return f"_{run.text}" if run.level else run.text.replace("\u00a0", " ")
+
+    return "".join(map(text, runs(box)))
+
+
+def html(box: Box) -> str:
+    tagged = ((run.level or ("i" if run.italic else ""), escape(run.text)) for run in runs(box))
+    return "".join(f"<{tag}>{text}</{tag}>" if tag else text for tag, text in tagged).replace("</i><i>", "")
+
+
+def is_flat(box: Box) -> bool:
+    """Whether it reads well on one line."""
+    match box:
+        case Row(items):
+            return all(map(is_flat, items))
+        case Fenced(inner) | Raised(inner):
+            return is_flat(inner)
+    return not isinstance(box, Over | Root)
+
+
+def tex(box: Box) -> str:
+    """Braces are padded, so that Moodle takes none of them for a wildcard."""
+    match box:
+        case Symbol(letters, subscript):
+            return _tex_letters(letters) + (f"_{{\\mathrm{{ {_tex_letters(subscript)} }}}}" if subscript else " ")
+        case Digits(text):
+            return text.replace(",", "{,}")
+        case Word(text):
+            return "".join(
+                f"^{{ {piece.translate(FROM_SUPERSCRIPT)} }}" if index % 2 else _tex_text(piece)
+                for index, piece in enumerate(re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", text))
+            )
+        case Sign(text):
+            return _TEX.get(text, text)
+        case Row(items):
+            return "".join(map(tex, items))
+        case Over(upper, lower):
+            return f"\\dfrac{{ {tex(upper)} }}{{ {tex(lower)} }}"
+        case Raised(base, exponent):
+            return f"{tex(base)}^{{ {tex(exponent).replace('dfrac', 'frac')} }}"
+        case Root(radicand, degree):
+            return f"\\sqrt{f'[{degree}]' if degree > 2 else ''}{{ {tex(radicand)} }}"
+        case Fenced(inner, fences):
+            return f"\\left{fences[0]}{tex(inner)}\\right{fences[1]}"
+    raise TypeError(box)
+
+
+def _tex_letters(text: str) -> str:
+    pieces = re.findall(r"[а-яіїєґА-ЯІЇЄҐ]+|.", text)
+    return "".join(_TEX.get(p) or (p if re.fullmatch(r"[A-Za-z0-9,\[\]]", p) else _tex_text(p)) for p in pieces)
+
+
+def _tex_text(text: str) -> str:
+    safe = re.sub(r"[\\{}$<>&#]", "", text)
+    return f"\\text{{{safe}}}" if safe else ""
+
+
+def typst(box: Box) -> str:
+    """For Typst's maths mode, with ``dc`` defined as a decimal comma."""
+    match box:
+        case Symbol():
+            return _typst_symbol(box)
+        case Digits(text):
+            return text.replace(",", " dc ")
+        case Word(text):
+            return f"word({_quoted(text)})"
+        case Sign(text):
+            return _TYPST.get(text) or (f"\\{text}" if text in ",;" else text)
+        case Row(items):
+            return " ".join(map(typst, items))
+        case Over(upper, lower):
+            return f"display(frac({typst(upper)}, {typst(lower)}))"
+        case Raised(base, exponent):
+            return f"attach({typst(base)}, tr: {typst(exponent).replace('display(', 'script(')})"
+        case Root(radicand, degree):
+            return f"root({degree}, {typst(radicand)})" if degree > 2 else f"sqrt({typst(radicand)})"
+        case Fenced(inner, fences):
+            return f"abs({typst(inner)})" if fences == "||" else f"({typst(inner)})"
+    raise TypeError(box)
+
+
+@lru_cache(maxsize=2048)
+def _typst_symbol(box: Symbol) -> str:
+    def letter(char: str) -> str:
+        if re.fullmatch("[A-Za-z0-9Α-ω]", char):
+            return char
+        return _TYPST.get(char) or (f"\\{char}" if char in "[]" else f"word({_quoted(char)})")
+
+    letters = " ".join(map(letter, box.letters)) or '""'
+    return f"attach({letters}, br: word({_quoted(box.subscript)}))" if box.subscript else letters
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def mathml(box: Box) -> str:
+    """The content of a ``<math>`` element."""
+    match box:
+        case Symbol(letters, subscript):
+            base = "".join(f"<mi>{escape(char)}</mi>" for char in letters)
+            return f"<msub><mrow>{base}</mrow><mtext>{escape(subscript)}</mtext></msub>" if subscript else base
+        case Digits(text):
+            return f"<mn>{text}</mn>"
+        case Word(text):
+            return f"<mtext>{escape(text)}</mtext>"
+        case Sign(" "):
+            return '<mspace width="0.2em"></mspace>'
+        case Sign(text, spaced):
+            tight = "" if spaced else ' lspace="0" rspace="0"'
+            return f"<mo{tight}>{escape(text)}</mo>"
+        case Row(items):
+            return "".join(map(mathml, items))
+        case Over(upper, lower):
+            return f"<mfrac><mrow>{mathml(upper)}</mrow><mrow>{mathml(lower)}</mrow></mfrac>"
+        case Raised(base, exponent):
+            return f"<msup><mrow>{mathml(base)}</mrow><mrow>{mathml(exponent)}</mrow></msup>"
+        case Root(radicand, 2):
+            return f"<msqrt>{mathml(radicand)}</msqrt>"
+        case Root(radicand, degree):
+            return f"<mroot><mrow>{mathml(radicand)}</mrow><mn>{degree}</mn></mroot>"
+        case Fenced(inner, fences):
+            return f"<mrow><mo>{fences[0]}</mo>{mathml(inner)}<mo>{fences[1]}</mo></mrow>"
+    raise TypeError(box)

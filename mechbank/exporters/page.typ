@@ -1,0 +1,68 @@
+// Lays out the blocks of document.py. They arrive as JSON, so users' text is never read as markup.
+#let data = json(bytes(sys.inputs.data))
+#let pictures = data.pictures.map(p => (..p, bytes: bytes(p.svg)))
+#let scope = (dc: math.class("normal", ","), word: text => math.class("normal", math.upright(text)))
+#let maths(source) = eval(source, mode: "math", scope: scope)
+#let unit = 0.24mm
+
+#set document(title: data.title, date: none)
+#set text(font: "Libertinus Serif", size: 10.5pt, lang: data.lang)
+#set par(leading: 0.55em, spacing: 0.75em)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
+#show heading: set block(above: 1.1em, below: 0.65em)
+#show heading.where(level: 1): set text(size: 15pt)
+#show heading.where(level: 2): set text(size: 12.5pt)
+#show heading.where(level: 3): set text(size: 11pt)
+#show heading.where(level: 4): set text(size: 10.5pt, weight: "regular", style: "italic")
+
+#let picture(index, scale: 1) = {
+  let p = pictures.at(index)
+  box(image(p.bytes, format: "svg", width: p.width * unit * scale, alt: p.alt))
+}
+
+#let line(pieces) = for piece in pieces {
+  if type(piece) == str { piece }
+  else if "maths" in piece { maths(piece.maths) }
+  else if "strong" in piece { strong(piece.strong) }
+  else if "code" in piece { text(font: "DejaVu Sans Mono", size: 0.85em, piece.code) }
+  else { box(baseline: 45%, picture(piece.picture)) }
+}
+
+#let blocks(items) = for item in items {
+  if item.kind == "heading" {
+    heading(level: item.level, bookmarked: item.level < 3, line(item.line))
+  } else if item.kind == "paragraph" {
+    par(justify: true, text(size: if item.small { 9pt } else { 1em }, line(item.line)))
+  } else if item.kind == "working" {
+    block(breakable: false, above: 0.8em, below: 0.8em, {
+      if item.label.len() > 0 { par(text(size: 9pt, fill: luma(70), line(item.label))) }
+      set text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
+      for source in item.lines { pad(left: 5mm, par(hanging-indent: 5mm, maths(source))) }
+    })
+  } else if item.kind == "figures" {
+    let width = item.pictures.map(index => pictures.at(index).width * unit + 4mm).sum()
+    let height = calc.max(..item.pictures.map(index => pictures.at(index).height * unit))
+    let scale = calc.min(1, 178mm / width, 235mm / height)
+    align(center, block(breakable: false, stack(dir: ltr, spacing: 3mm * scale, ..item.pictures.map(picture.with(scale: scale)))))
+  } else if item.kind == "table" {
+    set text(size: 9.5pt)
+    table(
+      columns: item.widths.map(width => if width == 0 { auto } else if width < 0 { 1fr } else { width * 1mm }),
+      stroke: 0.4pt + luma(150),
+      inset: (x: 4pt, y: 3.6pt),
+      align: horizon,
+      ..if item.header.len() > 0 { (table.header(..item.header.map(strong)),) },
+      ..item.rows.map(row => row.map(line)).join(),
+    )
+  } else {
+    block(breakable: false, width: 100%, blocks(item.blocks))
+  }
+}
+
+#for chapter in data.chapters {
+  let footer = context text(size: 8.5pt, fill: luma(90), [#chapter.title #h(1fr) #counter(page).display()])
+  page(paper: "a4", margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: footer, {
+    counter(page).update(1)
+    blocks(chapter.blocks)
+  })
+}

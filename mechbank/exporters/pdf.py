@@ -1,0 +1,89 @@
+"""Documents as PDF, through Typst and its embedded fonts."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from mechbank.exporters.document import (
+    Block,
+    Chapter,
+    Code,
+    Figures,
+    Heading,
+    Inline,
+    Line,
+    Paragraph,
+    Strong,
+    Table,
+    Together,
+    Working,
+)
+from mechbank.exporters.figures.canvas import Picture
+from mechbank.exporters.maths import dialects
+from mechbank.exporters.maths.boxes import Box
+from mechbank.language import Language
+
+
+def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
+    encoder = _Encoder()
+    data = {
+        "title": title,
+        "lang": lang,
+        "chapters": [{"title": c.title, "blocks": list(map(encoder.block, c.blocks))} for c in chapters],
+        "pictures": [{"svg": p.svg, "width": p.width, "height": p.height, "alt": p.alt} for p in encoder.pictures],
+    }
+    inputs = {"data": json.dumps(data, ensure_ascii=False)}
+    return bytes(_compiler().compile(format="pdf", sys_inputs=inputs, pdf_tags=False))
+
+
+@cache
+def _compiler() -> Any:
+    import typst
+
+    return typst.Compiler(Path(__file__).with_name("page.typ").read_bytes(), ignore_system_fonts=True)
+
+
+class _Encoder:
+    def __init__(self) -> None:
+        self.pictures: dict[Picture, int] = {}
+
+    def block(self, block: Block) -> dict[str, Any]:
+        match block:
+            case Heading(line, level):
+                return {"kind": "heading", "line": self.line(line), "level": level}
+            case Paragraph(line, small):
+                return {"kind": "paragraph", "line": self.line(line), "small": small}
+            case Working(label, lines):
+                return {"kind": "working", "label": self.line(label), "lines": list(map(dialects.typst, lines))}
+            case Figures(pictures):
+                return {"kind": "figures", "pictures": list(map(self.picture, pictures))}
+            case Table(header, rows, widths):
+                cells = [list(map(self.line, row)) for row in rows]
+                widths = widths or [0] * len(header or rows[0])
+                return {"kind": "table", "header": header, "rows": cells, "widths": widths}
+            case Together(blocks):
+                return {"kind": "together", "blocks": list(map(self.block, blocks))}
+
+    def line(self, line: Line) -> list[Any]:
+        return list(map(self.inline, line))
+
+    def inline(self, piece: Inline) -> Any:
+        match piece:
+            case Box():
+                return {"maths": dialects.typst(piece)}
+            case Strong(text):
+                return {"strong": text}
+            case Code(text):
+                return {"code": text}
+            case Picture():
+                return {"picture": self.picture(piece)}
+            case str():
+                return piece
+        raise TypeError(piece)
+
+    def picture(self, picture: Picture) -> int:
+        return self.pictures.setdefault(picture, len(self.pictures))

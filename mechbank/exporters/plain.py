@@ -1,0 +1,54 @@
+"""Documents and tables as plain text, for the console."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from mechbank.exporters.document import (
+    Block,
+    Code,
+    Heading,
+    Line,
+    Paragraph,
+    Strong,
+    Table,
+    Together,
+    Working,
+)
+from mechbank.exporters.maths import dialects
+from mechbank.exporters.maths.boxes import Box
+
+
+def plain_line(line: Line) -> str:
+    texts = (dialects.plain(p) if isinstance(p, Box) else p.text if isinstance(p, Strong | Code) else p for p in line)
+    return "".join(text for text in texts if isinstance(text, str))
+
+
+def plain_text(blocks: Iterable[Block]) -> str:
+    return "\n".join(filter(None, map(_block, blocks))).strip("\n")
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading(line, level):
+            text = plain_line(line)
+            return f"\n{text}\n{'=-'[level > 2] * len(text)}" if level < 4 else f"\n{text}"
+        case Paragraph(line):
+            return plain_line(line)
+        case Working(label, lines):
+            return "\n".join([f"  {plain_line(label)}"] * bool(label) + [f"    {dialects.plain(x)}" for x in lines])
+        case Table(header, rows):
+            return aligned([header, *([plain_line(cell) for cell in row] for row in rows)])
+        case Together(blocks):
+            return "\n".join(filter(None, map(_block, blocks)))
+    return ""
+
+
+def aligned(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> str:
+    """Columns two spaces apart; those numbered in `right` are set flush right."""
+    rows = [row for row in rows if row]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    padded = (
+        (cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(r)) for r in rows
+    )
+    return "\n".join("  ".join(cells).rstrip() for cells in padded)

@@ -1,0 +1,60 @@
+"""Tables as CSV and XLSX in which text stays text."""
+
+from __future__ import annotations
+
+import csv
+import datetime
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from mechbank.inputs.errors import MechbankError
+
+Cell = str | float
+Rows = Iterable[Sequence[Cell]]
+_WIDEST_COLUMN = 70
+
+
+def csv_bytes(rows: Rows) -> bytes:
+    """UTF-8 with the mark that Excel needs to show Cyrillic."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_csv_cell(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(cell: Cell) -> str:
+    if not isinstance(cell, str):
+        return f"{cell:.10g}"
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+
+
+def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
+    """Each sheet's first row is its header. Empty cells are formatted as text, so Excel makes no date of 1.5."""
+    import xlsxwriter
+
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
+        book.set_properties({"created": datetime.datetime(2000, 1, 1)})
+        bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
+        for name, rows in sheets.items():
+            sheet, widths = book.add_worksheet(name), dict[int, int]()
+            for number, row in enumerate(rows):
+                for column, cell in enumerate(row):
+                    if not isinstance(cell, str):
+                        sheet.write_number(number, column, cell)
+                    elif cell:
+                        sheet.write_string(number, column, cell, text if number else bold)
+                    else:
+                        sheet.write_blank(number, column, None, text)
+                    widths[column] = max(widths.get(column, 10), len(str(cell)))
+            for column, width in widths.items():
+                sheet.set_column(column, column, min(width, _WIDEST_COLUMN) + 2)
+            sheet.freeze_panes(1, 0)
+    return data.getvalue()
+
+
+def table_bytes(path: Path, rows: Rows, sheet: str) -> bytes:
+    """In the format that the file's name asks for."""
+    if path.suffix.lower() not in (".csv", ".xlsx"):
+        raise MechbankError("a table is written as .csv or .xlsx", str(path))
+    return csv_bytes(rows) if path.suffix.lower() == ".csv" else xlsx_bytes({sheet: rows})
