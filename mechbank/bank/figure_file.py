@@ -1,0 +1,84 @@
+"""The figures that a question may ask for, and reading the request."""
+
+from __future__ import annotations
+
+import struct
+from base64 import b64encode
+from pathlib import Path
+
+from mechbank.bank.question import Figure
+from mechbank.inputs.fields import Field
+from mechbank.inputs.files import read_bytes
+
+_POINTS = ("B", "C", "D", "H")
+_SIDES = {"mirror": ("no", "yes"), "flip": ("no", "yes")}
+
+KINDS: dict[str, dict[str, tuple[str, ...]]] = {
+    "arm": {"foot": _POINTS, "tail": _POINTS, "tip": _POINTS, "far": _POINTS, "slope": ("20", "35", "50"), **_SIDES},
+    "beam": {
+        "supports": ("cantilever", "simple", "overhang", "continuous"),
+        "load": ("force", "forces", "uniform"),
+        "mirror": _SIDES["mirror"],
+    },
+    "reducer": {"first_stage": ("spur", "bevel", "worm"), "output": ("left", "right"), **_SIDES},
+    "drive": {"framed": ("belt", "bevel", "spur", "chain"), **_SIDES},
+    "symbol": {
+        "of": ("coupling", "bearing", "belt", "chain", "spur", "helical", "herringbone", "bevel", "worm"),
+        **_SIDES,
+    },
+    "helical_gear": {"hand": ("right", "left"), "axis": ("vertical", "horizontal"), "helix": ("18", "24", "30")},
+}
+"""Each kind's settings and their values. One that a question leaves out is drawn at random."""
+
+_DECISIVE = {"supports", "first_stage", "framed", "of", "hand", "foot", "tail", "tip", "far"}
+"""The settings on which an answer depends, which chance must never choose."""
+
+PICTURE = "picture"
+MAX_PICTURE_BYTES = 500_000
+
+
+def read_figure(item: Field) -> Figure:
+    if "file" in item:
+        return _picture(item.only("file", "alt"))
+    kind = item["kind"].one_of(KINDS)
+    item.only("kind", *KINDS[kind])
+    return Figure(kind, {name: item[name].string() for name in KINDS[kind] if name in item or name in _DECISIVE})
+
+
+def check_settings(figure: Figure, item: Field) -> None:
+    """For a figure whose placeholders are filled."""
+    for name, allowed in KINDS.get(figure.kind, {}).items():
+        if figure.settings.get(name, allowed[0]) not in allowed:
+            item.fail(f"the figure's {name} cannot be '{figure.settings[name]}'; expected one of: {', '.join(allowed)}")
+
+
+def _picture(item: Field) -> Figure:
+    """The picture itself is kept, so that a test does not depend on the file afterwards."""
+    path = Path(item.source).parent / item["file"].string().replace("\\", "/")
+    if not path.is_file():
+        item["file"].fail(f"there is no picture {path}")
+    data = read_bytes(path)
+    if len(data) > MAX_PICTURE_BYTES:
+        item["file"].fail(f"the picture is over {MAX_PICTURE_BYTES // 1000} kB; save it smaller")
+    try:
+        media, width, height = _header(data)
+    except (struct.error, IndexError):
+        width = height = 0
+    if not width or not height:
+        item["file"].fail("this is not a whole PNG or JPEG picture")
+    alt = item.get("alt", "").text()
+    uri = f"data:image/{media};base64,{b64encode(data).decode()}"
+    return Figure(PICTURE, {"uri": uri, "width": str(width), "height": str(height), "uk": alt.uk, "en": alt.en})
+
+
+def _header(data: bytes) -> tuple[str, int, int]:
+    if data.startswith(b"\x89PNG") and b"IEND" in data:
+        width, height = struct.unpack(">II", data[16:24])
+        return "png", width, height
+    if not data.startswith(b"\xff\xd8") or b"\xff\xd9" not in data:
+        return "", 0, 0
+    at = 2
+    while data[at + 1] not in (0xC0, 0xC1, 0xC2):  # the start-of-frame segments, which hold the size
+        at += 2 + struct.unpack(">H", data[at + 2 : at + 4])[0]
+    height, width = struct.unpack(">HH", data[at + 5 : at + 9])
+    return "jpeg", width, height

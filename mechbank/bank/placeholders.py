@@ -1,0 +1,64 @@
+"""Putting a question's drawn data into its words: ``{q}`` is a value and ``{q*l/2}`` is worked out."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import TypeAlias
+
+from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.language import Language, Text
+from mechbank.solvers.formula.evaluation import evaluate
+from mechbank.solvers.formula.syntax import parse
+from mechbank.solvers.formula.tree import names_in
+
+Values: TypeAlias = Mapping[str, float | Text]
+
+EXACT_DIGITS = 5
+ROUNDED_DIGITS = 3
+_PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+_MATHS = re.compile(r"(\$[^$]+\$)")
+
+
+def fill(text: Text, values: Values) -> Text:
+    """Braces are ordinary characters in a question that has no data."""
+    return Text(_filled(text.uk, values, "uk"), _filled(text.en, values, "en")) if values else text
+
+
+def _filled(words: str, values: Values, lang: Language) -> str:
+    def piece(source: str, is_maths: bool) -> str:
+        return _PLACEHOLDER.sub(lambda found: _shown(_value(found[1].strip(), values), lang, is_maths), source)
+
+    return "".join(piece(source, bool(n % 2)) for n, source in enumerate(_MATHS.split(words)))
+
+
+def _value(source: str, values: Values) -> str | Text:
+    if (given := values.get(source)) is not None:
+        return given if isinstance(given, Text) else _digits(given, 12)
+    formula = parse(source)
+    numbers = {name: value for name, value in values.items() if not isinstance(value, Text)}
+    for name in names_in(formula):
+        if name not in numbers:
+            hint = choices_hint(name, values) if name not in values else "it holds words"
+            raise MechbankError(f"'{name}' in {{{source}}} is not a number from 'vary' or 'cases'; {hint}")
+    value = float(evaluate(formula, numbers))
+    if not math.isfinite(value):
+        drawn = ", ".join(f"{name} = {numbers[name]:g}" for name in names_in(formula))
+        raise MechbankError(f"{{{source}}} has no value when {drawn}")
+    if (exact := _digits(value, 12)) == _digits(value, EXACT_DIGITS):
+        return exact
+    return _digits(value, max(ROUNDED_DIGITS, len(str(int(abs(value))))))
+
+
+def _digits(value: float, significant: int) -> str:
+    return format(Decimal(f"{value + 0.0:.{significant}g}"), "f")
+
+
+def _shown(value: str | Text, lang: Language, is_maths: bool) -> str:
+    if isinstance(value, Text):
+        return value[lang]
+    if is_maths:  # the formula printer sets the decimal sign; brackets keep (-3)^2 from becoming -3^2
+        return f"({value})" if value.startswith("-") else value
+    return value.replace("-", "−").replace(".", "," if lang == "uk" else ".")

@@ -1,0 +1,136 @@
+"""Reading one question, or a teacher's change to one, from YAML."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from itertools import combinations
+
+from mechbank.bank.figure_file import check_settings, read_figure
+from mechbank.bank.letters import LETTERS
+from mechbank.bank.placeholders import Values
+from mechbank.bank.question import Option, Question
+from mechbank.inputs.errors import MechbankError, located
+from mechbank.inputs.fields import Field
+from mechbank.inputs.names import tidy
+from mechbank.inputs.numbers import read_number
+from mechbank.language import LANGUAGES, Text
+from mechbank.solvers.formula.conventions import CONSTANTS
+from mechbank.solvers.formula.syntax import NAME
+
+MAX_VERSIONS = 2000
+_FIELDS = ("text", "right", "wrong", "why", "figure", "family", "note", "vary", "cases")
+
+
+def read_question(question_id: str, topic: str, item: Field) -> Question:
+    item.only(*_FIELDS)
+    return _with_extras(Question(id=question_id, topic=topic, text=_words(item["text"]), options=_options(item)), item)
+
+
+def read_change(old: Question, item: Field) -> Question:
+    """The fields given replace the old ones. `right` on its own moves the key to another of the same options."""
+    item.only(*_FIELDS)
+    new = replace(old, text=_words(item["text"])) if "text" in item else old
+    if "wrong" in item:
+        new = replace(new, options=_options(item), right=0)
+    elif "right" in item:
+        new = replace(new, right=_index_of(item["right"], old))
+    if _index_among(new.options[new.right], old) != old.right:
+        new = replace(new, why=Text())  # it would argue for the old key
+    return _with_extras(replace(new, note=""), item)
+
+
+def verified(question: Question, item: Field) -> Question:
+    """Try every version, so that no draw can fail later or offer one answer twice."""
+    if question.version_count > MAX_VERSIONS:
+        item.fail(f"its data give {question.version_count} versions, and at most {MAX_VERSIONS} can be checked")
+    with located(item.place):
+        for version in question.versions():
+            for figure in filter(None, (version.figure, *(option.figure for option in version.options))):
+                check_settings(figure, item)
+            for first, second in combinations(version.options, 2):
+                if _alike(first, second):
+                    when = f" when it asks '{version.text.uk}'" if question.data else ""
+                    item.fail(f"two options are the same, '{first.text.uk or 'a figure'}'{when}")
+    return question
+
+
+def _with_extras(question: Question, item: Field) -> Question:
+    return replace(
+        question,
+        why=_words(item["why"], required=False) if "why" in item else question.why,
+        figure=read_figure(item["figure"]) if "figure" in item else question.figure,
+        family=item.get("family", question.family).string(),
+        note=item.get("note", "").string(),
+        data=_data(item) or question.data,
+    )
+
+
+def _words(item: Field, required: bool = True) -> Text:
+    text = item.text()
+    text = Text(tidy(text.uk), tidy(text.en))
+    if required and not text:
+        item.fail("this is empty")
+    return text
+
+
+def _option(item: Field) -> Option:
+    if isinstance(item.data, dict) and "figure" in item:
+        return Option(figure=read_figure(item.only("figure")["figure"]))
+    if isinstance(item.data, dict) and not set(item.data) & set(LANGUAGES):
+        item.fail("put this option in quotes: YAML takes a colon or an opening brace for its own syntax")
+    return Option(_words(item))
+
+
+def _options(item: Field) -> tuple[Option, ...]:
+    wrong = list(item["wrong"])
+    if not 1 <= len(wrong) < len(LETTERS):
+        item["wrong"].fail(f"from 1 to {len(LETTERS) - 1} wrong options are needed, and there are {len(wrong)}")
+    return tuple(map(_option, (item["right"], *wrong)))
+
+
+def _plain(words: str) -> str:
+    return re.sub(r"[\s$]", "", words).replace("'", "’")
+
+
+def _alike(first: Option, second: Option) -> bool:
+    same_words = any(_plain(first.text[lang]) == _plain(second.text[lang]) for lang in LANGUAGES)
+    return same_words and first.figure == second.figure
+
+
+def _index_among(option: Option, question: Question) -> int | None:
+    return next((n for n, other in enumerate(question.options) if _alike(option, other)), None)
+
+
+def _index_of(item: Field, question: Question) -> int:
+    index = _index_among(_option(item), question)
+    if index is None:
+        offered = " | ".join(option.text.uk or "a figure" for option in question.options)
+        item.fail(f"copy one of the question's options ({offered}), or give 'wrong' too, to replace them all")
+    return index
+
+
+def _data(item: Field) -> tuple[list[Values], ...]:
+    lists: list[list[Values]] = []
+    for name, values in item.get("vary", {}).items():
+        lists.append([{_name(name, values): _value(value)} for value in values])
+    if "cases" in item:
+        lists.append([{_name(name, value): _value(value) for name, value in case.items()} for case in item["cases"]])
+    if not all(lists):
+        item.fail("a list under 'vary' or 'cases' is empty")
+    return tuple(lists)
+
+
+def _name(name: str, item: Field) -> str:
+    if not re.fullmatch(NAME, name) or name in CONSTANTS:
+        item.fail(f"'{name}' cannot name a value (inside {{ }} and [ ] write decimals with a point)")
+    return name
+
+
+def _value(item: Field) -> float | Text:
+    text = _words(item)
+    try:
+        number, unit = read_number(text.uk)
+    except MechbankError:
+        return text
+    return text if unit else number

@@ -1,0 +1,180 @@
+topic: shafts
+title: {uk: Вали та осі, en: Shafts and axles}
+
+questions:
+  106:
+    family: shaft-form
+    text:
+      uk: Які вали належать до деталей загального призначення, що їх розраховують у курсі «Деталі машин»?
+      en: Which shafts count as general-purpose parts, designed in a course on machine elements?
+    right: {uk: Прямі, en: Straight shafts}
+    wrong:
+      - {uk: Колінчасті, en: Crankshafts}
+      - {uk: Гнучкі, en: Flexible shafts}
+      - {uk: Кулачкові, en: Camshafts}
+    why:
+      uk: Прямі вали є майже в кожній машині. Колінчасті, кулачкові та гнучкі — спеціальні деталі, їх вивчають разом із відповідними машинами.
+      en: Nearly every machine has straight shafts. Crankshafts, camshafts and flexible shafts are special parts, studied with the machines that use them.
+    note: A hollow shaft, one of the printed options, may be straight too, so that option is replaced.
+
+  107:
+    family: shaft-or-axle
+    text: {uk: "Що робить вал редуктора?", en: "What does the shaft of a reducer do?"}
+    right: {uk: Передає момент і підтримує колеса, en: It transmits torque and carries the gears}
+    wrong:
+      - {uk: "Передає момент, але коліс не підтримує", en: It transmits torque but carries no gear wheels}
+      - {uk: "Підтримує колеса, але моменту не передає", en: It carries the gears but transmits no torque}
+      - {uk: Скріплює корпус редуктора з кришкою, en: It holds the housing and its cover together}
+    why:
+      uk: "Вал виконує обидві функції: тримає зубчасті колеса в потрібному положенні й передає обертальний момент уздовж своєї осі."
+      en: "A shaft does both jobs: it holds the gears in place and passes torque along its length."
+
+  108:
+    family: shaft-or-axle
+    text: {uk: "Яка ознака завжди відрізняє вал від осі?", en: "What always tells a shaft from an axle?"}
+    right: {uk: "Вал передає обертальний момент, а вісь — ні", en: A shaft transmits torque and an axle does not}
+    wrong:
+      - {uk: "Вал обертається, а вісь завжди нерухома", en: A shaft turns and an axle always stands still}
+      - {uk: "Вал ступінчастий, а вісь завжди гладка", en: A shaft is stepped and an axle is always plain}
+      - {uk: "Вісь передає обертальний момент, а вал — ні", en: An axle transmits torque and a shaft does not}
+    why:
+      uk: Вісь лише підтримує деталі й не працює на кручення. Обертатися вона може, як вісь вагона, і ступінчастою теж буває.
+      en: An axle only carries parts and is not twisted. It may turn, as a railway axle does, and it may be stepped.
+
+  109:
+    family: shaft-design
+    text:
+      uk: Яких двох основних деформацій зазнає вал зубчастої передачі?
+      en: Which two main kinds of deformation does a gear shaft undergo?
+    right: {uk: Згину та кручення, en: Bending and torsion}
+    wrong:
+      - {uk: Згину та розтягу, en: Bending and tension}
+      - {uk: Кручення та стиску, en: Torsion and compression}
+      - {uk: Кручення та розтягу, en: Torsion and tension}
+    why:
+      uk: Сили в зачепленні згинають вал, а момент, який він передає, закручує його. Осьові сили, якщо вони є, додають небагато.
+      en: The tooth forces bend the shaft, and the torque it transmits twists it. Axial forces, where there are any, add little.
+
+  110:
+    family: shaft-or-axle
+    text: {uk: "Для чого в машинах призначені вали?", en: "What are shafts for in a machine?"}
+    right: {uk: Нести обертові деталі й передавати момент, en: To carry rotating parts and transmit torque}
+    wrong:
+      - {uk: "Лише нести деталі, не передаючи моменту", en: "Only to carry parts, transmitting no torque"}
+      - {uk: Нерухомо з’єднувати корпусні деталі, en: To join the parts of a housing rigidly}
+      - {uk: Накопичувати енергію та згладжувати обертання, en: To store energy and smooth the rotation}
+    why:
+      uk: На валу закріплюють шківи, зірочки чи колеса, і він передає момент між ними. Деталь, що їх лише несе, називають віссю.
+      en: Pulleys, sprockets or gears are fixed on a shaft, and it passes torque between them. A part that only carries them is an axle.
+
+  111:
+    family: shaft-or-axle
+    text: {uk: "Для чого в машинах призначені осі?", en: "What are axles for in a machine?"}
+    right: {uk: Лише підтримувати обертові деталі, en: Only to carry rotating parts}
+    wrong:
+      - {uk: Лише передавати обертальний момент, en: Only to transmit torque to parts}
+      - {uk: Підтримувати деталі й передавати момент, en: To carry parts and transmit torque}
+      - {uk: Узгоджувати рух кількох валів машини, en: To keep several shafts in step}
+    why:
+      uk: Вісь несе деталі, але корисного моменту не передає. Тому її розраховують на згин, без кручення.
+      en: An axle carries parts but transmits no useful torque. So it is designed for bending, without torsion.
+
+  112:
+    family: shaft-design
+    text:
+      uk: Що враховують в орієнтовному розрахунку вала, а що — в наближеному (проєктному)?
+      en: What does the preliminary calculation of a shaft allow for, and what does the approximate (design) one?
+    right:
+      uk: В орієнтовному — кручення, у наближеному — кручення і згин
+      en: "Preliminary: torsion; approximate: torsion and bending"
+    wrong:
+      - uk: В орієнтовному — кручення і згин, у наближеному — кручення
+        en: "Preliminary: torsion and bending; approximate: torsion"
+      - uk: В орієнтовному — згин, у наближеному — кручення і згин
+        en: "Preliminary: bending; approximate: torsion and bending"
+      - uk: В орієнтовному — кручення, у наближеному — лише згин
+        en: "Preliminary: torsion; approximate: bending alone"
+    why:
+      uk: Спочатку довжина вала невідома, тож згинальних моментів не знайти, і діаметр оцінюють за крученням. Після компонування враховують також згин.
+      en: At first the shaft’s length is unknown, so bending moments cannot be found and the diameter is estimated from torsion. Once the layout is drawn, bending is added.
+
+  113:
+    family: shaft-design
+    text:
+      uk: Допустиме напруження вже вибрано. Якої однієї величини досить, щоб орієнтовно визначити діаметр вала?
+      en: The allowable stress has been chosen. Which one quantity is enough for a preliminary diameter of a shaft?
+    right: {uk: Обертального моменту, en: The torque}
+    wrong:
+      - {uk: Колової сили, en: The tangential force}
+      - {uk: Переданої потужності, en: The power}
+      - {uk: Радіальної сили, en: The radial force}
+    why:
+      uk: Орієнтовно $d >= cbrt(T/(0.2*tau_allow))$. Щоб знайти момент, до потужності потрібна ще швидкість, а до колової сили — діаметр колеса.
+      en: As a first estimate $d >= cbrt(T/(0.2*tau_allow))$. To give the torque, the power would need a speed as well, and the tangential force a wheel diameter.
+
+  114:
+    text:
+      uk: Що насамперед має забезпечити матеріал вала редуктора?
+      en: What must the material of a reducer shaft provide above all?
+    right: {uk: Міцність і жорсткість, en: Strength and stiffness}
+    wrong:
+      - {uk: Найменшу можливу масу деталі, en: The least possible weight}
+      - {uk: Високу стійкість до корозії, en: Resistance to corrosion}
+      - {uk: Велику пружну податливість, en: High elastic flexibility}
+    why:
+      uk: Вал не повинен ламатися від змінних напружень і помітно прогинатися, бо прогин порушує зачеплення. Від корозії його захищає мастило в корпусі.
+      en: A shaft must neither break under alternating stress nor deflect much, since deflection upsets the mesh. The oil in the housing guards it from corrosion.
+
+  117:
+    text:
+      uk: Яку форму найчастіше мають цапфи під підшипники на валах редукторів загального призначення?
+      en: What shape do the bearing journals of general-purpose reducer shafts most often have?
+    right: {uk: Циліндричну, en: Cylindrical}
+    wrong:
+      - {uk: Конічну, en: Conical}
+      - {uk: Сферичну, en: Spherical}
+      - {uk: Шестигранну, en: Hexagonal}
+    why:
+      uk: Циліндричну поверхню найпростіше точно обробити, і саме такий отвір має більшість стандартних підшипників.
+      en: A cylinder is the simplest surface to machine accurately, and most standard bearings have a cylindrical bore.
+
+  118:
+    family: shaft-form
+    text:
+      uk: Які вали зазвичай ставлять у зубчасті редуктори загального призначення?
+      en: Which shafts are usual in general-purpose gear reducers?
+    right: {uk: Прямі ступінчасті, en: "Straight, stepped"}
+    wrong:
+      - {uk: Прямі гладкі, en: "Straight, plain"}
+      - {uk: Колінчасті, en: Cranked}
+      - {uk: Гнучкі дротяні, en: "Flexible, of wound wire"}
+    why:
+      uk: Уступи фіксують колеса й підшипники вздовж осі та сприймають осьові сили, а кожна деталь вільно проходить до свого місця під час складання.
+      en: Shoulders locate the gears and bearings and take axial forces, and each part slides freely to its seat at assembly.
+
+  119:
+    text:
+      uk: З яких матеріалів найчастіше виготовляють вали редукторів?
+      en: What are reducer shafts most often made of?
+    right: {uk: Із середньовуглецевих конструкційних і легованих сталей, en: Medium-carbon structural and alloy steels}
+    wrong:
+      - {uk: Із низьковуглецевих сталей звичайної якості, en: Ordinary low-carbon steels}
+      - {uk: Із високоміцних і модифікованих чавунів, en: Ductile and inoculated cast irons}
+      - {uk: Із високовуглецевих інструментальних сталей, en: High-carbon tool steels}
+    why:
+      uk: Сталі на зразок 45 і 40Х поєднують міцність із в’язкістю, добре обробляються і зміцнюються термообробкою. Сталь Ст3 годиться лише для малонавантажених валів.
+      en: Steels such as grades 45 and 40Kh are both strong and tough, machine well and respond to heat treatment. Mild steel suits only lightly loaded shafts.
+
+  120:
+    family: shaft-design
+    text:
+      uk: У якому порядку виконують розрахунки вала на міцність?
+      en: In what order are the strength calculations of a shaft made?
+    right: {uk: "Орієнтовний, наближений, уточнений", en: "Preliminary, approximate, refined"}
+    wrong:
+      - {uk: "Наближений, орієнтовний, уточнений", en: "Approximate, preliminary, refined"}
+      - {uk: "Орієнтовний, уточнений, наближений", en: "Preliminary, refined, approximate"}
+      - {uk: "Наближений, уточнений, орієнтовний", en: "Approximate, refined, preliminary"}
+    why:
+      uk: Спершу діаметр оцінюють за крученням, потім за ескізом враховують згин, а наприкінці перевіряють запас витривалості готової конструкції.
+      en: First the diameter is estimated from torsion, then the sketch lets bending be included, and last the finished design is checked for fatigue.
