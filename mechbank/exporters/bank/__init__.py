@@ -1,0 +1,1 @@
+"""The question bank as figures, paper tickets, a self-marking page and Moodle questions."""

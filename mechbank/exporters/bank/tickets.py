@@ -1,0 +1,84 @@
+"""Self-tests on paper: the students' tickets, and the teacher's key."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from mechbank.bank.letters import LETTERS
+from mechbank.bank.question import Option, Question
+from mechbank.exporters.bank.figures import picture_of
+from mechbank.exporters.document import Block, Chapter, Figures, Heading, Line, Paragraph, Strong, Table, Together, rich
+from mechbank.exporters.plain import plain_line
+from mechbank.language import Language, say
+
+Test = Sequence[Question]
+
+_ONE_LINE = 70
+"""Options with no more characters than this between them stand side by side."""
+_GRID_WIDTH = 20
+
+
+def stem(question: Question, lang: Language, number: str = "") -> list[Block]:
+    words = Paragraph([*([Strong(f"{number}. ")] if number else []), *rich(question.text[lang], lang)])
+    return [words, Figures([picture_of(question.figure, lang)])] if question.figure else [words]
+
+
+def option_line(option: Option, lang: Language) -> Line:
+    return [picture_of(option.figure, lang)] if option.figure else rich(option.text[lang], lang)
+
+
+def question_block(question: Question, number: str, lang: Language) -> Block:
+    """Nothing here tells which option is right."""
+    lines = [
+        ["\u2003", Strong(f"{letter})\u00a0"), *option_line(option, lang)]
+        for letter, option in zip(LETTERS, question.options, strict=False)
+    ]
+    if sum(len(plain_line(line[2:])) for line in lines) <= _ONE_LINE:
+        lines = [[piece for line in lines for piece in (*line, "\u2003")][:-1]]
+    return Together([*stem(question, lang, number), *map(Paragraph, lines)])
+
+
+def ticket_title(number: int, lang: Language) -> str:
+    return say("bank_ticket", lang, number=number)
+
+
+def ticket(test: Test, number: int, lang: Language) -> Chapter:
+    """The seed is not printed: with it, anyone who has the program could print the key."""
+    blocks = [
+        Heading([ticket_title(number, lang)]),
+        Paragraph([say("bank_name_line", lang)]),
+        Paragraph([say("bank_how_on_paper", lang)], small=True),
+        *_grid(["\u00a0"] * len(test)),
+        *(question_block(question, str(n), lang) for n, question in enumerate(test, start=1)),
+    ]
+    return Chapter(ticket_title(number, lang), blocks)
+
+
+def key(tests: Sequence[Test], seed: str, lang: Language) -> list[Chapter]:
+    """The letters of every ticket, for marking; then the reasons, for going over it with the class."""
+    title = say("teachers_key", lang)
+    letters: list[Block] = [
+        Heading([title]),
+        Paragraph([say("keep_private", lang), " ", say("bank_key_note", lang, seed=seed)], small=True),
+    ]
+    reasons: list[Block] = []
+    header = [say(f"bank_column_{name}", lang) for name in ("number", "id", "answer", "why")]
+    for number, test in enumerate(tests, start=1):
+        heading = Heading([ticket_title(number, lang)], 3)
+        letters.append(Together([heading, *_grid([LETTERS[question.right] for question in test])]))
+        rows = [_key_row(n, question, lang) for n, question in enumerate(test, start=1)]
+        reasons += [heading, Table(header, rows, (0, 0, 48, -1))]
+    return [Chapter(title, letters), Chapter(title, reasons)]
+
+
+def _key_row(number: int, question: Question, lang: Language) -> list[Line]:
+    answer = [Strong(f"{LETTERS[question.right]})\u00a0"), *option_line(question.options[question.right], lang)]
+    return [[str(number)], [question.id], answer, rich(question.why[lang], lang)]
+
+
+def _grid(cells: Sequence[str]) -> list[Block]:
+    tables: list[Block] = []
+    for start in range(0, len(cells), _GRID_WIDTH):
+        row = [[cell] for cell in cells[start : start + _GRID_WIDTH]]
+        tables.append(Table([str(start + n + 1) for n in range(len(row))], [row], [8.8] * len(row)))
+    return tables

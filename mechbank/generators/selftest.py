@@ -1,0 +1,70 @@
+"""Drawing a self-test from the bank."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from mechbank.bank.figure_file import KINDS
+from mechbank.bank.question import Bank, Figure, Question
+from mechbank.generators.seeding import Dice
+from mechbank.inputs.errors import MechbankError
+
+USUAL_LENGTH = 20
+
+
+def longest_test(bank: Bank) -> int:
+    return len(set(map(_family, bank.questions.values())))
+
+
+def draw_test(bank: Bank, count: int | None, *keys: str | int) -> list[Question]:
+    """Each next question comes from the topic that has had fewest, and from a family that has had none."""
+    limit = longest_test(bank)
+    count = min(USUAL_LENGTH, limit) if count is None else count
+    if not 1 <= count <= limit:
+        raise MechbankError(
+            f"a test on these topics can have from 1 to {limit} questions, not {count}: "
+            f"in a longer one, some of their {len(bank.questions)} questions would give away the answers to others"
+        )
+    dice = Dice("selftest", *keys)
+    left, taken, chosen = list(bank.questions.values()), Counter[str](), []
+    for places in range(count, 0, -1):
+        families = Counter(topic for topic, _ in {(question.topic, _family(question)) for question in left})
+        fewest = min(taken[topic] for topic in families)
+        due = sorted(topic for topic in families if taken[topic] == fewest)
+        # Topics share families, so when all will get a turn, the one with least to choose from goes first.
+        topic = min(due, key=families.__getitem__) if len(due) <= places else dice.choice(due)
+        chosen.append(dice.choice([question for question in left if question.topic == topic]))
+        taken[topic] += 1
+        left = [question for question in left if _family(question) != _family(chosen[-1])]
+    return [posed(question, *keys) for question in dice.shuffled(chosen)]
+
+
+def every_question(bank: Bank, *keys: str | int) -> list[Question]:
+    """In the bank's order, for study or proofreading: these do give each other away."""
+    return [posed(question, *keys) for question in bank.questions.values()]
+
+
+def posed(question: Question, *keys: str | int) -> Question:
+    """As a student meets it: data drawn, figures settled, options shuffled."""
+    dice = Dice("question", question.id, *keys)
+    version = question.filled([dice.choice(entries) for entries in question.data])
+    order = dice.shuffled(range(len(version.options)))
+    options = [version.options[index] for index in order]
+    return replace(
+        version,
+        figure=_settled(version.figure, dice),
+        options=tuple(replace(option, figure=_settled(option.figure, dice)) for option in options),
+        right=order.index(version.right),
+    )
+
+
+def _family(question: Question) -> tuple[str, str]:
+    return (question.family, "" if question.family else question.id)
+
+
+def _settled(figure: Figure | None, dice: Dice) -> Figure | None:
+    if figure is None:
+        return None
+    by_chance = {name: dice.choice(values) for name, values in KINDS.get(figure.kind, {}).items()}
+    return replace(figure, settings={**by_chance, **figure.settings})
