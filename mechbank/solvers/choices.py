@@ -7,58 +7,131 @@ a student could rightly have picked.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from typing import Literal
 
 import numpy as np
 
+from mechbank.inputs.units import Unit
 from mechbank.language import Text, phrase
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value
 
 Ranges = Sequence[tuple[float, float]]
-_JUST_UNDER = 1 - FLOAT_NOISE  # so that 75.00000000000001 mm stays 75
+Direction = Literal["up", "down", "nearest", "either"]
 _MOST_SIZES = 12
 
 
+@dataclass(frozen=True, kw_only=True)
+class Sizing:
+    """A standard size for a needed value."""
+
+    direction: Direction = "up"
+    """With ``either`` the key takes the nearest size, and the one on the other side is right too."""
+    under: float = 0.0
+    over: float = 0.0
+    """By what share the manual lets the needed value be lowered, or raised, before the size is picked."""
+
+    @property
+    def is_open(self) -> bool:
+        """Whether the manual itself allows more than one size."""
+        return self.direction == "either" or bool(self.under or self.over)
+
+    def above(self, needed: Value) -> Value:
+        raise NotImplementedError
+
+    def below(self, needed: Value) -> Value:
+        raise NotImplementedError
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        noise = FLOAT_NOISE * abs(inputs[0])  # so that 75.00000000000001 mm stays 75
+        above, below = self.above(inputs[0] - noise), self.below(inputs[0] + noise)
+        if self.direction in ("up", "down"):
+            return above if self.direction == "up" else below
+        return np.where((inputs[0] + noise >= (above + below) / 2) | np.isnan(below), above, below)
+
+    def admissible(self, ranges: Ranges) -> list[float]:
+        low, high = ranges[0][0] * (1 - self.under), ranges[0][1] * (1 + self.over)
+        if self.direction == "either":
+            first, last = self.below(low * (1 + FLOAT_NOISE)), self.above(high * (1 - FLOAT_NOISE))
+        else:
+            first, last = self.pick([low]), self.pick([high])
+        sizes = [float(self.above(low) if math.isnan(first) else first)]
+        while not sizes[-1] >= last and not math.isnan(sizes[-1]) and len(sizes) < _MOST_SIZES:
+            sizes.append(float(self.above(sizes[-1] + 1e-7 * (abs(sizes[-1]) or 1))))
+        return [size for size in sizes if not math.isnan(size)]
+
+
 @dataclass(frozen=True)
-class RoundUp:
-    """The next size in a series that repeats: with a period of 10 mm and endings 0, 2, 5, 8, 50.2 becomes 52."""
+class Rounding(Sizing):
+    """Sizes that repeat: with a period of 10 mm and endings 0, 2, 5, 8, 50.2 goes up to 52."""
 
     period: float
     endings: tuple[float, ...] = (0.0,)
 
-    def pick(self, inputs: Sequence[Value]) -> Value:
-        needed = inputs[0] * _JUST_UNDER
-        sizes = (np.ceil((needed - ending) / self.period) * self.period + ending for ending in self.endings)
-        return np.round(reduce(np.minimum, sizes), 12) + 0.0
+    def _sizes(self, needed: Value, whole: Callable[[Value], Value]) -> list[Value]:
+        return [np.round(whole((needed - end) / self.period) * self.period + end, 12) + 0.0 for end in self.endings]
 
-    def admissible(self, ranges: Ranges) -> list[float]:
-        low, high = ranges[0]
-        sizes, last = [float(self.pick([low]))], self.pick([high])
-        while sizes[-1] < last and len(sizes) < _MOST_SIZES:
-            sizes.append(float(self.pick([sizes[-1] + self.period * 1e-6])))
-        return sizes
+    def above(self, needed: Value) -> Value:
+        return reduce(np.minimum, self._sizes(needed, np.ceil))
+
+    def below(self, needed: Value) -> Value:
+        return reduce(np.maximum, self._sizes(needed, np.floor))
 
 
 @dataclass(frozen=True)
-class FirstAtLeast:
-    """The first row of a table that reaches what is needed. The step's value is that row's; students name the row."""
+class Series(Sizing):
+    """Sizes from a list or a table's column, ascending. Where the rows have `labels`, students name the row."""
 
     values: tuple[float, ...]
-    labels: tuple[str, ...]
-    column: str
+    labels: tuple[str, ...] = ()
+    column: str = ""
     """The symbol of the column that `values` come from."""
 
-    def pick(self, inputs: Sequence[Value]) -> Value:
-        return np.array([*self.values, math.nan])[np.searchsorted(self.values, inputs[0] * _JUST_UNDER)]
+    def above(self, needed: Value) -> Value:
+        return np.array([*self.values, math.nan])[np.searchsorted(self.values, needed)]
 
-    def admissible(self, ranges: Ranges) -> list[float]:
-        first, last = np.searchsorted(self.values, np.array(ranges[0]) * _JUST_UNDER)
-        return list(self.values[first : last + 1])
+    def below(self, needed: Value) -> Value:
+        found = np.array([math.nan, *self.values])[np.searchsorted(self.values, needed, side="right")]
+        return np.where(np.isnan(needed), math.nan, found)
 
     def label(self, value: float) -> str:
         return self.labels[int(np.argmin(np.abs(np.array(self.values) - value)))]
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """A table's cell, from the first row whose key reaches the input: the key's width for this shaft."""
+
+    keys: tuple[float, ...]
+    values: tuple[float, ...]
+    key_unit: Unit
+
+    def _row(self, key: Value) -> Value:
+        return np.searchsorted(self.keys, key - FLOAT_NOISE * abs(key))
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        return np.array([*self.values, math.nan])[self._row(inputs[0])]
+
+    def admissible(self, ranges: Ranges) -> list[float]:
+        return list(self.values[self._row(ranges[0][0]) : self._row(ranges[0][1]) + 1])
+
+
+@dataclass(frozen=True)
+class Within:
+    """Any value from the second input to the third is right; the key takes the first."""
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        return inputs[0]
+
+    def admissible(self, ranges: Ranges) -> list[float]:
+        """They cannot be listed: a marker asks `admits` about the student's own value."""
+        return []
+
+    @staticmethod
+    def admits(value: Value, ranges: Ranges) -> Value:
+        return (ranges[1][0] - FLOAT_NOISE * abs(value) <= value) & (value <= ranges[2][1] + FLOAT_NOISE * abs(value))
 
 
 @dataclass(frozen=True)
@@ -91,4 +164,4 @@ class Largest:
         return [float(n) for n, (_, high) in enumerate(ranges, start=1) if high >= bar - FLOAT_NOISE * abs(bar)]
 
 
-Rule = RoundUp | FirstAtLeast | AtMost | Largest
+Rule = Rounding | Series | Lookup | Within | AtMost | Largest

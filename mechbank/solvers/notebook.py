@@ -12,7 +12,7 @@ import numpy as np
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import Unit, unit_of
 from mechbank.language import Text
-from mechbank.solvers.choices import AtMost, FirstAtLeast, Largest
+from mechbank.solvers.choices import AtMost, Largest, Lookup, Series
 from mechbank.solvers.diagrams import Diagram, ShearDiagram
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import Value, evaluate
@@ -75,7 +75,7 @@ class Notebook:
     def add(self, step: Step) -> Name:
         if step.name in self.units:
             raise MechbankError(f"the name '{step.name}' is used for two quantities")
-        wanted = step.unit.dimension
+        wanted = (step.rule.key_unit if isinstance(step.rule, Lookup) else step.unit).dimension
         if isinstance(step.rule, AtMost | Largest):
             wanted = dimension_of(next((expr for expr in step.inputs if expr != ZERO), ZERO), self.units)
         for expr in step.inputs:
@@ -129,8 +129,8 @@ class Notebook:
 def finite(step: Step, value: Value) -> float:
     if math.isfinite(value):
         return float(value)
-    if isinstance(step.rule, FirstAtLeast):
-        raise MechbankError(f"{step.name}: even the table's last row, {step.rule.labels[-1]}, is too small")
+    if isinstance(step.rule, Series | Lookup):
+        raise MechbankError(f"{step.name}: for these givens {write(step.formula)} is beyond the standard table")
     raise MechbankError(
         f"{step.name} = {write(step.formula)} has no value for these givens "
         "(a division by zero, or a root of a negative number)"

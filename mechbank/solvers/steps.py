@@ -12,7 +12,7 @@ import numpy as np
 from mechbank.inputs.names import GREEK
 from mechbank.inputs.units import Unit
 from mechbank.language import Text
-from mechbank.solvers.choices import FirstAtLeast, Rule
+from mechbank.solvers.choices import Rule, Series, Sizing, Within
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.tree import Expr
 
@@ -78,11 +78,21 @@ class Step(Quantity):
 
     def answer(self, value: float) -> float | str:
         """What a student writes for this SI value: a number in the step's unit, or a table row's name."""
-        return self.rule.label(value) if isinstance(self.rule, FirstAtLeast) else self.in_unit(value)
+        return rows.label(value) if (rows := self.named_rows) else self.in_unit(value)
 
     @property
     def answer_unit(self) -> Unit:
-        return Unit() if isinstance(self.rule, FirstAtLeast) else self.unit
+        return Unit() if self.named_rows else self.unit
+
+    @property
+    def named_rows(self) -> Series | None:
+        """The table, where the answer is the name of one of its rows."""
+        return self.rule if isinstance(self.rule, Series) and self.rule.labels else None
+
+    @property
+    def is_open_choice(self) -> bool:
+        """Whether the manual leaves the value to the student."""
+        return isinstance(self.rule, Within) or (isinstance(self.rule, Sizing) and self.rule.is_open)
 
     def with_formulas(self, change: Callable[[Expr], Expr]) -> Step:
         return replace(

@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError, choices_hint
-from mechbank.inputs.fields import read_yaml
+from mechbank.inputs.fields import Field, read_yaml
 from mechbank.variants.member_file import read_member
 from mechbank.variants.task import Task
 from mechbank.variants.task_file import read_task
 
 YAML_SUFFIXES = (".yaml", ".yml")
+_MANUALS = ("tdatu", "khpi", "techmech", "tntu", "ukrdazt")
 
 
 @cache
 def built_in_files() -> dict[str, Path]:
     """A file is named ``2-bar.yaml``: the number keeps the manual's order and is no part of the id."""
-    files = sorted(Path(__file__).parent.glob("*/*.yaml"), key=lambda p: (p.parent.name, int(p.stem.partition("-")[0])))
+    files = sorted(Path(__file__).parent.glob("*/[0-9]*-*.yaml"), key=_catalogue_order)
     return {f"{file.parent.name}/{file.stem.partition('-')[2]}": file for file in files}
+
+
+def _catalogue_order(file: Path) -> tuple[int, int]:
+    return _MANUALS.index(file.parent.name), int(file.stem.partition("-")[0])
 
 
 @cache
@@ -28,16 +34,47 @@ def built_in(task_id: str) -> Task:
 
 
 def find_tasks(names: Iterable[str | Path]) -> list[Task]:
-    return list({task.id: task for name in names for task in _named(str(name))}.values())
+    """Each name is a task's id, a manual's short name, a YAML file, or a folder of them."""
+    found: dict[str, Task] = {}
+    for task in (task for name in names for task in _named(str(name))):
+        if found.setdefault(task.id, task).definition.data != task.definition.data:
+            raise MechbankError(f"two different tasks are called '{task.id}'; rename one file", task.definition.source)
+    return list(found.values())
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    visible = (file for file in folder.rglob("*") if not any(p.startswith(".") for p in file.relative_to(folder).parts))
+    return sorted(file for file in visible if file.suffix.lower() in YAML_SUFFIXES)
+
+
+def is_task_file(file: Field) -> bool:
+    """A teacher's folder may also hold questions and a marking policy."""
+    return any(key in file for key in ("kind", "givens", "based_on", "steps", "schemes"))
+
+
+def read_definition(task_id: str, file: Field) -> Task:
+    if "based_on" not in file:
+        return read_member(task_id, file) if "kind" in file else read_task(task_id, file)
+    base = built_in(file["based_on"].one_of(built_in_files())).definition
+    # The built-in note speaks of the built-in schemes and table.
+    merged = file.over(replace(base, data={key: value for key, value in base.data.items() if key != "note"}))
+    del merged.data["based_on"]
+    if "givens" in file:
+        merged.data["givens"] = file["givens"].over(base["givens"]).data
+    return read_task(task_id, merged)
 
 
 def _named(name: str) -> list[Task]:
     if name.lower().endswith(YAML_SUFFIXES):
-        file = read_yaml(Path(name))
-        return [read_member(name, file) if "title" not in file else read_task(Path(name).stem, file)]
+        return [read_definition(Path(name).stem, read_yaml(Path(name)))]
     wanted = name.replace("\\", "/").strip("/ ").lower()
     if ids := [task_id for task_id in built_in_files() if wanted in (task_id, task_id.partition("/")[0])]:
         return [built_in(task_id) for task_id in ids]
+    if name and Path(name).is_dir():
+        files = ((path, read_yaml(path)) for path in yaml_files(Path(name)))
+        if tasks := [read_definition(path.stem, file) for path, file in files if is_task_file(file)]:
+            return tasks
+        raise MechbankError("this folder holds no task files (.yaml)", name)
     same_end = [task_id for task_id in built_in_files() if task_id.endswith(f"/{wanted}")]
     hint = f"did you mean {' or '.join(same_end)}?" if same_end else choices_hint(wanted, built_in_files())
     raise MechbankError(f"there is no task '{name}'; {hint} ('mechbank tasks' lists them)")

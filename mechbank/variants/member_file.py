@@ -14,7 +14,7 @@ from mechbank.solvers.formula.tree import ZERO, Expr, Name, number, split_sign
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load, Portion
 from mechbank.variants.problem import PartPlan
 from mechbank.variants.scheme_file import STIFFNESS, read_scheme
-from mechbank.variants.task import Given, SchemeSource, TableEntry, Task
+from mechbank.variants.task import Given, SchemeSource, Setting, Task
 
 
 def read_member(task_id: str, file: Field) -> Task:
@@ -29,8 +29,10 @@ def read_member(task_id: str, file: Field) -> Task:
         stiffness=scheme.stiffness and namer.given(key, scheme.stiffness, unit),
         speed=scheme.speed and namer.given("omega", scheme.speed, RAD_PER_S),
     )
-    table = {"": TableEntry(SchemeSource("", file), namer.values)}
-    return Task(task_id, phrase(scheme.kind), tuple(namer.givens), lambda _: [(PartPlan(), named)], table)
+    source = SchemeSource("", file)
+    table = {"": Setting("", source, namer.values)}
+    givens = tuple(namer.givens)
+    return Task(task_id, phrase(scheme.kind), givens, lambda _: [(PartPlan(), named)], table, (source,), file)
 
 
 class _Namer:
@@ -43,8 +45,10 @@ class _Namer:
         self.sizes: dict[tuple[str, Expr], Expr] = {}
 
     def given(self, name: str, literal: Expr, unit: Unit) -> Expr:
-        self.givens.append(given := Given(name, unit))
-        self.values[name] = given.in_unit(float(evaluate(literal, {})))
+        value = self.values[name] = Given(name, unit).in_unit(float(evaluate(literal, {})))
+        is_load = unit in (KN, KN_M, KN_PER_M, KW)
+        near = sorted({float(f"{value * tenths / 10:.2g}") for tenths in range(5, 16)}) if is_load else [value]
+        self.givens.append(Given(name, unit, drawn_from=tuple(near)))
         return Name(name)
 
     def numbered(self, letter: str, literal: Expr, unit: Unit) -> Expr:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, reduce
+
+import numpy as np
 
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.language import Text
 from mechbank.solvers.diagrams import Diagram, ShearDiagram
 from mechbank.solvers.formula.evaluation import Value
-from mechbank.solvers.formula.tree import Expr, Name, substitute
+from mechbank.solvers.formula.tree import Expr, Name, names_in, substitute
 from mechbank.solvers.mechanics import SOLVERS
 from mechbank.solvers.mechanics.layout import Layout
 from mechbank.solvers.mechanics.scheme import Scheme
@@ -42,7 +45,7 @@ class PartPlan:
     """Names of steps and of groups of steps. With none, every result is asked, obvious ones too."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Part:
     plan: PartPlan
     steps: tuple[Step, ...]
@@ -58,8 +61,22 @@ class Problem:
     parts: tuple[Part, ...]
     guards: tuple[Guard, ...]
 
-    def fits(self, values: Mapping[str, Value]) -> bool:
-        return all(guard.holds(values) for guard in self.guards)
+    def fits(self, values: Mapping[str, Value]) -> Value:
+        """For each variant in `values`, whether these steps are its solution."""
+        return reduce(np.logical_and, (guard.holds(values) for guard in self.guards), np.True_)
+
+    @cached_property
+    def shown_givens(self) -> tuple[Quantity, ...]:
+        """Where there is a scheme, givens that are zero or that it does not use are left out of the statement."""
+        layouts = tuple(part.layout for part in self.parts if part.layout)
+        used = {name for step in self.chain.steps for expr in step.inputs for name in names_in(expr)}
+
+        def noted(expr: Expr) -> Expr:
+            used.update(names_in(expr))
+            return expr
+
+        map_formulas(layouts, noted)
+        return tuple(given for given in self.chain.givens if given.name in used or not layouts)
 
 
 def build_problem(

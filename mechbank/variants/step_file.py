@@ -9,7 +9,7 @@ from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import MM, MPA, Unit
 from mechbank.solvers import standards
-from mechbank.solvers.choices import AtMost, FirstAtLeast, RoundUp, Rule
+from mechbank.solvers.choices import AtMost, Direction, Lookup, Rounding, Rule, Series, Within
 from mechbank.solvers.diagrams import ShearDiagram
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME, parse
@@ -18,6 +18,12 @@ from mechbank.solvers.steps import Step
 from mechbank.variants.scheme_file import read_formula
 
 _COMMON = ("name", "unit", "label", "symbol", "heading")
+_DIRECTIONS: dict[str, Direction] = {
+    "round_up": "up",
+    "round_down": "down",
+    "round": "nearest",
+    "round_either": "either",
+}
 
 
 @dataclass(frozen=True)
@@ -56,25 +62,57 @@ def quantity_name(name: str, field: Field) -> str:
     return name
 
 
+def read_condition(field: Field) -> tuple[Expr, Expr]:
+    """``a <= b`` or ``b >= a``, as (a, b)."""
+    sides = re.split("(<=|≤|>=|≥)", field.string())
+    if len(sides) != 3:
+        field.fail("a condition is written 'left <= right'")
+    with located(field.place):
+        left, right = parse(sides[0]), parse(sides[2])
+    return (left, right) if sides[1] in ("<=", "≤") else (right, left)
+
+
 def _inputs_and_rule(item: Field, unit: Unit) -> tuple[tuple[Expr, ...], Rule | None]:
-    if "round_up" in item:
-        item.only(*_COMMON, "round_up", "to", "endings")
-        period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
-        if period <= 0 or not endings:
-            item["to"].fail("the series needs a positive period and at least one ending")
-        rule = RoundUp(period * unit.scale, tuple(ending * unit.scale for ending in endings))
-        return (read_formula(item["round_up"], unit),), rule
-    if "at_least" in item:
-        item.only(*_COMMON, "at_least", "table", "column")
-        with located(item.place):
-            column = standards.column(item["table"].string(), item["column"].string())
-        labels = tuple(sorted(column, key=column.__getitem__))
-        rows = FirstAtLeast(tuple(column[label] for label in labels), labels, item["column"].string())
-        return (read_formula(item["at_least"], unit),), rows
+    for key, direction in _DIRECTIONS.items():
+        if key in item:
+            item.only(*_COMMON, key, "to", "endings", "series", "table", "column", "answer", "under", "over")
+            return (read_formula(item[key], unit),), _sizing(item, unit, direction)
+    if "look_up" in item:
+        item.only(*_COMMON, "look_up", "table", "key", "column")
+        keys, cells = _column(item, "key"), _column(item, "column", unit).cells
+        rows = sorted(keys.cells.keys() & cells.keys(), key=lambda row: (keys.cells[row], row))
+        rule = Lookup(tuple(keys.cells[row] for row in rows), tuple(cells[row] for row in rows), keys.unit)
+        return (read_formula(item["look_up"], keys.unit),), rule
+    if "choose" in item:
+        item.only(*_COMMON, "choose", "from", "to")
+        return tuple(read_formula(item[key], unit) for key in ("choose", "from", "to")), Within()
     if "holds" in item:
-        sides = re.split("<=|≤", item.only(*_COMMON, "holds")["holds"].string())
-        if len(sides) != 2:
-            item["holds"].fail("a condition is written 'left <= right'")
-        with located(item["holds"].place):
-            return tuple(map(parse, sides)), AtMost()
+        return read_condition(item.only(*_COMMON, "holds")["holds"]), AtMost()
     return (read_formula(item.only(*_COMMON, "formula")["formula"], unit),), None
+
+
+def _column(item: Field, key: str, unit: Unit | None = None) -> standards.Column:
+    with located(item[key].place):
+        column = standards.column(item["table"].string(), item[key].string())
+    if unit is not None and unit.dimension != column.unit.dimension:
+        item[key].fail(f"this column is in {column.unit}, and the step's unit is {unit}")
+    return column
+
+
+def _sizing(item: Field, unit: Unit, direction: Direction) -> Rounding | Series:
+    under, over = (item.get(key, 0).number() for key in ("under", "over"))
+    if "table" in item:
+        cells = _column(item, "column", unit).cells
+        rows = tuple(sorted(cells, key=cells.__getitem__))
+        labels = rows if item.get("answer", "value").one_of(("value", "row")) == "row" else ()
+        values = tuple(cells[row] for row in rows)
+        return Series(values, labels, item["column"].string(), direction=direction, under=under, over=over)
+    if "series" in item:
+        if not (values := tuple(sorted({size.number(unit) * unit.scale for size in item["series"]}))):
+            item["series"].fail("the series is empty")
+        return Series(values, direction=direction, under=under, over=over)
+    period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
+    if period <= 0 or not endings:
+        item["to"].fail("the sizes need a positive period and at least one ending")
+    sizes = period * unit.scale, tuple(ending * unit.scale for ending in endings)
+    return Rounding(*sizes, direction=direction, under=under, over=over)

@@ -4,23 +4,32 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+
+import numpy as np
 
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.numbers import read_value
 from mechbank.language import Text
+from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.notebook import finite
 from mechbank.solvers.steps import Chain, Quantity
+from mechbank.solvers.tolerance import Outcome, outcomes
 from mechbank.variants.problem import PartPlan, Problem, build_problem
+
+Changes = Mapping[str, str | float]
+"""New values for givens, by name; text may carry a unit."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Given(Quantity):
     above: float | None = None
     below: float | None = None
+    drawn_from: tuple[float, ...] = ()
+    """The values that the generator picks among."""
 
     def check(self, value: float) -> None:
         if self.above is not None and not value > self.above:
@@ -42,9 +51,23 @@ class SchemeSource:
 
 
 @dataclass(frozen=True)
-class TableEntry:
+class Setting:
+    """A variant before it is solved."""
+
+    label: str
     scheme: SchemeSource
     givens: Mapping[str, float]
+    changed: bool = False
+
+
+@dataclass(frozen=True)
+class DrawPlan:
+    """How new variants are drawn."""
+
+    vary: tuple[str, ...] = ()
+    """What may change in a scheme."""
+    require: tuple[tuple[Expr, Expr, str], ...] = ()
+    """Pairs whose first must not exceed the second, each with its place in the file."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,27 +76,89 @@ class Task:
     title: Text
     givens: tuple[Given, ...]
     members: Callable[[SchemeSource], Sequence[tuple[PartPlan, Scheme | None]]]
-    table: Mapping[str, TableEntry]
+    table: Mapping[str, Setting]
     """By variant number."""
+    schemes: tuple[SchemeSource, ...]
+    definition: Field
+    """The whole task as it is written, which is what an assignment stores."""
+    draw: DrawPlan = field(default_factory=DrawPlan)
     text: Text = field(default_factory=Text)
     source: Text = field(default_factory=Text)
     note: Text = field(default_factory=Text)
     """For the teacher's key: where the task departs from its manual."""
     _problems: dict[str, list[Problem]] = field(default_factory=dict, init=False, repr=False)
 
-    def table_variant(self, number: str | int, changes: Mapping[str, str | float] | None = None) -> Variant:
-        typed = str(number).strip()
-        label = next((label for label in self.table if _order(label) == _order(typed)), None)
-        if label is None:
-            extent = f"its variants run from {min(self.table, key=_order)} to {max(self.table, key=_order)}"
-            raise MechbankError(f"there is no variant '{typed}'; {extent}", self.id)
-        entry, changed = self.table[label], self._read_changes(changes or {})
-        return self.variant(label, entry.scheme, {**entry.givens, **changed}, changed=bool(changed))
+    @property
+    def table_labels(self) -> list[str]:
+        return sorted(self.table, key=_order)
 
-    def table_variants(self, changes: Mapping[str, str | float] | None = None) -> list[Variant]:
-        return [self.table_variant(label, changes) for label in sorted(self.table, key=_order)]
+    def table_label(self, number: str | int) -> str | None:
+        return next((label for label in self.table if _order(label) == _order(str(number).strip())), None)
 
-    def _read_changes(self, changes: Mapping[str, str | float]) -> dict[str, float]:
+    def table_variant(self, number: str | int, changes: Changes | None = None) -> Variant:
+        if (label := self.table_label(number)) is None:
+            labels = self.table_labels
+            extent = f"its variants run from {labels[0]} to {labels[-1]}" if any(labels) else "it has no variant table"
+            raise MechbankError(f"there is no variant '{number}'; {extent}", self.id)
+        return self.solve([self.table[label]], changes)[0]
+
+    def table_variants(self, changes: Changes | None = None) -> list[Variant]:
+        return self.solve([self.table[label] for label in self.table_labels], changes)
+
+    def solve(self, settings: Sequence[Setting], changes: Changes | None = None) -> list[Variant]:
+        """All the variants of a scheme are worked out at once."""
+        if changed := self._read_changes(changes or {}):
+            settings = [replace(s, givens={**s.givens, **changed}, changed=True) for s in settings]
+        waiting: dict[str, list[int]] = {}
+        for index, setting in enumerate(settings):
+            waiting.setdefault(setting.scheme.key, []).append(index)
+        solved: dict[int, Variant] = {}
+        for indices in waiting.values():
+            while indices:
+                problem = self.problem(settings[indices[0]])
+                variants = self._fitting(problem, [settings[index] for index in indices])
+                solved |= {index: variant for index, variant in zip(indices, variants, strict=True) if variant}
+                indices = [index for index in indices if index not in solved]
+        return [solved[index] for index in range(len(settings))]
+
+    def problem(self, setting: Setting) -> Problem:
+        """The steps that solve this setting; they are written once for all the settings that they fit."""
+        problems = self._problems.setdefault(setting.scheme.key, [])
+        for problem in problems:
+            if problem.fits(problem.chain.evaluate(setting.givens)):
+                return problem
+        with located(self._place(setting)):
+            self._check_givens(setting)
+            problems.append(build_problem(self.givens, setting.givens, self.members(setting.scheme)))
+        return problems[-1]
+
+    def _fitting(self, problem: Problem, settings: Sequence[Setting]) -> list[Variant | None]:
+        chain, count = problem.chain, len(settings)
+        values = chain.evaluate(
+            {given.name: np.array([s.givens[given.name] for s in settings]) for given in self.givens}
+        )
+        fits = np.broadcast_to(problem.fits(values), count).tolist()
+        fits[0] = True  # the steps were chosen for it
+        rows = np.column_stack([np.broadcast_to(value, count) for value in values.values()])
+        variants: list[Variant | None] = []
+        for setting, fit, row, sound in zip(settings, fits, rows.tolist(), np.isfinite(rows).all(axis=1), strict=True):
+            own = dict(zip(values, row, strict=True))
+            with located(self._place(setting)):
+                self._check_givens(setting)
+                for step in chain.steps if fit and not sound else ():
+                    finite(step, own[step.name])
+            variant = Variant(self, setting.label, setting.scheme, setting.givens, problem, own, setting.changed)
+            variants.append(variant if fit else None)
+        return variants
+
+    def _check_givens(self, setting: Setting) -> None:
+        for given in self.givens:
+            given.check(setting.givens[given.name])
+
+    def _place(self, setting: Setting) -> str:
+        return f"{self.id}, variant {setting.label}" if setting.label else self.id
+
+    def _read_changes(self, changes: Changes) -> dict[str, float]:
         units = {given.name: given.unit for given in self.givens}
         changed = {}
         for name, typed in changes.items():
@@ -82,20 +167,6 @@ class Task:
             with located(f"{self.id}, {name}"):
                 changed[name] = read_value(str(typed), units[name])
         return changed
-
-    def variant(self, label: str, scheme: SchemeSource, givens: Mapping[str, float], changed: bool = False) -> Variant:
-        with located(f"{self.id}, variant {label}" if label else self.id):
-            for given in self.givens:
-                given.check(givens[given.name])
-            problems = self._problems.setdefault(scheme.key, [])
-            for problem in problems:
-                if problem.fits(values := problem.chain.evaluate(givens)):
-                    break
-            else:
-                problems.append(problem := build_problem(self.givens, givens, self.members(scheme)))
-                values = problem.chain.evaluate(givens)
-            values |= {step.name: finite(step, values[step.name]) for step in problem.chain.steps}
-        return Variant(self, label, scheme, {g.name: givens[g.name] for g in self.givens}, problem, values, changed)
 
 
 def _order(label: str) -> tuple[int, str]:
@@ -122,5 +193,20 @@ class Variant:
         return self.problem.chain
 
     @property
+    def setting(self) -> Setting:
+        return Setting(self.label, self.scheme, self.givens, self.changed)
+
+    @property
     def answers(self) -> dict[str, float | str]:
         return {step.name: step.answer(self.values[step.name]) for step in self.chain.asked}
+
+
+def outcomes_of(variants: Sequence[Variant]) -> list[list[Outcome]]:
+    """For each variant, the answers that honest work can give."""
+    groups: dict[Chain, list[Variant]] = {}
+    for variant in variants:
+        groups.setdefault(variant.chain, []).append(variant)
+    found: dict[Variant, list[Outcome]] = {}
+    for chain, group in groups.items():
+        found.update(zip(group, outcomes(chain, [variant.givens for variant in group]), strict=True))
+    return [found[variant] for variant in variants]

@@ -3,42 +3,87 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
+from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
 from mechbank.variants.problem import PartPlan
 from mechbank.variants.scheme_file import read_scheme
-from mechbank.variants.step_file import quantity_name, read_instruction
-from mechbank.variants.task import Given, SchemeSource, TableEntry, Task
+from mechbank.variants.step_file import quantity_name, read_condition, read_instruction
+from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
+VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")
 _PART_FIELDS = ("member", "steps", "ask")
+_MOST_VALUES = 10_000
+_DASHES = ("-", "–", "—")
 
 
 def read_task(task_id: str, file: Field) -> Task:
     own = ("parts",) if "parts" in file else _PART_FIELDS
-    file.only("title", "text", "source", "note", "givens", "table", "schemes", *own)
+    file.only("title", "text", "source", "note", "givens", "table", "schemes", "draw", *own)
     givens = tuple(_given(name, item) for name, item in file["givens"].items())
     plans = [_named_plan(name, item) for name, item in file["parts"].items()] if "parts" in file else [_plan(file)]
-    schemes = [SchemeSource(name, item) for name, item in file.get("schemes", {}).items()]
+    if not givens or not any(plan.instructions or plan.member or "schemes" in file for plan in plans):
+        file.fail("a task needs some 'givens', and 'steps' or 'schemes' to work them through")
+    schemes = tuple(SchemeSource(name, item) for name, item in file.get("schemes", {}).items())
+    schemes = schemes or (SchemeSource("", file.get("schemes", {})),)
+    fixed = {
+        given.name: item["value"].number(given.unit)
+        for given in givens
+        if "value" in (item := file["givens"][given.name])
+    }
+    table = _table(file["table"], givens, fixed, schemes) if "table" in file else {}
     return Task(
         task_id,
         file["title"].text(),
-        givens,
+        tuple(_drawable(given, file["givens"][given.name], fixed, table) for given in givens),
         partial(_members, plans, givens),
-        _table(file, givens, schemes or [SchemeSource("", file.get("schemes", {}))]),
+        table,
+        schemes,
+        file,
+        _draw_plan(file.get("draw", {}), len(schemes)),
         *(file.get(key, "").text() for key in ("text", "source", "note")),
     )
 
 
 def _given(name: str, item: Field) -> Given:
-    item.only("unit", "label", "symbol", "value", "above", "below")
+    item.only("unit", "label", "symbol", "value", "draw", "above", "below")
     unit = item.get("unit", "").unit()
     above, below = (item[key].number(unit) if key in item else None for key in ("above", "below"))
     label, symbol = item.get("label", "").text(), item.get("symbol", "").string()
     return Given(quantity_name(name, item), unit, label, symbol, above=above, below=below)
+
+
+def _drawable(given: Given, item: Field, fixed: Mapping[str, float], table: Mapping[str, Setting]) -> Given:
+    """With no `draw` of its own, a given takes the values that the table has for it."""
+    if "draw" not in item:
+        values = sorted({setting.givens[given.name] for setting in table.values()})
+        values = values or [value for name, value in fixed.items() if name == given.name]
+    elif isinstance(item["draw"].data, list):
+        values = [value.number(given.unit) for value in item["draw"]]
+    else:
+        span = item["draw"].only("from", "to", "step")
+        low, high, step = (field.number(given.unit) for field in (span["from"], span["to"], span.get("step", 1)))
+        if step <= 0 or not 0 <= (high - low) / step <= _MOST_VALUES:
+            span.fail(f"'from' must not exceed 'to', with a positive 'step' that gives at most {_MOST_VALUES} values")
+        values = [float(f"{low + n * step:.12g}") for n in range(int((high - low) / step + 1e-9) + 1)]
+    if not values:
+        item.fail("this given needs a 'value', a 'draw', or a column in the table")
+    with located(item.place):
+        for value in (min(values), max(values)):
+            given.check(value)
+    return replace(given, drawn_from=tuple(values))
+
+
+def _draw_plan(item: Field, scheme_count: int) -> DrawPlan:
+    """The text of a task with one scheme may describe it, so that scheme changes only on request."""
+    item.only("vary", "require")
+    vary = tuple(entry.one_of(VARIATIONS) for entry in item.get("vary", list(VARIATIONS) if scheme_count > 1 else []))
+    return DrawPlan(vary, tuple((*read_condition(entry), entry.place) for entry in item.get("require", [])))
 
 
 def _named_plan(name: str, item: Field) -> PartPlan:
@@ -76,18 +121,28 @@ def _members(
     return members
 
 
-def _table(file: Field, givens: Sequence[Given], schemes: Sequence[SchemeSource]) -> dict[str, TableEntry]:
-    """Every scheme with every row: the variant's number is the scheme's followed by the row's."""
+def _table(
+    table: Field, givens: Sequence[Given], fixed: Mapping[str, float], schemes: Sequence[SchemeSource]
+) -> dict[str, Setting]:
+    """A row goes with the scheme in its column `scheme`; with no such column, with each scheme, whose name then starts
+    the variant's number. A dash is a zero."""
     units = {given.name: given.unit for given in givens}
-    fixed = {name: item["value"].number(units[name]) for name, item in file["givens"].items() if "value" in item}
-    table = file["table"].only("columns", "rows")
-    columns = [column.one_of(units) for column in table["columns"]]
+    by_name = {scheme.name: scheme for scheme in schemes}
+    columns = [column.one_of([*units, "scheme"]) for column in table.only("columns", "rows")["columns"]]
+    if len(set(columns)) < len(columns):
+        table["columns"].fail("a column is named twice")
     if missing := [name for name in units if name not in (*columns, *fixed)]:
         table["columns"].fail(f"the given '{missing[0]}' has neither a column nor a 'value'")
-    entries: dict[str, TableEntry] = {}
+    settings: dict[str, Setting] = {}
     for row_name, row in table["rows"].items():
-        if len(cells := list(row)) != len(columns):
-            row.fail(f"{len(cells)} values for {len(columns)} columns (inside [ ] write decimals with a point)")
-        values = fixed | {name: cell.number(units[name]) for name, cell in zip(columns, cells, strict=True)}
-        entries |= {scheme.name + row_name: TableEntry(scheme, values) for scheme in schemes}
-    return entries
+        if len(list(row)) != len(columns):
+            row.fail(f"{len(list(row))} values for {len(columns)} columns (inside [ ] write decimals with a point)")
+        cells = dict(zip(columns, row, strict=True))
+        own = by_name[cells.pop("scheme").one_of(by_name)] if "scheme" in cells else None
+        values = {**fixed, **{n: 0.0 if c.string() in _DASHES else c.number(units[n]) for n, c in cells.items()}}
+        for scheme in [own] if own else schemes:
+            label = row_name if own or len(schemes) == 1 else scheme.name + row_name
+            if label in settings:
+                row.fail(f"two variants would have the number {label}")
+            settings[label] = Setting(label, scheme, {name: values[name] for name in units})
+    return settings

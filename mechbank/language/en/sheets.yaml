@@ -19,6 +19,11 @@ column_value: Value
 column_unit: Unit
 yes_or_no: 1 yes, 0 no
 rounded_up: rounded up
+rounded_down: rounded down
+rounded_nearest: rounded
+rounded_either: the nearest; its neighbour will do too
+from_table: from the table
+adopted: adopted
 table_row: No. {label}
 figure_alt: "{kind}. From the left, x being the distance from the left end: {items}."
 diagrams_alt: "The scheme and its diagrams: {names}"

@@ -19,6 +19,11 @@ column_value: Значення
 column_unit: Одиниця
 yes_or_no: 1 — так, 0 — ні
 rounded_up: округлюємо вгору
+rounded_down: округлено вниз
+rounded_nearest: округлено
+rounded_either: найближче значення; можна взяти й сусіднє
+from_table: з таблиці
+adopted: приймаємо
 table_row: № {label}
 figure_alt: "{kind}. Зліва направо, x — відстань від лівого кінця: {items}."
 diagrams_alt: "Схема та епюри: {names}"

@@ -10,13 +10,13 @@ note:
   en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. Table 2.1 gives no $sigma_allow$; it is taken as 100 MPa, as in example 4.1. The least diameter is always asked, so that the question does not give the strength verdict away.
 
 givens:
-  a: {unit: m, above: 0}
-  F1: {unit: kN}
-  F2: {unit: kN}
-  q: {unit: kN/m}
-  A: {unit: cm^2, above: 0}
-  E: {unit: MPa, above: 0}
-  sigma_allow: {unit: MPa, above: 0, value: 100}
+  a: {unit: m, above: 0, draw: [0.8, 1, 1.2, 1.4, 1.5, 1.6, 1.8, 2]}
+  F1: {unit: kN, draw: {from: 10, to: 90}}
+  F2: {unit: kN, draw: {from: 15, to: 90}}
+  q: {unit: kN/m, draw: {from: 5, to: 30}}
+  A: {unit: cm^2, above: 0, draw: {from: 4, to: 24}}
+  E: {unit: MPa, above: 0, draw: [1.9e5, 2e5, 2.1e5, 2.2e5]}
+  sigma_allow: {unit: MPa, above: 0, value: 100, draw: {from: 100, to: 160, step: 10}}
 
 table:
   columns: [a, F1, F2, q, A, E]
@@ -47,4 +47,88 @@ steps:
     label: {uk: Найменший діаметр небезпечної ділянки (без округлення), en: Least diameter of the critical segment (not rounded)}
 ask: [N, sigma, sigma_max, marked, strong, segment, d_min]
 
+draw:
+  require: [sigma_max >= 0.5*sigma_allow, sigma_max <= 1.6*sigma_allow]
+
 # Schemes 1 and 2 are the manual's worked examples.
+schemes:
+  1:
+    segments: [{length: a, area: A}, {length: 2*a, area: 2*A}, {length: a, area: 2*A}]
+    supports: [{name: B, type: fixed, x: 4*a}]
+    sections: [{name: n, x: a}]
+    loads:
+      - {type: force, x: 0, fx: F1}
+      - {type: udl, from: a, to: 3*a, q: q}
+      - {type: force, x: 3*a, fx: -F2}
+  2:
+    segments: [{length: a, area: 2*A}, {length: 2*a, area: 2*A}, {length: a, area: A}]
+    supports: [{name: B, type: fixed, x: 4*a}]
+    sections: [{name: n, x: 3*a}]
+    loads:
+      - {type: force, x: 0, fx: -F1}
+      - {type: force, x: a, fx: F2}
+      - {type: udl, from: a, to: 3*a, q: -q}
+  3:
+    segments: [{length: 2*a, area: 0.5*A}, {length: a, area: 2*A}, {length: a, area: A}]
+    supports: [{name: B, type: fixed, x: 0}]
+    sections: [{name: n, x: 3*a}]
+    loads:
+      - {type: udl, from: 0, to: 2*a, q: -q}
+      - {type: force, x: 3*a, fx: -F2}
+      - {type: force, x: 4*a, fx: -F1}
+  4:
+    segments: [{length: a, area: 1.5*A}, {length: 2*a, area: 0.3*A}, {length: 2*a, area: 2*A}]
+    supports: [{name: B, type: fixed, x: 0}]
+    sections: [{name: n, x: 3*a}]
+    loads:
+      - {type: force, x: a, fx: F2}
+      - {type: udl, from: a, to: 3*a, q: q}
+      - {type: force, x: 5*a, fx: F1}
+  5:
+    segments: [{length: a, area: 2*A}, {length: a, area: A}, {length: 2*a, area: 0.5*A}]
+    supports: [{name: B, type: fixed, x: 4*a}]
+    sections: [{name: n, x: a}]
+    loads:
+      - {type: force, x: 0, fx: F2}
+      - {type: force, x: a, fx: F1}
+      - {type: udl, from: 2*a, to: 4*a, q: q}
+  6:
+    segments: [{length: a, area: 2*A}, {length: 2*a, area: 0.3*A}, {length: a, area: 1.5*A}]
+    supports: [{name: B, type: fixed, x: 0}]
+    sections: [{name: n, x: 3*a}]
+    loads:
+      - {type: force, x: a, fx: F2}
+      - {type: udl, from: a, to: 3*a, q: q}
+      - {type: force, x: 4*a, fx: F1}
+  7:
+    segments: [{length: 2*a, area: 0.5*A}, {length: a, area: A}, {length: 2*a, area: 1.5*A}]
+    supports: [{name: B, type: fixed, x: 0}]
+    sections: [{name: n, x: 3*a}]
+    loads:
+      - {type: force, x: 2*a, fx: F2}
+      - {type: udl, from: 3*a, to: 5*a, q: q}
+      - {type: force, x: 5*a, fx: F1}
+  8:
+    segments: [{length: 2*a, area: 0.3*A}, {length: a, area: 2*A}, {length: a, area: 1.5*A}]
+    supports: [{name: B, type: fixed, x: 4*a}]
+    sections: [{name: n, x: 2*a}]
+    loads:
+      - {type: force, x: 0, fx: -F1}
+      - {type: udl, from: 0, to: 2*a, q: -q}
+      - {type: force, x: 3*a, fx: F2}
+  9:
+    segments: [{length: a, area: 0.5*A}, {length: 2*a, area: 2*A}, {length: a, area: 1.5*A}]
+    supports: [{name: B, type: fixed, x: 0}]
+    sections: [{name: n, x: 3*a}]
+    loads:
+      - {type: udl, from: a, to: 3*a, q: -q}
+      - {type: force, x: 3*a, fx: -F2}
+      - {type: force, x: 4*a, fx: -F1}
+  0:
+    segments: [{length: a, area: 2*A}, {length: 2*a, area: 0.3*A}, {length: a, area: A}]
+    supports: [{name: B, type: fixed, x: 4*a}]
+    sections: [{name: n, x: a}]
+    loads:
+      - {type: force, x: 0, fx: -F2}
+      - {type: force, x: a, fx: -F1}
+      - {type: udl, from: 3*a, to: 4*a, q: -q}

@@ -10,18 +10,18 @@ note:
   en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. The hollow shaft is sized for both strength and stiffness, as the task asks (the manual's example uses strength alone). Work with the exact factors π/16 and π/32 is accepted too.
 
 givens:
-  a: {unit: m, above: 0}
-  b: {unit: m, above: 0}
-  c: {unit: m, above: 0}
-  P1: {unit: kW}
-  P2: {unit: kW}
-  P3: {unit: kW}
-  P4: {unit: kW}
-  tau_allow: {unit: MPa, above: 0}
-  theta_allow: {unit: rad/m, above: 0}
-  omega: {unit: rad/s, above: 0}
+  a: {unit: m, above: 0, draw: {from: 0.6, to: 1.8, step: 0.1}}
+  b: {unit: m, above: 0, draw: {from: 0.6, to: 1.6, step: 0.1}}
+  c: {unit: m, above: 0, draw: {from: 0.5, to: 1.2, step: 0.1}}
+  P1: {unit: kW, draw: {from: 10, to: 100, step: 5}}
+  P2: {unit: kW, draw: {from: 20, to: 90, step: 5}}
+  P3: {unit: kW, draw: {from: 30, to: 100, step: 5}}
+  P4: {unit: kW, draw: {from: 100, to: 200, step: 5}}
+  tau_allow: {unit: MPa, above: 0, draw: {from: 25, to: 65, step: 5}}
+  theta_allow: {unit: rad/m, above: 0, draw: {from: 0.003, to: 0.017, step: 0.001}}
+  omega: {unit: rad/s, above: 0, draw: {from: 30, to: 120, step: 5}}
   G: {unit: MPa, above: 0, value: 8e4}
-  alpha: {above: 0, below: 1, value: 0.5}
+  alpha: {above: 0, below: 1, value: 0.5, draw: [0.5, 0.6, 0.7, 0.75, 0.8]}
 
 table:
   columns: [a, b, c, P1, P2, P3, P4, tau_allow, theta_allow, omega]
@@ -101,4 +101,88 @@ steps:
     label: {uk: "Чи кільцевий вал економічніший?", en: "Is the hollow shaft the more economical?"}
 ask: [pulleys, T, d_tau, d_theta, d, Dh_tau, Dh_theta, Dh, d_0, phi, tau_d, tau_Dh, tau_0, k, hollow_better]
 
+draw:
+  require: ["abs(P_5) <= 250[kW]"]
+
 # Scheme 1 is the manual's worked example.
+schemes:
+  1:
+    length: 2*a + b + c
+    loads:
+      - {type: pulley, name: 3, x: 0, power: -P3}
+      - {type: pulley, name: 1, x: a, power: -P1}
+      - {type: pulley, name: 4, x: a + b, power: P4}
+      - {type: pulley, name: 2, x: a + b + c, power: -P2}
+      - {type: balance, name: 5, x: 2*a + b + c, sense: 1}
+  2:
+    length: a + 2*b + c
+    loads:
+      - {type: pulley, name: 4, x: 0, power: -P4}
+      - {type: balance, name: 5, x: b, sense: -1}
+      - {type: pulley, name: 2, x: 2*b, power: P2}
+      - {type: pulley, name: 1, x: 2*b + c, power: P1}
+      - {type: pulley, name: 3, x: a + 2*b + c, power: P3}
+  3:
+    length: a + b + 2*c
+    loads:
+      - {type: balance, name: 5, x: 0, sense: 1}
+      - {type: pulley, name: 4, x: c, power: P4}
+      - {type: pulley, name: 2, x: a + c, power: -P2}
+      - {type: pulley, name: 1, x: a + 2*c, power: -P1}
+      - {type: pulley, name: 3, x: a + b + 2*c, power: -P3}
+  4:
+    length: a + b + 2*c
+    loads:
+      - {type: pulley, name: 3, x: 0, power: P3}
+      - {type: pulley, name: 2, x: c, power: P2}
+      - {type: balance, name: 5, x: b + c, sense: 1}
+      - {type: pulley, name: 4, x: a + b + c, power: -P4}
+      - {type: pulley, name: 1, x: a + b + 2*c, power: -P1}
+  5:
+    length: a + 2*b + c
+    loads:
+      - {type: pulley, name: 1, x: 0, power: -P1}
+      - {type: pulley, name: 3, x: b, power: -P3}
+      - {type: pulley, name: 4, x: a + b, power: P4}
+      - {type: pulley, name: 2, x: a + b + c, power: -P2}
+      - {type: balance, name: 5, x: a + 2*b + c, sense: 1}
+  6:
+    length: 2*a + b + c
+    loads:
+      - {type: balance, name: 5, x: 0, sense: 1}
+      - {type: pulley, name: 3, x: c, power: P3}
+      - {type: pulley, name: 1, x: b + c, power: P1}
+      - {type: pulley, name: 2, x: a + b + c, power: -P2}
+      - {type: pulley, name: 4, x: 2*a + b + c, power: -P4}
+  7:
+    length: a + b + 2*c
+    loads:
+      - {type: pulley, name: 1, x: 0, power: P1}
+      - {type: pulley, name: 4, x: c, power: P4}
+      - {type: pulley, name: 3, x: 2*c, power: -P3}
+      - {type: pulley, name: 2, x: a + 2*c, power: -P2}
+      - {type: balance, name: 5, x: a + b + 2*c, sense: -1}
+  8:
+    length: a + 2*b + c
+    loads:
+      - {type: pulley, name: 1, x: 0, power: P1}
+      - {type: pulley, name: 3, x: c, power: P3}
+      - {type: pulley, name: 2, x: b + c, power: P2}
+      - {type: pulley, name: 4, x: 2*b + c, power: -P4}
+      - {type: balance, name: 5, x: a + 2*b + c, sense: -1}
+  9:
+    length: a + b + 2*c
+    loads:
+      - {type: balance, name: 5, x: 0, sense: -1}
+      - {type: pulley, name: 3, x: a, power: -P3}
+      - {type: pulley, name: 4, x: a + b, power: P4}
+      - {type: pulley, name: 2, x: a + b + c, power: P2}
+      - {type: pulley, name: 1, x: a + b + 2*c, power: -P1}
+  0:
+    length: 2*a + b + c
+    loads:
+      - {type: pulley, name: 3, x: 0, power: -P3}
+      - {type: pulley, name: 4, x: c, power: -P4}
+      - {type: pulley, name: 1, x: b + c, power: P1}
+      - {type: balance, name: 5, x: a + b + c, sense: 1}
+      - {type: pulley, name: 2, x: 2*a + b + c, power: P2}

@@ -10,11 +10,11 @@ note:
   en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. Work with the exact factor π/32 is accepted too. No overstress of the I-beam is allowed.
 
 givens:
-  M: {unit: kN*m}
-  F: {unit: kN}
-  q: {unit: kN/m}
-  a: {unit: m, above: 0}
-  sigma_allow: {unit: MPa, above: 0}
+  M: {unit: kN*m, draw: {from: 10, to: 40}}
+  F: {unit: kN, draw: {from: 5, to: 35}}
+  q: {unit: kN/m, draw: {from: 6, to: 28}}
+  a: {unit: m, above: 0, draw: [0.8, 1, 1.2, 1.4, 1.5, 1.6, 1.8, 2]}
+  sigma_allow: {unit: MPa, above: 0, draw: {from: 120, to: 180, step: 10}}
 
 table:
   columns: [M, F, q, a, sigma_allow]
@@ -75,11 +75,163 @@ parts:
         unit: mm
         label: {uk: Прийнята висота, en: Adopted height}
       - name: I_beam
-        at_least: W_min
+        round_up: W_min
         table: i_beams
         column: W_x
+        answer: row
         unit: cm^3
         label: {uk: Номер двотавра, en: I-beam number}
     ask: [reactions, Q, M, M_max, W_min, d_min, d, b_min, b, h, I_beam]
 
 # Scheme 1 holds the manual's two worked examples.
+schemes:
+  1:
+    I:
+      length: 4*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: force, x: 4*a, fy: F}
+        - {type: couple, x: 4*a, m: M}
+    II:
+      length: 4*a
+      supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 3*a}]
+      loads:
+        - {type: couple, x: a, m: -M}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: force, x: 4*a, fy: F}
+  2:
+    I:
+      length: 4*a
+      supports: [{name: A, type: fixed, x: 4*a}]
+      loads:
+        - {type: couple, x: 0, m: -M}
+        - {type: force, x: a, fy: F}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+    II:
+      length: 6*a
+      supports: [{name: A, type: pin, x: a}, {name: B, type: roller, x: 6*a}]
+      loads:
+        - {type: force, x: 0, fy: -F}
+        - {type: couple, x: 4*a, m: -M}
+        - {type: udl, from: 4*a, to: 6*a, q: -q}
+  3:
+    I:
+      length: 5*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: udl, from: a, to: 5*a, q: -q}
+        - {type: force, x: 3*a, fy: F}
+        - {type: couple, x: 5*a, m: -M}
+    II:
+      length: 5*a
+      supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 5*a}]
+      loads:
+        - {type: force, x: 2*a, fy: -F}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+        - {type: couple, x: 4*a, m: M}
+  4:
+    I:
+      length: 6*a
+      supports: [{name: A, type: fixed, x: 6*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: couple, x: 3*a, m: -M}
+        - {type: udl, from: 4*a, to: 6*a, q: -q}
+    II:
+      length: 5*a
+      supports: [{name: A, type: roller, x: 0}, {name: B, type: pin, x: 3*a}]
+      loads:
+        - {type: couple, x: a, m: -M}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: force, x: 5*a, fy: F}
+  5:
+    I:
+      length: 6*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: couple, x: 3*a, m: M}
+        - {type: force, x: 6*a, fy: F}
+    II:
+      length: 6*a
+      supports: [{name: A, type: pin, x: 2*a}, {name: B, type: roller, x: 4*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+        - {type: couple, x: 6*a, m: M}
+  6:
+    I:
+      length: 5*a
+      supports: [{name: A, type: fixed, x: 5*a}]
+      loads:
+        - {type: couple, x: 0, m: M}
+        - {type: udl, from: 0, to: 4*a, q: -q}
+        - {type: force, x: 2*a, fy: F}
+    II:
+      length: 5*a
+      supports: [{name: A, type: roller, x: 0}, {name: B, type: pin, x: 5*a}]
+      loads:
+        - {type: couple, x: a, m: -M}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: force, x: 3*a, fy: -F}
+  7:
+    I:
+      length: 4*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: udl, from: 0, to: 2*a, q: -q}
+        - {type: force, x: 3*a, fy: F}
+        - {type: couple, x: 4*a, m: M}
+    II:
+      length: 6*a
+      supports: [{name: A, type: roller, x: a}, {name: B, type: pin, x: 6*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: couple, x: 3*a, m: M}
+  8:
+    I:
+      length: 6*a
+      supports: [{name: A, type: fixed, x: 6*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: couple, x: 3*a, m: -M}
+        - {type: udl, from: 3*a, to: 5*a, q: -q}
+    II:
+      length: 6*a
+      supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 5*a}]
+      loads:
+        - {type: couple, x: 3*a, m: M}
+        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: force, x: 6*a, fy: F}
+  9:
+    I:
+      length: 4*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: couple, x: 2*a, m: -M}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+        - {type: force, x: 3*a, fy: -F}
+    II:
+      length: 5*a
+      supports: [{name: A, type: roller, x: a}, {name: B, type: pin, x: 3*a}]
+      loads:
+        - {type: couple, x: 0, m: -M}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: force, x: 5*a, fy: F}
+  0:
+    I:
+      length: 5*a
+      supports: [{name: A, type: fixed, x: 5*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: couple, x: 2*a, m: -M}
+        - {type: udl, from: 3*a, to: 5*a, q: -q}
+    II:
+      length: 6*a
+      supports: [{name: A, type: pin, x: 3*a}, {name: B, type: roller, x: 6*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: couple, x: 5*a, m: M}
