@@ -1,0 +1,165 @@
+"""Drawing sound variants of a task: in packs that share a scheme, so that each pack is screened at once."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mechbank.generators.schemes import rearranged
+from mechbank.generators.seeding import Dice
+from mechbank.inputs.errors import MechbankError, located
+from mechbank.solvers.formula.dimensions import dimension_of, require
+from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, evaluate
+from mechbank.solvers.formula.tree import names_in
+from mechbank.solvers.tolerance import Outcome, outcomes
+from mechbank.variants.problem import Problem
+from mechbank.variants.task import SchemeSource, Setting, Task, Variant, outcomes_of
+
+WIDEST_BAND = 0.0417
+"""An answer that honest rounding can move by more than this share is lost in cancellation."""
+PACK_SIZE = 100
+_CANDIDATES = 600
+_ENOUGH = 30
+_ATTEMPTS = 40
+
+
+@dataclass(frozen=True)
+class Card:
+    setting: Setting
+    key: Outcome
+
+
+def variant_code(task: Task, scheme: SchemeSource, givens: Mapping[str, float]) -> str:
+    """Digits, because Moodle can vary nothing else in a calculated question's text."""
+    digest = hashlib.sha256(json.dumps([task.id, scheme.key, givens], sort_keys=True).encode()).digest()
+    return str(100_000 + int.from_bytes(digest[:8], "big") % 900_000)
+
+
+def _row(columns: Mapping[str, Value], row: int) -> dict[str, float]:
+    return {name: float(column[row]) for name, column in columns.items()}
+
+
+class Deck:
+    def __init__(self, task: Task, seed: str) -> None:
+        self.task, self.seed = task, seed
+        self._packs: dict[int, list[Card]] = {}
+        self._refusals: Counter[str] = Counter()
+
+    def pack(self, number: int) -> list[Card]:
+        """Never empty. All its cards are solved by the same steps."""
+        if number not in self._packs:
+            self._packs[number] = self._new_pack(Dice(self.seed, self.task.id, "pack", number))
+        return self._packs[number]
+
+    def numbers_for(self, number: int) -> Iterator[Card]:
+        """A pack's cards, and then more for the same steps."""
+        yield from self.pack(number)
+        dice = Dice(self.seed, self.task.id, "more", number)
+        for _ in range(_ATTEMPTS):
+            yield from self._screened(self.pack(number)[0].setting, self._candidates(dice))
+
+    @cached_property
+    def _models(self) -> list[Variant]:
+        """A solved variant of each of the task's own schemes, with no load or length struck out if that can be."""
+        models, dice = [], Dice(self.task.id, "models")
+        fullest = {given.name: max(given.drawn_from, key=abs) for given in self.task.givens}
+        for scheme in self.task.schemes:
+            tabled = [s.givens for s in self.task.table.values() if s.scheme is scheme and all(s.givens.values())]
+            drawn = ({n: v or fullest[n] for n, v in self._numbers(dice).items()} for _ in range(_ATTEMPTS))
+            for givens in (*tabled[:1], *drawn):
+                with suppress(MechbankError):
+                    models += self.task.solve([Setting("", scheme, givens)])
+                    break
+        return models or self.task.solve([Setting("", self.task.schemes[0], self._numbers(dice))])
+
+    @cached_property
+    def _usual_sizes(self) -> range:
+        """How many answers the task's own schemes ask for."""
+        counts = [len(model.chain.asked) for model in self._models]
+        return range(min(counts), max(counts) + 1)
+
+    def _numbers(self, dice: Dice) -> dict[str, float]:
+        return {given.name: dice.choice(given.drawn_from) for given in self.task.givens}
+
+    def _candidates(self, dice: Dice) -> dict[str, Value]:
+        columns = {
+            given.name: np.array(given.drawn_from)[[dice.below(len(given.drawn_from)) for _ in range(_CANDIDATES)]]
+            for given in self.task.givens
+        }
+        distinct = np.sort(np.unique(np.column_stack(list(columns.values())), axis=0, return_index=True)[1])
+        return {name: column[distinct] for name, column in columns.items()}
+
+    def _new_pack(self, dice: Dice) -> list[Card]:
+        columns = self._candidates(dice)
+        count = len(next(iter(columns.values())))
+        best: list[Card] = []
+        for attempt in range(_ATTEMPTS):
+            model = dice.choice(self._models)
+            # If no rearrangement works, the task's own schemes get the last attempts.
+            is_new = self.task.draw.vary and attempt < _ATTEMPTS - 5
+            scheme = rearranged(model, self.task.draw.vary, dice) if is_new else model.scheme
+            sample = dice.below(count)
+            cards = self._screened(Setting("", scheme, _row(columns, sample)), columns)
+            best = max(best, cards, key=len)
+            if len(best) >= min(_ENOUGH, count / 4) or (best and attempt >= 3 and not self.task.draw.vary):
+                return best
+        if not best:
+            cause = self._refusals.most_common(1)[0][0]
+            raise MechbankError(f"no sound variant can be drawn (seed {self.seed}); most often {cause}", self.task.id)
+        return best
+
+    def _screened(self, sample: Setting, columns: Mapping[str, Value]) -> list[Card]:
+        """Those of the candidate numbers that make sound variants with the steps that solve `sample`."""
+        scheme = sample.scheme
+        try:
+            problem = self.task.problem(sample)
+        except MechbankError as error:
+            self._refusals[error.cause] += _CANDIDATES // 10
+            return []
+        if len(problem.chain.asked) not in self._usual_sizes:
+            self._refusals["the number of answers is unlike that of the task's own schemes"] += 1
+            return []
+        candidates = [_row(columns, row) for row in np.flatnonzero(self._sound(problem, columns))[: 3 * PACK_SIZE]]
+        found = zip(candidates, outcomes(problem.chain, candidates), strict=True) if candidates else ()
+        clear = [(numbers, ways) for numbers, ways in found if self._survives_rounding(ways[0])]
+        # A size on the edge between two standard ones makes for arguments, so such numbers are passed over.
+        fewest = min((len(ways) for _, ways in clear), default=1)
+        has_open_choice = any(step.is_open_choice for step in problem.chain.steps)
+        kept = [(numbers, ways[0]) for numbers, ways in clear if len(ways) == fewest or has_open_choice][:PACK_SIZE]
+        return [Card(Setting(variant_code(self.task, scheme, numbers), scheme, numbers), key) for numbers, key in kept]
+
+    def _sound(self, problem: Problem, columns: Mapping[str, Value]) -> Value:
+        values = problem.chain.evaluate(columns)
+        sound = np.ones(len(next(iter(columns.values()))), bool) & problem.fits(values)
+        tests = [(f"{name} has no value or is beyond its table", np.isfinite(value)) for name, value in values.items()]
+        computed = (step for step in problem.chain.asked if not step.rule and not step.obvious)
+        tests += [(f"{step.name} is zero", values[step.name] != 0) for step in computed]
+        for low, high, place in self.task.draw.require:
+            with located(place):
+                measured = low if names_in(low) else high
+                for side in (low, high):
+                    require(side, dimension_of(measured, problem.chain.units), problem.chain.units)
+            lesser, greater = evaluate(low, values), evaluate(high, values)
+            tests.append((f"the condition at {place} fails", lesser - FLOAT_NOISE * abs(lesser) <= greater))
+        for cause, passes in tests:
+            self._refusals[cause] += int(np.count_nonzero(sound & ~np.asarray(passes)))
+            sound &= passes
+        return sound
+
+    def _survives_rounding(self, key: Outcome) -> bool:
+        for name, band in key.items():
+            if band.value and max(band.high - band.value, band.value - band.low) > WIDEST_BAND * abs(band.value):
+                self._refusals[f"{name} is lost in cancellation"] += 1
+                return False
+        return True
+
+
+def cards_of(variants: Sequence[Variant]) -> list[Card]:
+    return [Card(variant.setting, ways[0]) for variant, ways in zip(variants, outcomes_of(variants), strict=True)]
