@@ -44,7 +44,7 @@ def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
 def _compiler() -> Any:
     import typst
 
-    return typst.Compiler(Path(__file__).with_name("page.typ").read_bytes(), ignore_system_fonts=True)
+    return typst.Compiler(Path(__file__).with_name("page.typ"), ignore_system_fonts=True)
 
 
 class _Encoder:

@@ -1,0 +1,45 @@
+"""The figures of one part of a variant: for the statement, and for the solution."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from mechbank.exporters.figures.beam import BeamSketch
+from mechbank.exporters.figures.canvas import Picture
+from mechbank.exporters.figures.description import describe
+from mechbank.exporters.figures.plots import plot_diagrams, shear_picture
+from mechbank.exporters.figures.rod import BarSketch, ShaftSketch
+from mechbank.exporters.figures.sketch import Sketch
+from mechbank.language import Language, say
+from mechbank.solvers.diagrams import Diagram, ShearDiagram
+from mechbank.variants.problem import Part, Problem
+from mechbank.variants.task import Variant
+
+_SKETCHES: dict[str, type[Sketch]] = {"beam": BeamSketch, "bar": BarSketch, "shaft": ShaftSketch}
+
+
+def _sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Language) -> Sketch:
+    assert part.layout
+    sketch = _SKETCHES[part.layout.scheme.kind](part, problem.chain.quantities, values, lang)
+    sketch.draw()
+    return sketch
+
+
+@lru_cache(maxsize=512)
+def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Picture, ...]:
+    """They show symbols and no results, so they can go to students."""
+    if not part.layout:
+        return ()
+    sketch = _sketch(variant.problem, part, variant.values, lang)
+    return (sketch.canvas.picture(describe(sketch)),)
+
+
+def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Picture]:
+    pictures = []
+    if diagrams := [diagram for diagram in part.diagrams if isinstance(diagram, Diagram)]:
+        sketch = _sketch(variant.problem, part, variant.values, lang)
+        plot_diagrams(sketch, diagrams)
+        names = ", ".join(diagram.symbol.replace("_", "") for diagram in diagrams)
+        pictures.append(sketch.canvas.picture(say("diagrams_alt", lang, names=names)))
+    return pictures + [shear_picture(d, variant.values, lang) for d in part.diagrams if isinstance(d, ShearDiagram)]

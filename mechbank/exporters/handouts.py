@@ -1,0 +1,84 @@
+"""The pages and tables of an assignment: students' sheets, the teacher's key, and the table of answers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from mechbank.exporters.document import Block, Chapter, Heading, Paragraph, Strong, Together
+from mechbank.exporters.solution import answer_line, credit, solution
+from mechbank.exporters.spreadsheets import Cell
+from mechbank.exporters.statement import answer_tables, statement, title, variant_name
+from mechbank.generators.assignment import Homework
+from mechbank.inputs.roster import Student
+from mechbank.language import Language, say
+from mechbank.variants.task import Variant
+
+KEY_COLUMNS = ("student", "task", "quantity", "value", "unit")
+
+
+def student_title(student: Student) -> str:
+    return " · ".join(dict.fromkeys(filter(None, (student.name, student.group, student.id))))
+
+
+def _task_heading(number: int, variant: Variant, lang: Language) -> Heading:
+    name = say("task_number", lang, n=number, title=variant.task.title)
+    return Heading([name, f" ({', '.join(filter(None, (variant.task.id, variant_name(variant, lang).lower())))})"], 2)
+
+
+def sheet(homework: Homework, lang: Language) -> Chapter:
+    blocks: list[Block] = [
+        Heading([say("homework", lang)]),
+        Paragraph([Strong(student_title(homework.student))]),
+        Paragraph([say("how_to_answer", lang), " ", say("ordinates_once", lang) * _has_diagrams(homework)], small=True),
+    ]
+    for number, variant in enumerate(homework.variants.values(), start=1):
+        blocks.append(Together([_task_heading(number, variant, lang), *statement(variant, lang)]))
+        blocks += answer_tables(variant, lang, lambda _: [])
+    return Chapter(student_title(homework.student), blocks)
+
+
+def _has_diagrams(homework: Homework) -> bool:
+    return any(part.diagrams for variant in homework.variants.values() for part in variant.problem.parts)
+
+
+def solved(variant: Variant, lang: Language, steps: bool = True) -> list[Block]:
+    """The statement, the answers and the working, to go under a heading."""
+    answers = answer_tables(variant, lang, lambda step: answer_line(step, variant.values[step.name], lang))
+    working = [Heading([say("solution", lang)], 3), *solution(variant, lang)] if steps else []
+    return [*statement(variant, lang), *credit(variant, lang), Heading([say("answers", lang)], 3), *answers, *working]
+
+
+def solved_chapter(variant: Variant, lang: Language, steps: bool = True) -> Chapter:
+    return Chapter(title(variant, lang), [Heading([title(variant, lang)]), *solved(variant, lang, steps)])
+
+
+def key_chapter(homework: Homework, lang: Language) -> Chapter:
+    name = student_title(homework.student)
+    blocks: list[Block] = [
+        Heading([name]),
+        Paragraph([Strong(say("teachers_key", lang) + ". "), say("keep_private", lang)]),
+    ]
+    for number, variant in enumerate(homework.variants.values(), start=1):
+        blocks += [_task_heading(number, variant, lang), *solved(variant, lang)]
+    return Chapter(f"{say('teachers_key', lang)} · {name}", blocks)
+
+
+def key_rows(homework: Sequence[Homework], filled: bool = True) -> Iterator[Sequence[Cell]]:
+    """Itself a submission; not `filled`, the table for the teacher to type a class's answers into."""
+    yield KEY_COLUMNS
+    for own in homework:
+        for task_id, variant in own.variants.items():
+            answers = variant.answers
+            for step in variant.chain.asked:
+                yield own.student.id, task_id, step.name, answers[step.name] if filled else "", str(step.answer_unit)
+
+
+def answer_key_rows(variants: Sequence[Variant]) -> Iterator[Sequence[Cell]]:
+    """A row for each given and each answer."""
+    yield ("task", "variant", "kind", "quantity", "value", "unit")
+    for variant in variants:
+        head, answers = (variant.task.id, variant.label), variant.answers
+        for given in variant.chain.givens:
+            yield *head, "given", given.name, variant.givens[given.name], str(given.unit)
+        for step in variant.chain.asked:
+            yield *head, "answer", step.name, answers[step.name], str(step.answer_unit)

@@ -1,0 +1,165 @@
+"""The worked solution: for each step its formula, the numbers put in, and the result with its unit."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+from mechbank.exporters.document import Block, Figures, Heading, Line, Paragraph, Working, rich
+from mechbank.exporters.figures.pictures import solution_pictures
+from mechbank.exporters.maths.boxes import (
+    EQUALS,
+    EXACT_FIGURES,
+    SHOWN_FIGURES,
+    SPACE,
+    Box,
+    Digits,
+    Fenced,
+    Sign,
+    Word,
+    joined,
+    listed,
+    numeral,
+    row,
+    symbol,
+    with_unit,
+)
+from mechbank.exporters.maths.typeset import Typesetter, in_symbols
+from mechbank.inputs.units import DEG, Unit, read_unit, unit_of
+from mechbank.language import Language, say
+from mechbank.solvers.choices import AtMost, Largest, Lookup, Series, Sizing, Within
+from mechbank.solvers.formula.dimensions import dimension_of
+from mechbank.solvers.formula.evaluation import evaluate
+from mechbank.solvers.formula.scaling import needs_conversion
+from mechbank.solvers.formula.tree import Call, Expr, Name, Negative, Number, names_in
+from mechbank.solvers.steps import Chain, Step
+from mechbank.variants.task import Variant
+
+_NAMED_SI = {unit.dimension: unit for unit in map(read_unit, ("Pa", "W"))}
+_SO = Sign("→")
+
+
+def answer_line(step: Step, value: float, lang: Language) -> Line:
+    """The answer for this SI value, without its unit."""
+    if isinstance(step.rule, AtMost):
+        return [f"{value:g} ({step.rule.word(value)[lang]})"]
+    answer = step.answer(value)
+    return [answer if isinstance(answer, str) else numeral(answer, lang)]
+
+
+def solution(variant: Variant, lang: Language, figures: bool = True) -> list[Block]:
+    blocks: list[Block] = []
+    writer, quantities = _Writer(variant, lang), variant.chain.quantities
+    for part in variant.problem.parts:
+        if part.plan.title:
+            blocks.append(Heading([part.plan.title[lang]], 3))
+        for step in part.steps:
+            if step.heading:
+                blocks.append(Heading(rich(step.heading[lang], lang, quantities), 4))
+            blocks.append(Working(rich(step.label[lang], lang, quantities), writer.lines(step)))
+        if figures and (pictures := solution_pictures(variant, part, lang)):
+            blocks += [Figures(group) for group in (pictures[:1], pictures[1:]) if group]
+    return blocks
+
+
+def credit(variant: Variant, lang: Language) -> list[Block]:
+    """The manual, and where the task departs from it."""
+    task = variant.task
+    source = f"{say('source', lang)}: {task.source[lang]}. " if task.source else ""
+    return [Paragraph(rich(source + task.note[lang], lang), small=True)] if source or task.note else []
+
+
+@lru_cache(maxsize=4096)
+def _worked_in_si(chain: Chain, name: str) -> bool:
+    step = next(step for step in chain.steps if step.name == name)
+    return needs_conversion(step.formula, chain.units, step.unit)
+
+
+class _Writer:
+    def __init__(self, variant: Variant, lang: Language) -> None:
+        self.variant, self.lang = variant, lang
+        self.symbols = in_symbols(lang, variant.chain.quantities)
+
+    def lines(self, step: Step) -> list[Box]:
+        value, lang = self.variant.values[step.name], self.lang
+        result = with_unit(numeral(step.in_unit(value), lang), step.unit, lang)
+        match step.rule:
+            case Series(labels=labels, column=column) as rule if labels:
+                name = Word(say("table_row", lang, label=rule.label(value)))
+                needed = self._stated(step.formula, step.unit)
+                return [row(needed, _SO, name, SPACE, Fenced(row(symbol(column), EQUALS, result)))]
+            case Sizing(direction=direction):
+                return [self._picked(step, self._stated(step.formula, step.unit), result, f"rounded_{direction}")]
+            case Lookup(key_unit=unit):
+                return [self._picked(step, self._stated(step.formula, unit), result, "from_table")]
+            case Within():
+                low, high = (self._stated(end, step.unit) for end in step.inputs[1:])
+                return [self._picked(step, joined([low, symbol(step.symbol), high], Sign("≤")), result, "adopted")]
+            case AtMost() as rule:
+                left, right = (self._stated(side, self._unit_of(step)) for side in step.inputs)
+                return [row(left, Sign("≤" if value else ">"), right, _SO, Word(rule.word(value)[lang]))]
+            case Largest():
+                sizes = [numeral(self._value(size) / self._unit_of(step).scale, lang) for size in step.inputs]
+                return [row(Word("max"), Fenced(listed(sizes, lang)), _SO, symbol(step.symbol), EQUALS, result)]
+        return [*self._equation(step), self._worked(step, result)]
+
+    def _picked(self, step: Step, grounds: Box, result: Box, how: str) -> Box:
+        return row(grounds, _SO, symbol(step.symbol), EQUALS, result, SPACE, Fenced(Word(say(how, self.lang))))
+
+    def _equation(self, step: Step) -> list[Box]:
+        if not step.equation:
+            return []
+        name: list[Box] = [symbol(step.equation.symbol)] if step.equation.symbol else []
+        return [joined([*name, self.symbols(step.equation.left_side), Digits("0")], EQUALS)]
+
+    def _worked(self, step: Step, result: Box) -> Box:
+        formula, in_si = step.formula, _worked_in_si(self.variant.chain, step.name)
+        while isinstance(formula, Call) and formula.function == "select":
+            formula = formula.arguments[int(self._value(formula.arguments[0]))]
+        sides: list[Box] = [symbol(step.symbol)]
+        magnitude = formula.operand if isinstance(formula, Negative) else formula
+        if not isinstance(magnitude, Number):
+            sides.append(self.symbols(formula))
+        if names_in(formula) and not isinstance(magnitude, Name):
+            sides.append(self._numbers(in_si)(formula))
+        if in_si and step.unit.scale != 1:
+            si = _NAMED_SI.get(step.unit.dimension) or unit_of(step.unit.dimension)
+            si = read_unit("rad") if step.unit.is_angle else si
+            value = self.variant.values[step.name]
+            shown = (
+                numeral(value, self.lang) if step.unit == DEG else self._number(step.in_unit(value), step.unit, True)
+            )
+            sides.append(with_unit(shown, si, self.lang))
+        return joined([*sides, result], EQUALS)
+
+    def _numbers(self, in_si: bool) -> Typesetter:
+        def name(name: str) -> Box:
+            quantity = self.variant.chain.quantities[name]
+            figures = EXACT_FIGURES if name in self.variant.givens else SHOWN_FIGURES
+            return self._number(quantity.in_unit(self.variant.values[name]), quantity.unit, in_si, figures)
+
+        return Typesetter(self.lang, name, lambda value, unit: self._number(value, unit, in_si, EXACT_FIGURES))
+
+    def _number(self, value: float, unit: Unit, in_si: bool, figures: int = SHOWN_FIGURES) -> Box:
+        """In SI a value keeps its digits and takes a power of ten: 12 kN is 12·10³."""
+        if unit == DEG:
+            return with_unit(numeral(value, self.lang, figures), unit, self.lang)
+        power = math.log10(unit.scale) if in_si else 0.0
+        if abs(power - round(power)) > 1e-9:
+            return numeral(value * unit.scale, self.lang)
+        return numeral(value, self.lang, figures, round(power))
+
+    def _value(self, expr: Expr) -> float:
+        return float(evaluate(expr, self.variant.values))
+
+    def _unit_of(self, step: Step) -> Unit:
+        """The unit in which a verdict's sides are compared: that of its first bare quantity, else SI."""
+        units = self.variant.chain.units
+        bare = (e.arguments[0] if isinstance(e, Call) and e.function in ("abs", "max") else e for e in step.inputs)
+        return next((units[e.name] for e in bare if isinstance(e, Name)), None) or unit_of(
+            dimension_of(step.formula, units)
+        )
+
+    def _stated(self, expr: Expr, unit: Unit) -> Box:
+        value = with_unit(numeral(self._value(expr) / unit.scale, self.lang), unit, self.lang)
+        return row(self.symbols(expr), EQUALS, value) if names_in(expr) else value

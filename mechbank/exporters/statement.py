@@ -1,0 +1,80 @@
+"""A variant as a student gets it: text, givens, figures, signs and what is asked. Nothing here holds an answer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from mechbank.exporters.document import Block, Code, Figures, Heading, Line, Paragraph, Strong, Table, Together, rich
+from mechbank.exporters.figures.pictures import statement_pictures
+from mechbank.exporters.maths.boxes import EQUALS, EXACT_FIGURES, numeral, row, symbol, with_unit
+from mechbank.language import Language, say
+from mechbank.solvers.choices import AtMost, Largest
+from mechbank.solvers.steps import Quantity, Step
+from mechbank.variants.task import Variant
+
+
+def variant_name(variant: Variant, lang: Language) -> str:
+    return say("variant_changed" if variant.changed else "variant", lang, label=variant.label) if variant.label else ""
+
+
+def title(variant: Variant, lang: Language) -> str:
+    return ". ".join(filter(None, (variant.task.title[lang], variant_name(variant, lang))))
+
+
+def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line] | None = None) -> list[Block]:
+    """`shown` prints a given in place of its value, as a Moodle wildcard does."""
+    problem, quantities = variant.problem, variant.chain.quantities
+
+    def with_value(given: Quantity) -> Line:
+        value = with_unit(numeral(variant.givens[given.name], lang, EXACT_FIGURES), given.unit, lang)
+        return [row(symbol(given.symbol), EQUALS, value)]
+
+    blocks: list[Block] = []
+    if variant.task.text:
+        blocks.append(Paragraph(rich(variant.task.text[lang], lang, quantities)))
+    for part in problem.parts:
+        if part.plan.text:
+            blocks.append(
+                Paragraph([Strong(part.plan.title[lang] + ". "), *rich(part.plan.text[lang], lang, quantities)])
+            )
+    givens = [
+        [*rich(given.label[lang] + " " * bool(given.label), lang, quantities), *(shown or with_value)(given), "; "]
+        for given in problem.shown_givens
+    ]
+    if givens:
+        blocks.append(Paragraph([Strong(say("givens", lang) + ": "), *[p for line in givens for p in line][:-1], "."]))
+    if pictures := [picture for part in problem.parts for picture in statement_pictures(variant, part, lang)]:
+        blocks.append(Figures(pictures))
+    conventions = dict.fromkeys(convention[lang] for part in problem.parts for convention in part.conventions)
+    if conventions:
+        blocks.append(Paragraph([Strong(say("signs", lang) + ". "), *rich(" ".join(conventions), lang)], small=True))
+    return blocks
+
+
+def step_label(variant: Variant, step: Step, lang: Language) -> Line:
+    """What an asked step is, in words and by its symbol."""
+    label = rich(step.label[lang], lang, variant.chain.quantities)
+    if label and (step.named_rows or isinstance(step.rule, AtMost | Largest)):
+        return label
+    return [*label, ", " * bool(label), symbol(step.symbol)]
+
+
+def unit_text(step: Step, lang: Language) -> str:
+    return say("yes_or_no", lang) if isinstance(step.rule, AtMost) else step.answer_unit.shown(lang)
+
+
+def answer_tables(variant: Variant, lang: Language, answer: Callable[[Step], Line], coded: bool = True) -> list[Block]:
+    """A table for each part, with `answer` filling the column for the answers."""
+    columns = [("column_code", 0), ("column_quantity", -1), ("column_answer", 30), ("column_unit", 0)][not coded :]
+    blocks: list[Block] = []
+    for part in variant.problem.parts:
+        rows: Sequence[Sequence[Line]] = [
+            [[Code(step.name)], step_label(variant, step, lang), answer(step), [unit_text(step, lang)]][not coded :]
+            for step in part.steps
+            if step.asked
+        ]
+        if rows:
+            heading = [Heading([part.plan.title[lang]], 4)] if part.plan.title else []
+            table = Table([say(key, lang) for key, _ in columns], rows, [width for _, width in columns])
+            blocks += [Together([*heading, table])] if len(rows) < 8 else [*heading, table]
+    return blocks

@@ -1,0 +1,40 @@
+"""What a typed answer means. This is apart from marking it, so that unreadable is not wrong."""
+
+from __future__ import annotations
+
+import re
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.numbers import read_value
+from mechbank.solvers.choices import AtMost, Series
+from mechbank.solvers.steps import Step
+
+BLANKS = ("", "-", "–", "—")
+_VERDICTS = {"1": 1.0, "так": 1.0, "yes": 1.0, "true": 1.0, "0": 0.0, "ні": 0.0, "no": 0.0, "false": 0.0}
+_LATIN = str.maketrans("авсекмрх", "abcekmpx")
+NO_SUCH_ROW = -1.0
+
+
+def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
+    """In the step's unit. A named table row reads as that row's value."""
+    if isinstance(step.rule, AtMost):
+        word = typed.casefold().strip(" .!").partition(" (")[0]
+        if word in _VERDICTS or (word := word.replace(",", ".").removesuffix(".0")) in _VERDICTS:
+            return _VERDICTS[word]
+        raise MechbankError(f"'{typed}' is neither 1 (yes) nor 0 (no)")
+    if rows := step.named_rows:
+        return _row_value(step, rows, typed)
+    return read_value(typed, step.unit, stated_unit)
+
+
+def _row_key(name: str) -> str:
+    return re.sub(r"^(№|no\.?|#)|[.,]0$|\s", "", name.casefold()).translate(_LATIN)
+
+
+def _row_value(step: Step, rows: Series, typed: str) -> float:
+    for label, value in zip(rows.labels, rows.values, strict=True):
+        if _row_key(label) == _row_key(typed):
+            return step.in_unit(value)
+    if re.fullmatch(r"[0-9][0-9a-z]*", _row_key(typed)):
+        return NO_SUCH_ROW
+    raise MechbankError(f"'{typed}' is not the name of a table row, such as {rows.labels[0]}")
