@@ -1,1 +1,52 @@
-"""The command line."""
+"""The command line: options in, one job, its result out. Jobs are imported late, so that ``--help`` is instant."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+_COMMANDS = ("tasks", "solve", "issue", "grade")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        from mechbank.inputs.errors import MechbankError
+
+        try:
+            return super().invoke(ctx)
+        except MechbankError as error:
+            click.echo(f"Error: {error}", err=True)
+        except KeyboardInterrupt:
+            click.echo("\nStopped. No file was left half-written.", err=True)
+        raise click.exceptions.Exit(2)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="mechbank")
+def commands() -> None:
+    """Personal variants, Moodle quizzes and batch marking for engineering mechanics.
+
+    Start with 'mechbank demo'. Exit status: 0 done; 1 done, but something needs your eye; 2 nothing done.
+    """
+
+
+for _name in _COMMANDS:
+    commands.add_command(import_module(f"{__name__}.{_name}").command, _name)
+
+
+def main() -> None:
+    # The work is many small arrays: a pool of BLAS threads would only slow the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A file or a pipe gets UTF-8; a console keeps its own encoding and must not crash on a Greek letter.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    commands(prog_name="mechbank")

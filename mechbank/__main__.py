@@ -1,0 +1,3 @@
+from mechbank.cli import main
+
+main()

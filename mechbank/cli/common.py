@@ -1,0 +1,58 @@
+"""The options and the reporting that several commands share."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from mechbank.jobs.report import Report
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path)
+LANGUAGE = click.Choice(["uk", "en"])
+language_option = click.option(
+    "--lang", type=LANGUAGE, default="uk", show_default=True, help="The language of all that students read."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for scripts.")
+
+
+def selection_options(command: Command) -> Command:
+    for option in (
+        click.option(
+            "--seed", metavar="S", default="1", show_default=True, help="The same seed draws the same variants."
+        ),
+        click.option("-n", "count", type=int, metavar="N", help="Draw N new variants."),
+        click.option("--all", "whole_table", is_flag=True, help="Every variant of the manual's table."),
+        click.option("--variant", metavar="V", help="One table variant; in tdatu, 37 is scheme 3, row 7."),
+    ):
+        command = option(command)
+    return command
+
+
+def tell(*lines: str) -> None:
+    for line in lines:
+        click.echo(line, err=True)
+
+
+def show_progress(doing: str, done: int, total: int) -> None:
+    if sys.stderr.isatty():
+        counted = f" {done}/{total}" if total > 1 else ""
+        click.echo(f"{doing}{counted} ...".ljust(40) + "\r", nl=False, err=True)
+    elif done == 0:
+        tell(f"{doing} ...")
+
+
+def finish(warnings: Iterable[str]) -> None:
+    lines = [f"Warning: {warning}" for warning in warnings]
+    tell(*lines)
+    click.get_current_context().exit(1 if lines else 0)
+
+
+def finish_with(report: Report) -> None:
+    tell(*(f"Wrote {path}".ljust(40 * sys.stderr.isatty()) for path in report.files), *report.notes)
+    finish(report.warnings)

@@ -1,0 +1,31 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
+
+
+@click.command(epilog="Example: mechbank issue participants.csv --task tdatu -o homework1")
+@click.argument("roster", type=PATH)
+@click.argument("more_tasks", nargs=-1, metavar="")
+@click.option("--task", "tasks", multiple=True, required=True, metavar="TASK", help="A task, manual, file or folder.")
+@click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The assignment's folder.")
+@click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
+@click.option(
+    "--from-table", is_flag=True, help="Hand out table variants, by the roster's variant or ID number column."
+)
+@click.option("--sheets/--no-sheets", default=True, help="Whether to write the PDF files.")
+@click.option("--skip", multiple=True, metavar="PERSON", help="Leave out this email or name, such as your own.")
+@click.option("--lang", type=LANGUAGE, help="The language of all that students read.  [default: uk]")
+def command(roster: Path, more_tasks: tuple[str, ...], tasks: tuple[str, ...], folder: Path, **options: Any) -> None:
+    """Give each student of a roster a personal variant.
+
+    ROSTER is Moodle's participants download, or any table with names or emails. Give students the files in sheets/,
+    or print print.pdf; the rest of the folder is for you. Run it again with a longer roster to add late students.
+    """
+    from mechbank.jobs.issue import issue
+
+    finish_with(issue(roster, [*tasks, *more_tasks], folder, progress=show_progress, **options))

@@ -1,0 +1,133 @@
+"""From a roster to a folder with everyone's sheet, the keys, and the assignment that marking reads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from mechbank.exporters.handouts import key_chapter, key_rows, sheet
+from mechbank.exporters.pdf import pdf
+from mechbank.exporters.saving import distinct_stems, file_stem, save, staged
+from mechbank.exporters.spreadsheets import csv_bytes, xlsx_bytes
+from mechbank.generators.assignment import Assignment, Homework
+from mechbank.generators.assignment_file import FILE_NAME, assignment_bytes, read_assignment
+from mechbank.generators.issuing import variants_for
+from mechbank.generators.seeding import fresh_seed
+from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.names import person_key
+from mechbank.inputs.roster import Student, read_roster
+from mechbank.jobs.report import Progress, Report, silent
+from mechbank.language import Language, say
+from mechbank.variants.catalogue import find_tasks
+from mechbank.variants.task import Task
+
+STUDENTS_IN_A_KEY = 40
+"""A key has some twelve pages a student, so a large class's is split to keep each file quick to open."""
+
+
+def issue(
+    roster: str | Path,
+    tasks: Sequence[str | Path],
+    folder: str | Path,
+    *,
+    seed: str | int | None = None,
+    from_table: bool = False,
+    sheets: bool = True,
+    lang: Language | None = None,
+    skip: Sequence[str] = (),
+    progress: Progress = silent,
+) -> Report:
+    """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
+    folder, students, wanted = Path(folder), _without(read_roster(Path(roster)), skip), find_tasks(tasks)
+    if (folder / FILE_NAME).exists():
+        before = read_assignment(folder)
+        _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, folder)
+    else:
+        before = Assignment(tuple(wanted), (), lang or "uk", fresh_seed() if seed is None else str(seed), from_table)
+    known = {person_key(homework.student.id) for homework in before.homework}
+    newcomers = [student for student in students if person_key(student.id) not in known]
+    if not newcomers:
+        raise MechbankError(
+            "everyone in the roster already has a variant in this assignment, and it is never overwritten; "
+            "for a new assignment choose another folder",
+            str(folder),
+        )
+
+    progress("Drawing variants", 0, 1)
+    variants, warnings = variants_for(before, newcomers)
+    stems = distinct_stems((_sheet_name(s, students) for s in newcomers), (h.sheet for h in before.homework))
+    added = tuple(map(Homework, newcomers, variants, stems))
+    assignment = replace(before, homework=before.homework + added)
+    with staged(folder, last=FILE_NAME) as draft:
+        names = _write(draft, folder, assignment, added, sheets, progress)
+
+    notes = [f"Issued {len(assignment.tasks)} task(s) to {len(added)} student(s) in {folder}."]
+    if before.homework:
+        notes.append(f"The {len(before.homework)} who already had a variant keep it.")
+    ungrouped = [student.name or student.id for student in newcomers if not student.group]
+    if 0 < len(ungrouped) < len(newcomers) / 2:
+        notes.append(f"In no group, so perhaps a teacher (--skip leaves a person out): {', '.join(ungrouped)}.")
+    return Report(tuple(folder / name for name in names), (*before.warnings, *warnings), tuple(notes))
+
+
+def _write(
+    draft: Path, folder: Path, assignment: Assignment, added: Sequence[Homework], sheets: bool, progress: Progress
+) -> list[str]:
+    lang, names = assignment.lang, [FILE_NAME, "key.csv"]
+    save(draft / FILE_NAME, assignment_bytes(assignment))
+    save(draft / "key.csv", csv_bytes(key_rows(assignment.homework)))
+
+    def add(stem: str, suffix: str, data: bytes) -> None:
+        """A file of that name may hold the teacher's own typing, or earlier students' pages."""
+        taken = [*(path.stem for path in folder.glob(f"*{suffix}")), *(Path(name).stem for name in names)]
+        names.append(distinct_stems([stem], taken)[0] + suffix)
+        save(draft / names[-1], data)
+
+    add("answers", ".xlsx", xlsx_bytes({"answers": key_rows(added, filled=False)}))
+    if not sheets:
+        return names
+    chapters = []
+    for done, homework in enumerate(added):
+        progress("Sheets", done, len(added))
+        chapters.append(sheet(homework, lang))
+        save(draft / "sheets" / f"{file_stem(homework.sheet)}.pdf", pdf(chapters[-1].title, chapters[-1:], lang))
+    names.append("sheets")
+    add("print", ".pdf", pdf(say("homework", lang), chapters, lang))
+    for start in range(0, len(added), STUDENTS_IN_A_KEY):
+        progress("Teacher's key", start, len(added))
+        keys = [key_chapter(homework, lang) for homework in added[start : start + STUDENTS_IN_A_KEY]]
+        add("teacher-key", ".pdf", pdf(say("teachers_key", lang), keys, lang))
+    return names
+
+
+def _sheet_name(student: Student, students: Sequence[Student]) -> str:
+    namesakes = sum(other.name.casefold() == student.name.casefold() for other in students) > 1
+    return f"{student.name} {student.id}".strip() if namesakes or not student.name else student.name
+
+
+def _without(students: list[Student], skip: Sequence[str]) -> list[Student]:
+    for person in skip:
+        left = [s for s in students if person_key(person) not in map(person_key, (s.email, s.number, s.name))]
+        if len(left) != len(students) - 1:
+            hint = choices_hint(person, (s.id for s in students)) if len(left) == len(students) else "give the email"
+            raise MechbankError(f"--skip '{person}' must name one person in the roster; {hint}")
+        students = left
+    return students
+
+
+def _require_same(
+    before: Assignment, tasks: Sequence[Task], seed: str | None, from_table: bool, lang: Language | None, folder: Path
+) -> None:
+    differences = {
+        "other tasks": {task.id for task in tasks} != {task.id for task in before.tasks},
+        "another seed": seed not in (None, before.seed),
+        "another language": lang not in (None, before.lang),
+        "variants " + ("from the table" if before.from_table else "that were drawn"): from_table != before.from_table,
+    }
+    if found := [what for what, differs in differences.items() if differs]:
+        raise MechbankError(
+            f"an assignment with {' and '.join(found)} is already here, and it is never overwritten; "
+            "choose another folder",
+            str(folder),
+        )

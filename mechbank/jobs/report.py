@@ -1,0 +1,23 @@
+"""What a job reports back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+Progress = Callable[[str, int, int], None]
+"""Called with what is being done, how many are done, and how many there are."""
+
+
+def silent(doing: str, done: int, total: int) -> None:
+    """For callers who want no progress reports."""
+
+
+@dataclass(frozen=True)
+class Report:
+    files: tuple[Path, ...] = ()
+    warnings: tuple[str, ...] = ()
+    """Things that need the teacher's eye."""
+    notes: tuple[str, ...] = ()
+    """What was done, and what to do next."""
