@@ -240,9 +240,9 @@ questions:
     wrong:
       - $G = E/(2*(1 - mu))$
       - $E = G/(2*(1 + mu))$
-      - $G = 2*E*(1 + mu)$
+      - $E = G/(2*(1 - mu))$
     why:
-      uk: "Незалежні лише дві сталі з трьох. Для сталі $mu ≈ 0.3$, тому $G ≈ E/2.6$: модуль зсуву помітно менший за модуль Юнга."
+      uk: "Незалежні лише дві величини з трьох. Для сталі $mu ≈ 0.3$, тому $G ≈ E/2.6$: модуль зсуву помітно менший за модуль Юнга."
       en: "Only two of the three constants are independent. For steel $mu ≈ 0.3$, so $G ≈ E/2.6$: the shear modulus is well below Young’s."
 
   56:

@@ -128,8 +128,8 @@ questions:
     right: $tau_max = T/W_p <= tau_allow$
     wrong:
       - $tau_max = T/J_p <= tau_allow$
-      - $tau_max = T/A <= tau_allow$
-      - $sigma_max = T/W_x <= sigma_allow$
+      - $sigma_max = T/J_p <= sigma_allow$
+      - $sigma_max = T/W_p <= sigma_allow$
     why:
-      uk: Кручення дає дотичні напруження, найбільші на поверхні вала. Щоб їх знайти, момент ділять на полярний момент опору $W_p$; ділення на площу чи на момент інерції навіть не дає одиниці напруження.
-      en: Torsion gives shear stress, greatest at the surface. It is the torque over the polar section modulus $W_p$; dividing by the area or the moment of inertia does not even give the unit of stress.
+      uk: Кручення дає дотичні напруження, найбільші на поверхні вала. Щоб їх знайти, момент ділять на полярний момент опору $W_p$; ділення на момент інерції $J_p$ навіть не дає одиниці напруження.
+      en: Torsion gives shear stress, greatest at the surface. It is the torque over the polar section modulus $W_p$; dividing by the moment of inertia $J_p$ does not even give the unit of stress.
