@@ -41,9 +41,9 @@ def is_question_file(file: Field) -> bool:
     return isinstance(file.data, dict) and any(key in file for key in ("topic", *_SECTIONS))
 
 
-def load_bank(own_files: Iterable[Path] = ()) -> Bank:
+def load_bank(own_files: Iterable[str | Path] = ()) -> Bank:
     bank = built_in_bank()
-    for path in dict.fromkeys(own_files):
+    for path in dict.fromkeys(map(Path, own_files)):
         bank = _with_file(bank, _read_own(path))
     return bank
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-_COMMANDS = ("tasks", "solve", "issue", "grade")
+_COMMANDS = ("tasks", "solve", "issue", "grade", "selftest")
 
 
 class _Commands(click.Group):

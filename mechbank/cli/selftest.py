@@ -1,0 +1,39 @@
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from mechbank.cli.common import PATH, finish_with, language_option
+
+TOPICS = "statics, tension, torsion, bending, drives, gears, reducers, shafts"
+
+
+def bank_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Which questions there are to draw from."""
+    topic = click.option("--topic", "topics", multiple=True, metavar="T", help=f"Only this topic; repeats. {TOPICS}.")
+    files = click.option(
+        "--questions", "question_files", multiple=True, type=PATH, metavar="FILE", help="Your own questions; repeats."
+    )
+    return topic(files(command))
+
+
+@click.command(epilog="Example: mechbank selftest -o tickets.pdf -n 15 --tickets 30 --topic statics --topic bending")
+@click.option("-o", "--output", type=PATH, required=True, metavar="FILE", help="FILE.html or FILE.pdf.")
+@click.option("-n", "count", type=int, metavar="N", help="Questions in a test.  [default: 20]")
+@click.option("--all", "whole_bank", is_flag=True, help="Every question, in order, for study or proofreading.")
+@bank_options
+@click.option("--tickets", type=int, default=1, show_default=True, metavar="K", help="How many different tests.")
+@click.option("--seed", metavar="S", help="The same seed gives the same tests.  [default: a fresh one]")
+@language_option
+def command(output: Path, **options: Any) -> None:
+    """Draw a multiple-choice test from the bank of 120 questions.
+
+    FILE.html is one page that works offline, marks itself and explains. FILE.pdf holds tickets to print, and their
+    key goes to FILE-key.pdf.
+    """
+    from mechbank.jobs.selftest import selftest
+
+    finish_with(selftest(output, **options))

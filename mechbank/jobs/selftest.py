@@ -1,0 +1,67 @@
+"""Drawing self-tests and writing them out, as a self-marking page or as tickets with a key."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from mechbank.bank.catalogue import load_bank, on_topics
+from mechbank.exporters.bank import tickets as paper
+from mechbank.exporters.bank.page import page
+from mechbank.exporters.pdf import pdf
+from mechbank.exporters.saving import save
+from mechbank.generators.seeding import fresh_seed
+from mechbank.generators.selftest import draw_test, every_question
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.files import read_bytes
+from mechbank.jobs.report import Report
+from mechbank.language import Language, say
+
+MAX_TICKETS = 500
+
+
+def selftest(
+    output: str | Path,
+    *,
+    count: int | None = None,
+    whole_bank: bool = False,
+    topics: Sequence[str] = (),
+    tickets: int = 1,
+    seed: str | int | None = None,
+    question_files: Sequence[str | Path] = (),
+    lang: Language = "uk",
+) -> Report:
+    """A ticket depends on the seed and its own number, so asking for more leaves the earlier ones as they were."""
+    output = Path(output)
+    suffix = output.suffix.lower()
+    if suffix not in (".html", ".htm", ".pdf"):
+        raise MechbankError("the name must end in .html for a self-marking page, or .pdf for tickets", str(output))
+    if whole_bank and count is not None:
+        raise MechbankError("give either --all or -n, not both")
+    if not 1 <= tickets <= MAX_TICKETS:
+        raise MechbankError(f"the number of tickets must be from 1 to {MAX_TICKETS}, not {tickets}")
+    bank, seed = on_topics(load_bank(question_files), topics), fresh_seed() if seed is None else str(seed)
+    numbers = range(1, tickets + 1)
+    tests = [every_question(bank, seed, n) if whole_bank else draw_test(bank, count, seed, n) for n in numbers]
+    drawn = f"Drew {tickets} test(s) of {len(tests[0])} question(s) with seed {seed}."
+    if suffix != ".pdf":
+        return Report((save(output, page(tests, bank, lang).encode()),), notes=(drawn,))
+    sheets = pdf(say("bank_title", lang), [paper.ticket(tests[n - 1], n, lang) for n in numbers], lang)
+    key = pdf(say("teachers_key", lang), paper.key(tests, seed, lang), lang)
+    return Report((output, _save_pair(output, sheets, key)), notes=(drawn,))
+
+
+def _save_pair(output: Path, sheets: bytes, key: bytes) -> Path:
+    """Both or neither: new tickets beside an old key would mark a whole class wrongly."""
+    key_file = output.with_stem(f"{output.stem}-key")
+    old_key = read_bytes(key_file) if key_file.exists() else None
+    save(key_file, key)
+    try:
+        save(output, sheets)
+    except MechbankError:
+        if old_key is None:
+            key_file.unlink()
+        else:
+            save(key_file, old_key)
+        raise
+    return key_file
