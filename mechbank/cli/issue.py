@@ -6,12 +6,13 @@ from typing import Any
 import click
 
 from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
+from mechbank.cli.selftest import bank_options
 
 
 @click.command(epilog="Example: mechbank issue participants.csv --task tdatu -o homework1")
 @click.argument("roster", type=PATH)
 @click.argument("more_tasks", nargs=-1, metavar="")
-@click.option("--task", "tasks", multiple=True, required=True, metavar="TASK", help="A task, manual, file or folder.")
+@click.option("--task", "tasks", multiple=True, metavar="TASK", help="A task, manual, file or folder.")
 @click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The assignment's folder.")
 @click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
 @click.option(
@@ -19,6 +20,8 @@ from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
 )
 @click.option("--sheets/--no-sheets", default=True, help="Whether to write the PDF files.")
 @click.option("--skip", multiple=True, metavar="PERSON", help="Leave out this email or name, such as your own.")
+@click.option("--selftest", type=int, default=0, metavar="N", help="Add a personal test of N questions from the bank.")
+@bank_options
 @click.option("--lang", type=LANGUAGE, help="The language of all that students read.  [default: uk]")
 def command(roster: Path, more_tasks: tuple[str, ...], tasks: tuple[str, ...], folder: Path, **options: Any) -> None:
     """Give each student of a roster a personal variant.

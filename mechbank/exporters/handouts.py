@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from mechbank.exporters.bank.tickets import homework_key, homework_test
 from mechbank.exporters.document import Block, Chapter, Heading, Paragraph, Strong, Together
 from mechbank.exporters.solution import answer_line, credit, solution
 from mechbank.exporters.spreadsheets import Cell
@@ -29,12 +30,14 @@ def sheet(homework: Homework, lang: Language) -> Chapter:
     blocks: list[Block] = [
         Heading([say("homework", lang)]),
         Paragraph([Strong(student_title(homework.student))]),
-        Paragraph([say("how_to_answer", lang), " ", say("ordinates_once", lang) * _has_diagrams(homework)], small=True),
     ]
-    for number, variant in enumerate(homework.variants.values(), start=1):
+    if homework.calculations:
+        ordinates = say("ordinates_once", lang) * _has_diagrams(homework)
+        blocks.append(Paragraph([say("how_to_answer", lang), " ", ordinates], small=True))
+    for number, variant in enumerate(homework.calculations, start=1):
         blocks.append(Together([_task_heading(number, variant, lang), *statement(variant, lang)]))
         blocks += answer_tables(variant, lang, lambda _: [])
-    return Chapter(student_title(homework.student), blocks)
+    return Chapter(student_title(homework.student), [*blocks, *homework_test(homework, lang)])
 
 
 def _has_diagrams(homework: Homework) -> bool:
@@ -58,9 +61,9 @@ def key_chapter(homework: Homework, lang: Language) -> Chapter:
         Heading([name]),
         Paragraph([Strong(say("teachers_key", lang) + ". "), say("keep_private", lang)]),
     ]
-    for number, variant in enumerate(homework.variants.values(), start=1):
+    for number, variant in enumerate(homework.calculations, start=1):
         blocks += [_task_heading(number, variant, lang), *solved(variant, lang)]
-    return Chapter(f"{say('teachers_key', lang)} · {name}", blocks)
+    return Chapter(f"{say('teachers_key', lang)} · {name}", [*blocks, *homework_key(homework, lang)])
 
 
 def key_rows(homework: Sequence[Homework], filled: bool = True) -> Iterator[Sequence[Cell]]:

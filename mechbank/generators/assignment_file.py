@@ -6,10 +6,11 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any
 
+from mechbank.bank.records import question_record, stored_question
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Student
-from mechbank.language import LANGUAGES
+from mechbank.language import LANGUAGES, Language
 from mechbank.variants.records import open_record, record_bytes, stored_tasks, stored_variants, variant_record
 
 FILE_NAME = "assignment.json"
@@ -17,12 +18,14 @@ FILE_NAME = "assignment.json"
 
 def assignment_bytes(assignment: Assignment) -> bytes:
     settings = {"lang": assignment.lang, "seed": assignment.seed, "from_table": assignment.from_table}
-    return record_bytes(assignment.tasks, settings, "students", map(_homework_record, assignment.homework))
+    students = (_homework_record(homework, assignment.lang) for homework in assignment.homework)
+    return record_bytes(assignment.tasks, settings, "students", students)
 
 
-def _homework_record(homework: Homework) -> dict[str, Any]:
-    variants = list(map(variant_record, homework.variants.values()))
-    return {"student": homework.student.id, **asdict(homework.student), "sheet": homework.sheet, "variants": variants}
+def _homework_record(homework: Homework, lang: Language) -> dict[str, Any]:
+    variants = list(map(variant_record, homework.calculations))
+    record = {"student": homework.student.id, **asdict(homework.student), "sheet": homework.sheet, "variants": variants}
+    return record | ({"selftest": [question_record(q, lang) for q in homework.selftest]} if homework.selftest else {})
 
 
 def read_assignment(place: Path) -> Assignment:
@@ -41,7 +44,7 @@ def read_assignment(place: Path) -> Assignment:
             Student(**{field.name: student.get(field.name, "").string() for field in fields(Student)}),
             {variant.task.id: variant for _, variant in zip(student["variants"], remaining, strict=False)},
             student["sheet"].string(),
-        )
+        ).with_selftest([stored_question(record) for record in student.get("selftest", [])])
         for student in students
     )
     lang = LANGUAGES[LANGUAGES.index(file["lang"].one_of(LANGUAGES))]

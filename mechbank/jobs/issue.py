@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from mechbank.bank.catalogue import load_bank, on_topics
 from mechbank.exporters.handouts import key_chapter, key_rows, sheet
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import distinct_stems, file_stem, save, staged
@@ -14,6 +15,8 @@ from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.assignment_file import FILE_NAME, assignment_bytes, read_assignment
 from mechbank.generators.issuing import variants_for
 from mechbank.generators.seeding import fresh_seed
+from mechbank.generators.selftest import draw_test
+from mechbank.generators.selftest_task import SELFTEST
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.names import person_key
 from mechbank.inputs.roster import Student, read_roster
@@ -36,13 +39,17 @@ def issue(
     sheets: bool = True,
     lang: Language | None = None,
     skip: Sequence[str] = (),
+    selftest: int = 0,
+    topics: Sequence[str] = (),
+    question_files: Sequence[str | Path] = (),
     progress: Progress = silent,
 ) -> Report:
     """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
     folder, students, wanted = Path(folder), _without(read_roster(Path(roster)), skip), find_tasks(tasks)
+    _require_work(wanted, selftest, bool(topics or question_files))
     if (folder / FILE_NAME).exists():
         before = read_assignment(folder)
-        _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, folder)
+        _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, folder)
     else:
         before = Assignment(tuple(wanted), (), lang or "uk", fresh_seed() if seed is None else str(seed), from_table)
     known = {person_key(homework.student.id) for homework in before.homework}
@@ -58,11 +65,15 @@ def issue(
     variants, warnings = variants_for(before, newcomers)
     stems = distinct_stems((_sheet_name(s, students) for s in newcomers), (h.sheet for h in before.homework))
     added = tuple(map(Homework, newcomers, variants, stems))
+    if selftest:
+        bank = on_topics(load_bank(question_files), topics)
+        added = tuple(h.with_selftest(draw_test(bank, selftest, before.seed, person_key(h.student.id))) for h in added)
     assignment = replace(before, homework=before.homework + added)
     with staged(folder, last=FILE_NAME) as draft:
         names = _write(draft, folder, assignment, added, sheets, progress)
 
-    notes = [f"Issued {len(assignment.tasks)} task(s) to {len(added)} student(s) in {folder}."]
+    with_test = f" and a self-test of {selftest} question(s)" if selftest else ""
+    notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
     if before.homework:
         notes.append(f"The {len(before.homework)} who already had a variant keep it.")
     ungrouped = [student.name or student.id for student in newcomers if not student.group]
@@ -116,11 +127,27 @@ def _without(students: list[Student], skip: Sequence[str]) -> list[Student]:
     return students
 
 
+def _require_work(tasks: Sequence[Task], selftest: int, chooses_questions: bool) -> None:
+    if chooses_questions and not selftest:
+        raise MechbankError("--topic and --questions choose a self-test's questions; give its length with --selftest N")
+    if not tasks and not selftest:
+        raise MechbankError("there is nothing to issue; give --task TASK, --selftest N or both")
+    if any(task.id == SELFTEST for task in tasks):
+        raise MechbankError(f"a task cannot be called '{SELFTEST}', which is the self-test's name; rename its file")
+
+
 def _require_same(
-    before: Assignment, tasks: Sequence[Task], seed: str | None, from_table: bool, lang: Language | None, folder: Path
+    before: Assignment,
+    tasks: Sequence[Task],
+    seed: str | None,
+    from_table: bool,
+    lang: Language | None,
+    selftest: int,
+    folder: Path,
 ) -> None:
     differences = {
         "other tasks": {task.id for task in tasks} != {task.id for task in before.tasks},
+        "another length of self-test": any(len(homework.selftest) != selftest for homework in before.homework),
         "another seed": seed not in (None, before.seed),
         "another language": lang not in (None, before.lang),
         "variants " + ("from the table" if before.from_table else "that were drawn"): from_table != before.from_table,

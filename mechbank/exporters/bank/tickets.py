@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from mechbank.bank.letters import LETTERS
 from mechbank.bank.question import Option, Question
 from mechbank.exporters.bank.figures import picture_of
 from mechbank.exporters.document import Block, Chapter, Figures, Heading, Line, Paragraph, Strong, Table, Together, rich
 from mechbank.exporters.plain import plain_line
+from mechbank.generators.assignment import Homework
+from mechbank.generators.selftest_task import SELFTEST, answer_code
 from mechbank.language import Language, say
 
 Test = Sequence[Question]
 
 _ONE_LINE = 70
 """Options with no more characters than this between them stand side by side."""
-_GRID_WIDTH = 20
+_GRID_WIDTH = 176
+"""In mm."""
 
 
 def stem(question: Question, lang: Language, number: str = "") -> list[Block]:
@@ -47,9 +50,7 @@ def ticket(test: Test, number: int, lang: Language) -> Chapter:
     blocks = [
         Heading([ticket_title(number, lang)]),
         Paragraph([say("bank_name_line", lang)]),
-        Paragraph([say("bank_how_on_paper", lang)], small=True),
-        *_grid(["\u00a0"] * len(test)),
-        *(question_block(question, str(n), lang) for n, question in enumerate(test, start=1)),
+        *_paper(test, lang),
     ]
     return Chapter(ticket_title(number, lang), blocks)
 
@@ -62,13 +63,41 @@ def key(tests: Sequence[Test], seed: str, lang: Language) -> list[Chapter]:
         Paragraph([say("keep_private", lang), " ", say("bank_key_note", lang, seed=seed)], small=True),
     ]
     reasons: list[Block] = []
-    header = [say(f"bank_column_{name}", lang) for name in ("number", "id", "answer", "why")]
     for number, test in enumerate(tests, start=1):
         heading = Heading([ticket_title(number, lang)], 3)
         letters.append(Together([heading, *_grid([LETTERS[question.right] for question in test])]))
-        rows = [_key_row(n, question, lang) for n, question in enumerate(test, start=1)]
-        reasons += [heading, Table(header, rows, (0, 0, 48, -1))]
+        reasons += [heading, _reasons(test, lang)]
     return [Chapter(title, letters), Chapter(title, reasons)]
+
+
+def homework_test(homework: Homework, lang: Language) -> list[Block]:
+    """The end of a student's sheet. The boxes carry the codes that a submission uses."""
+    if not homework.selftest:
+        return []
+    hint, grid, *rest = _paper(homework.selftest, lang, answer_code, 10)
+    return [Together([_homework_heading(homework, lang), hint, grid]), *rest]
+
+
+def homework_key(homework: Homework, lang: Language) -> list[Block]:
+    return [_homework_heading(homework, lang), _reasons(homework.selftest, lang)] if homework.selftest else []
+
+
+def _homework_heading(homework: Homework, lang: Language) -> Heading:
+    name = say("task_number", lang, n=len(homework.variants), title=say("bank_heading", lang))
+    return Heading([f"{name} ({SELFTEST})"], 2)
+
+
+def _paper(test: Test, lang: Language, code: Callable[[int], str] = str, columns: int = 20) -> list[Block]:
+    return [
+        Paragraph([say("bank_how_on_paper", lang)], small=True),
+        *_grid(["\u00a0"] * len(test), code, columns),
+        *(question_block(question, str(n), lang) for n, question in enumerate(test, start=1)),
+    ]
+
+
+def _reasons(test: Test, lang: Language) -> Table:
+    header = [say(f"bank_column_{name}", lang) for name in ("number", "id", "answer", "why")]
+    return Table(header, [_key_row(n, question, lang) for n, question in enumerate(test, start=1)], (0, 0, 48, -1))
 
 
 def _key_row(number: int, question: Question, lang: Language) -> list[Line]:
@@ -76,9 +105,9 @@ def _key_row(number: int, question: Question, lang: Language) -> list[Line]:
     return [[str(number)], [question.id], answer, rich(question.why[lang], lang)]
 
 
-def _grid(cells: Sequence[str]) -> list[Block]:
+def _grid(cells: Sequence[str], code: Callable[[int], str] = str, columns: int = 20) -> list[Block]:
     tables: list[Block] = []
-    for start in range(0, len(cells), _GRID_WIDTH):
-        row = [[cell] for cell in cells[start : start + _GRID_WIDTH]]
-        tables.append(Table([str(start + n + 1) for n in range(len(row))], [row], [8.8] * len(row)))
+    for start in range(0, len(cells), columns):
+        row = [[cell] for cell in cells[start : start + columns]]
+        tables.append(Table([code(start + n + 1) for n in range(len(row))], [row], [_GRID_WIDTH / columns] * len(row)))
     return tables

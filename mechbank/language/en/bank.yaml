@@ -28,3 +28,4 @@ bank_alt_drive: A kinematic diagram of a drive, with one transmission framed
 bank_alt_symbol: A symbol from a kinematic diagram
 bank_alt_helical_gear: A helical gear, seen from the side
 bank_alt_picture: The question’s figure
+bank_question: Question {number}

@@ -28,3 +28,4 @@ bank_alt_drive: Кінематична схема привода, одну з п
 bank_alt_symbol: Умовне позначення з кінематичної схеми
 bank_alt_helical_gear: Косозубе колесо, вигляд збоку
 bank_alt_picture: Рисунок до запитання
+bank_question: Запитання {number}
