@@ -60,6 +60,8 @@ class Figures:
     """Side by side where they fit."""
 
     pictures: Sequence[Picture]
+    captions: Sequence[str] = ()
+    """One for each picture, or none."""
 
 
 @dataclass(frozen=True)

@@ -43,6 +43,9 @@ class HtmlWriter:
             case Working(label, lines):
                 heading = [f"<small>{self.line(label)}</small>"] if label else []
                 return f'<p style="overflow-x:auto">{"<br>".join([*heading, *map(self.display, lines)])}</p>'
+            case Figures(pictures, captions) if any(captions):
+                pairs = zip(captions, pictures, strict=True)
+                return "".join(f"<p><em>{self.text(caption)}</em><br>{self.image(p)}</p>" for caption, p in pairs)
             case Figures(pictures):
                 return f"<p>{' '.join(map(self.image, pictures))}</p>"
             case Table(header, rows):

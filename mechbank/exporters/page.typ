@@ -1,7 +1,9 @@
 // Lays out the blocks of document.py. They arrive as JSON, so users' text is never read as markup.
 #let data = json(bytes(sys.inputs.data))
 #let pictures = data.pictures.map(p => (..p, bytes: bytes(p.svg)))
-#let scope = (dc: math.class("normal", ","), word: text => math.class("normal", math.upright(text)))
+// Typst would put a space after a decimal comma, and around any text.
+#let digits(number) = number.split(",").map(part => [#part]).join(math.class("normal", sym.comma))
+#let scope = (digits: digits, word: text => math.class("normal", math.upright(text)))
 #let maths(source) = eval(source, mode: "math", scope: scope)
 #let unit = 0.24mm
 
@@ -40,10 +42,22 @@
       for source in item.lines { pad(left: 5mm, par(hanging-indent: 5mm, maths(source))) }
     })
   } else if item.kind == "figures" {
-    let width = item.pictures.map(index => pictures.at(index).width * unit + 4mm).sum()
-    let height = calc.max(..item.pictures.map(index => pictures.at(index).height * unit))
-    let scale = calc.min(1, 178mm / width, 235mm / height)
-    align(center, block(breakable: false, stack(dir: ltr, spacing: 3mm * scale, ..item.pictures.map(picture.with(scale: scale)))))
+    // Two to a row once a single row would shrink the lettering too far.
+    let widths = item.pictures.map(index => pictures.at(index).width * unit + 4mm)
+    let numbers = range(widths.len())
+    for row in numbers.chunks(if widths.sum() > 250mm { 2 } else { widths.len() }) {
+      let height = calc.max(..row.map(n => pictures.at(item.pictures.at(n)).height * unit))
+      let scale = calc.min(1, 178mm / row.map(n => widths.at(n)).sum(), 235mm / height)
+      let captions = row.map(n => text(size: 9.5pt, emph(item.captions.at(n, default: ""))))
+      align(center, block(breakable: false, grid(
+        columns: row.len(),
+        column-gutter: 3mm * scale,
+        row-gutter: 1mm,
+        align: center + bottom,
+        ..if item.captions.any(caption => caption != "") { captions },
+        ..row.map(n => picture(item.pictures.at(n), scale: scale)),
+      )))
+    }
   } else if item.kind == "table" {
     set text(size: 9.5pt)
     table(
@@ -55,7 +69,7 @@
       ..item.rows.map(row => row.map(line)).join(),
     )
   } else {
-    block(breakable: false, width: 100%, blocks(item.blocks))
+    block(breakable: false, width: 100%, above: 1.1em, blocks(item.blocks))
   }
 }
 

@@ -59,8 +59,8 @@ class _Encoder:
                 return {"kind": "paragraph", "line": self.line(line), "small": small}
             case Working(label, lines):
                 return {"kind": "working", "label": self.line(label), "lines": list(map(dialects.typst, lines))}
-            case Figures(pictures):
-                return {"kind": "figures", "pictures": list(map(self.picture, pictures))}
+            case Figures(pictures, captions):
+                return {"kind": "figures", "pictures": list(map(self.picture, pictures)), "captions": captions}
             case Table(header, rows, widths):
                 cells = [list(map(self.line, row)) for row in rows]
                 widths = widths or [0] * len(header or rows[0])

@@ -43,8 +43,12 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
     ]
     if givens:
         blocks.append(Paragraph([Strong(say("givens", lang) + ": "), *[p for line in givens for p in line][:-1], "."]))
-    if pictures := [picture for part in problem.parts for picture in statement_pictures(variant, part, lang)]:
-        blocks.append(Figures(pictures))
+    drawn = [(part, pictures) for part in problem.parts if (pictures := statement_pictures(variant, part, lang))]
+    if drawn:
+        pictures = tuple(picture for _, own in drawn for picture in own)
+        blocks.append(
+            Figures(pictures, [part.plan.title[lang] * (n == 0) for part, own in drawn for n in range(len(own))])
+        )
     conventions = dict.fromkeys(convention[lang] for part in problem.parts for convention in part.conventions)
     if conventions:
         blocks.append(Paragraph([Strong(say("signs", lang) + ". "), *rich(" ".join(conventions), lang)], small=True))

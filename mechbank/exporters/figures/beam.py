@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from mechbank.exporters.figures.canvas import DASHED, INK, LOAD, REACTION, THIN, towards
+from mechbank.exporters.figures.canvas import DASHED, INK, LOAD, REACTION, THIN, Canvas, towards
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.exporters.maths.boxes import Box, Symbol
 from mechbank.solvers.formula.linear import split_angle
@@ -16,6 +16,15 @@ _TOP = -2
 _BAND = 17
 _FOOT = 29
 _REACTION_TAIL = 60
+
+
+def hinged_support(canvas: Canvas, x: float, is_roller: bool) -> None:
+    base = 15 if is_roller else 21
+    canvas.polygon((x, 2), (x - 9, base), (x + 9, base), fill="#fff")
+    canvas.circle((x, 3), 3, INK, fill="#fff")
+    for offset in (-5.5, 5.5) if is_roller else ():
+        canvas.circle((x + offset, 18), 3, width=0.9)
+    canvas.ground((x - 14, 21), (x + 14, 21), 225)
 
 
 class BeamSketch(Sketch):
@@ -57,7 +66,7 @@ class BeamSketch(Sketch):
         for x in (left + (right - left) * n / count for n in range(count + 1)):
             ends = [(x, low), (x, low - _BAND)][::sign]
             self.canvas.arrow(ends[0], ends[1], LOAD, 0.9, 7)
-        self.canvas.label(name, self.along(left, right, low - _BAND), (90,), LOAD)
+        self.canvas.label(name, self.along(left, right, low - _BAND - 2), (90,), LOAD)
 
     def _force(self, force: Force) -> None:
         canvas, x = self.canvas, self.x(force.x)
@@ -85,7 +94,7 @@ class BeamSketch(Sketch):
             start = away - sense * drawn
             radius = 44 if self._under_band(towards(near, away, 20)[0]) else 30
             reference = towards(near, start, radius + 10)
-            if start % 180 or not 0 <= reference[0] <= self.xs[-1]:
+            if start % 180 or not -1 <= reference[0] <= self.xs[-1]:
                 canvas.line(near, reference, width=THIN, dash=DASHED)
             canvas.arc(near, radius, start, away)
             spots = [towards(near, start + (away - start) * share, radius) for share in (0.5, 0.7, 0.3)]
@@ -111,15 +120,9 @@ class BeamSketch(Sketch):
             self.wall(x, 4, 20)
             canvas.label(Symbol(support.name), [(x, 4), (x, -20)], (315, 225, 90))
             return
-        base = 21 if support.type == "pin" else 15
-        canvas.polygon((x, 2), (x - 9, base), (x + 9, base), fill="#fff")
-        canvas.circle((x, 3), 3, INK, fill="#fff")
-        if support.type == "roller":
-            for offset in (-5.5, 5.5):
-                canvas.circle((x + offset, 18), 3, width=0.9)
-        canvas.ground((x - 14, 21), (x + 14, 21), 225)
+        hinged_support(canvas, x, support.type == "roller")
         sides = (180, 0) if x < self.xs[-1] / 2 else (0, 180)
-        canvas.label(Symbol(support.name), [(x - 12, 14), (x + 12, 14), (x - 20, 30), (x + 16, 30)], sides)
+        canvas.label(Symbol(support.name), [(x - 10, 11), (x + 10, 11), (x - 20, 30), (x + 16, 30)], sides)
 
     def _reaction(self, reaction: Reaction, name: Box) -> None:
         canvas, x = self.canvas, self.x(reaction.support.x)

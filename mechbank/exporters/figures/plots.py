@@ -106,10 +106,11 @@ class _Plot:
                 if not level(before) and not level(after):
                     self._ordinate(after, [0], (135, 45) if abs(before.at(0.8)) < abs(after.at(0.2)) else (45, 135))
                 continue
+            # At a jump each ordinate keeps to its own side, if need be a little way along its curve.
             if before and not level(before):
-                self._ordinate(before, [1], (135, 45, 0) if after else (45, 135, 0))
+                self._ordinate(before, [1, 0.92, 0.84], (135, 90) if after else (45, 135, 0))
             if after and not level(after):
-                self._ordinate(after, [0], (45, 135, 180) if before else (135, 45, 180))
+                self._ordinate(after, [0, 0.08, 0.16], (45, 90) if before else (135, 45, 180))
 
     def _ordinate(self, curve: _Curve, shares: list[float], directions: Sequence[float]) -> None:
         """`directions` are those for a positive ordinate; the other side of the axis is the last resort."""

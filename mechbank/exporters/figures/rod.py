@@ -109,7 +109,7 @@ class BarSketch(RodSketch):
             for start, end in pairwise(left + (right - left) * n / count for n in range(count + 1)):
                 tail, tip = (start + 1.5, end - 1.5)[::sign]
                 self.canvas.arrow((tail, y), (tip, y), LOAD, 0.9, 6)
-        self.canvas.label(name, [(x, -self.half_at(x)) for x, _ in self.along(left, right, 0)], (90,), LOAD)
+        self.canvas.label(name, [(x, -self.half_at(x) - 2) for x, _ in self.along(left, right, 0)], (90,), LOAD)
 
 
 class ShaftSketch(RodSketch):

@@ -90,7 +90,9 @@ def is_flat(box: Box) -> bool:
             return all(map(is_flat, items))
         case Fenced(inner) | Raised(inner):
             return is_flat(inner)
-    return not isinstance(box, Over | Root)
+        case Over(upper, lower):
+            return isinstance(upper, Symbol | Digits) and isinstance(lower, Symbol | Digits)
+    return not isinstance(box, Root)
 
 
 def tex(box: Box) -> str:
@@ -131,12 +133,12 @@ def _tex_text(text: str) -> str:
 
 
 def typst(box: Box) -> str:
-    """For Typst's maths mode, with ``dc`` defined as a decimal comma."""
+    """For Typst's maths mode, with ``word`` and ``digits`` defined as in page.typ."""
     match box:
         case Symbol():
             return _typst_symbol(box)
         case Digits(text):
-            return text.replace(",", " dc ")
+            return f'digits("{text}")' if "," in text else text
         case Word(text):
             return f"word({_quoted(text)})"
         case Sign(text):

@@ -1,0 +1,1 @@
+"""Questions for a stock Moodle, as XML or GIFT."""

@@ -1,0 +1,73 @@
+"""A Moodle question, apart from the format that it is written in."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from mechbank.exporters.document import Block, Line
+from mechbank.exporters.figures.canvas import Picture
+
+TOP_CATEGORY = "mechbank"
+
+
+@dataclass(frozen=True)
+class NumericAnswer:
+    value: str
+    """A number, or in a calculated question a formula."""
+    tolerance: float
+    percent: int = 100
+    feedback: str = ""
+    relative: bool = False
+    """Only a calculated question can have this."""
+    figures: int = 4
+    """How a calculated question shows it; 0 is a whole number."""
+
+
+@dataclass(frozen=True)
+class Option:
+    line: Line
+    is_right: bool
+
+
+@dataclass(frozen=True)
+class Wildcard:
+    name: str
+    values: Sequence[str]
+    shared: bool = False
+
+
+@dataclass(frozen=True)
+class Question:
+    kind: Literal["calculated", "cloze", "numerical", "multichoice"]
+    name: str
+    idnumber: str
+    text: Sequence[Block]
+    feedback: Sequence[Block] = ()
+    tags: Sequence[str] = ()
+    answers: Sequence[NumericAnswer] = ()
+    options: Sequence[Option] = ()
+    """Moodle shuffles them."""
+    wildcards: Sequence[Wildcard] = ()
+    varying_pictures: Mapping[Picture, tuple[str, Sequence[Picture]]] = field(default_factory=dict)
+    """For a picture in the text that differs from item to item: the wildcard that numbers its versions, and those."""
+
+
+@dataclass(frozen=True)
+class Category:
+    path: Sequence[str]
+    """Under the top category."""
+    questions: Sequence[Question]
+
+    @property
+    def moodle_path(self) -> str:
+        # A slash inside a name is doubled; one at its end would join the separator.
+        names = (short_name(name).strip("/").replace("/", "//") for name in (TOP_CATEGORY, *self.path))
+        return "/".join(["$course$", "top", *names])
+
+
+def short_name(text: str, limit: int = 200) -> str:
+    """Moodle drops all that follows a ``<`` in a name, and fails on a long one. The end tells names apart: it stays."""
+    name = " ".join(text.replace("<", "‹").replace(">", "›").split())
+    return name if len(name) <= limit else f"{name[: limit - 41]}…{name[-40:]}"
