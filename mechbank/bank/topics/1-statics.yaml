@@ -65,14 +65,14 @@ questions:
   5:
     family: models
     text: {uk: "Що називають системою сил?", en: "What is a system of forces?"}
-    right: {uk: "Будь-яку сукупність сил, що діють на тіло", en: Any set of forces that act on a body}
+    right: {uk: "Сукупність будь-яких сил, що діють на тіло", en: Any set of forces that act on a body}
     wrong:
-      - {uk: "Лише сили, що зрівноважують одна одну", en: Only forces that balance one another}
-      - {uk: "Лише сили, що лежать в одній площині", en: Only forces that lie in one plane}
-      - {uk: Лише реакції накладених на тіло в’язей, en: Only the reactions of a body’s constraints}
+      - {uk: "Сукупність сил, обов’язково зрівноважених", en: Any set of forces that is in balance}
+      - {uk: "Сукупність тіл, на які діють сили", en: Any set of bodies on which forces act}
+      - {uk: Сукупність точок прикладання сил, en: Any set of points where forces are applied}
     why:
-      uk: Системою є довільна сукупність сил. Зрівноважена чи плоска система — це тільки її окремі види.
-      en: Any set of forces is a system. Balanced and planar systems are only special kinds.
+      uk: "Системою є довільна сукупність сил. Зрівноваженою вона бути не мусить: це лише її окремий вид."
+      en: "Any set of forces is a system. It need not be in balance: that is only a special kind."
 
   6:
     family: force

@@ -154,8 +154,8 @@ questions:
 
   40:
     text:
-      uk: У чому вимірюють абсолютну поздовжню деформацію стержня?
-      en: In what is the absolute axial deformation of a bar measured?
+      uk: У яких одиницях вимірюють абсолютну поздовжню деформацію стержня?
+      en: In what unit is the absolute axial deformation of a bar measured?
     right: {uk: У міліметрах, en: Millimetres}
     wrong:
       - {uk: У відсотках, en: Per cent}
@@ -193,7 +193,7 @@ questions:
 
   43:
     text:
-      uk: Яка стала матеріалу дорівнює модулю відношення поперечної відносної деформації до поздовжньої?
+      uk: Яка стала матеріалу дорівнює абсолютному значенню відношення поперечної відносної деформації до поздовжньої?
       en: Which constant of a material is the magnitude of the ratio of lateral strain to axial strain?
     right: {uk: Коефіцієнт Пуассона, en: Poisson’s ratio}
     wrong:
@@ -248,7 +248,7 @@ questions:
   56:
     family: stiffness
     text:
-      uk: Два стержні однакових розмірів пружно розтягують однаковими силами. Що напевно можна сказати про стержень із більшим модулем пружності $E$?
+      uk: Два стержні однакових розмірів пружно розтягують однаковими силами. Що можна з певністю сказати про стержень із більшим модулем пружності $E$?
       en: Two bars of the same size are stretched elastically by equal forces. What is certain about the bar with the larger modulus $E$?
     right: {uk: Він видовжиться менше, en: It stretches less}
     wrong:

@@ -108,7 +108,7 @@ questions:
 
   115:
     text:
-      uk: Чому наближено дорівнює полярний момент опору суцільного круглого перерізу діаметра $d$?
+      uk: Який вираз наближено дає полярний момент опору суцільного круглого перерізу діаметра $d$?
       en: What, approximately, is the polar section modulus of a solid round section of diameter $d$?
     right: $0.2*d^3$
     wrong:

@@ -152,8 +152,8 @@ questions:
   64:
     family: neutral
     text:
-      uk: Як називають лінію, по якій нейтральний шар балки перетинає її поперечний переріз?
-      en: What is the name of the line in which a beam’s neutral layer meets a cross-section?
+      uk: У зігнутій балці є шар волокон, довжина яких не змінюється. Як називають лінію його перетину з поперечним перерізом?
+      en: A bent beam has a layer of fibres that keep their length. What is the name of the line in which it meets a cross-section?
     right: {uk: Нейтральна вісь, en: The neutral axis}
     wrong:
       - {uk: Поздовжня вісь, en: The longitudinal axis}

@@ -82,8 +82,8 @@ questions:
   112:
     family: shaft-design
     text:
-      uk: Що враховують в орієнтовному розрахунку вала, а що — в наближеному (проєктному)?
-      en: What does the preliminary calculation of a shaft allow for, and what does the approximate (design) one?
+      uk: Що враховують у першому (орієнтовному) розрахунку вала, а що — у другому (наближеному)?
+      en: What does the first (preliminary) calculation of a shaft allow for, and what does the second (approximate) one?
     right:
       uk: В орієнтовному — кручення, у наближеному — кручення і згин
       en: "Preliminary: torsion; approximate: torsion and bending"

@@ -7,7 +7,19 @@ from collections.abc import Callable, Sequence
 from mechbank.bank.letters import LETTERS
 from mechbank.bank.question import Option, Question
 from mechbank.exporters.bank.figures import picture_of
-from mechbank.exporters.document import Block, Chapter, Figures, Heading, Line, Paragraph, Strong, Table, Together, rich
+from mechbank.exporters.document import (
+    Block,
+    Chapter,
+    Figures,
+    Heading,
+    Inline,
+    Line,
+    Paragraph,
+    Strong,
+    Table,
+    Together,
+    rich,
+)
 from mechbank.exporters.plain import plain_line
 from mechbank.generators.assignment import Homework
 from mechbank.generators.selftest_task import SELFTEST, answer_code
@@ -36,9 +48,14 @@ def question_block(question: Question, number: str, lang: Language) -> Block:
         ["\u2003", Strong(f"{letter})\u00a0"), *option_line(option, lang)]
         for letter, option in zip(LETTERS, question.options, strict=False)
     ]
-    if sum(len(plain_line(line[2:])) for line in lines) <= _ONE_LINE:
+    if sum(_width(piece) for line in lines for piece in line[2:]) <= _ONE_LINE:
         lines = [[piece for line in lines for piece in (*line, "\u2003")][:-1]]
     return Together([*stem(question, lang, number), *map(Paragraph, lines)])
+
+
+def _width(piece: Inline) -> float:
+    """In characters. Subscripts and stacked fractions make a formula about half as wide as its plain text."""
+    return len(plain_line([piece])) / (1 if isinstance(piece, str) else 2)
 
 
 def ticket_title(number: int, lang: Language) -> str:
