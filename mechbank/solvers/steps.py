@@ -14,7 +14,7 @@ from mechbank.inputs.units import Unit
 from mechbank.language import Text
 from mechbank.solvers.choices import Rule, Series, Sizing, Within
 from mechbank.solvers.formula.evaluation import Value, evaluate
-from mechbank.solvers.formula.tree import Expr
+from mechbank.solvers.formula.tree import Expr, Name
 
 
 def default_symbol(name: str) -> str:
@@ -35,6 +35,8 @@ class Quantity:
     label: Text = field(default_factory=Text)
     symbol: str = ""
     """Letters, then a subscript after an underscore. By default it is made from the name."""
+    recorded: bool = field(default=False, kw_only=True)
+    """A reading that the student takes in the laboratory and hands in with the answers."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "symbol", self.symbol or default_symbol(self.name))
@@ -119,6 +121,17 @@ class Chain:
     @cached_property
     def asked(self) -> tuple[Step, ...]:
         return tuple(step for step in self.steps if step.asked)
+
+    @cached_property
+    def recorded(self) -> tuple[Step, ...]:
+        """The readings that the student hands in, as steps so that they are listed and read as answers are."""
+        own = (given for given in self.givens if given.recorded)
+        return tuple(Step(g.name, g.unit, g.label, g.symbol, inputs=(Name(g.name),), recorded=True) for g in own)
+
+    @cached_property
+    def entered(self) -> tuple[Step, ...]:
+        """All that a student hands in; only the asked steps earn marks."""
+        return (*self.recorded, *self.asked)
 
     def evaluate(self, givens: Mapping[str, Value], instead: Mapping[str, Value] | None = None) -> dict[str, Value]:
         """Every value in SI, from givens in their own units. Steps named in `instead` take that SI value."""
