@@ -118,10 +118,10 @@ questions:
     family: projection
     text:
       uk: У якому випадку сила входить у рівняння проєкцій на вісь $x$ зі знаком мінус?
-      en: When does a force enter the equation of projections on the $x$ axis with a minus sign?
-    right: {uk: Вона спрямована проти напряму осі, en: It points against the axis direction}
+      en: When does a force enter the sum of $x$ components with a minus sign?
+    right: {uk: Вона спрямована проти напряму осі, en: It points in the negative $x$ direction}
     wrong:
-      - {uk: "Вона спрямована в той самий бік, що й вісь", en: It points the same way as the axis}
+      - {uk: "Вона спрямована в той самий бік, що й вісь", en: It points in the positive $x$ direction}
       - {uk: Вона прикладена лівіше від початку осі, en: It is applied to the left of the origin}
       - {uk: Вона обертає тіло за годинниковою стрілкою, en: It turns the body clockwise about the origin}
     why:
@@ -271,7 +271,7 @@ questions:
   20:
     text:
       uk: Який відрізок є плечем сили $F$ відносно точки $O$?
-      en: Which segment is the arm of the force $F$ about the point $O$?
+      en: Which segment is the moment arm of the force $F$ about the point $O$?
     cases:
       - {foot: B, tail: C, tip: D, far: H}
       - {foot: C, tail: H, tip: B, far: D}
@@ -320,15 +320,15 @@ questions:
     family: moment-sign
     text:
       uk: Додатним домовилися вважати момент, що обертає {sense}. Яка сила дає додатний момент відносно середини горизонтального стержня?
-      en: A moment that turns {sense} is agreed to be positive. Which force gives a positive moment about the middle of a horizontal bar?
+      en: Take {sense} moments as positive. Which force gives a positive moment about the middle of a horizontal bar?
     cases:
       - {sense: {uk: за годинниковою стрілкою, en: clockwise}, way: {uk: вниз, en: down}, back: {uk: вгору, en: up}}
       - {sense: {uk: проти годинникової стрілки, en: counter-clockwise}, way: {uk: вгору, en: up}, back: {uk: вниз, en: down}}
-    right: {uk: "Напрямлена {way} на правому кінці", en: "One pointing {way} at the right end"}
+    right: {uk: "Напрямлена {way} на правому кінці", en: "One directed {way}, applied at the right end"}
     wrong:
-      - {uk: "Напрямлена {back} на правому кінці", en: "One pointing {back} at the right end"}
-      - {uk: "Напрямлена {way} на лівому кінці", en: "One pointing {way} at the left end"}
-      - {uk: Напрямлена вздовж осі стержня, en: One pointing along the axis of the bar}
+      - {uk: "Напрямлена {back} на правому кінці", en: "One directed {back}, applied at the right end"}
+      - {uk: "Напрямлена {way} на лівому кінці", en: "One directed {way}, applied at the left end"}
+      - {uk: Напрямлена вздовж осі стержня, en: One directed along the axis of the bar}
     why:
       uk: Сила, що тягне правий кінець {way}, обертає стержень {sense}. Сила вздовж осі плеча не має. Правило знаків — лише домовленість, якої дотримуються в усьому рівнянні.
       en: A force that pulls the right end {way} turns the bar {sense}. A force along the axis has no arm. The sign rule is only an agreement, kept throughout an equation.
@@ -338,15 +338,15 @@ questions:
     family: moment-sign
     text:
       uk: Додатним домовилися вважати момент, що обертає {sense}. Яка сила дає від’ємний момент відносно середини вертикального стержня?
-      en: A moment that turns {sense} is agreed to be positive. Which force gives a negative moment about the middle of a vertical bar?
+      en: Take {sense} moments as positive. Which force gives a negative moment about the middle of a vertical bar?
     cases:
       - {sense: {uk: за годинниковою стрілкою, en: clockwise}, way: {uk: ліворуч, en: left}, back: {uk: праворуч, en: right}}
       - {sense: {uk: проти годинникової стрілки, en: counter-clockwise}, way: {uk: праворуч, en: right}, back: {uk: ліворуч, en: left}}
-    right: {uk: "Напрямлена {way} на верхньому кінці", en: "One pointing {way} at the top end"}
+    right: {uk: "Напрямлена {way} на верхньому кінці", en: "One directed {way}, applied at the top end"}
     wrong:
-      - {uk: "Напрямлена {back} на верхньому кінці", en: "One pointing {back} at the top end"}
-      - {uk: "Напрямлена {way} на нижньому кінці", en: "One pointing {way} at the bottom end"}
-      - {uk: Напрямлена вздовж осі стержня, en: One pointing along the axis of the bar}
+      - {uk: "Напрямлена {back} на верхньому кінці", en: "One directed {back}, applied at the top end"}
+      - {uk: "Напрямлена {way} на нижньому кінці", en: "One directed {way}, applied at the bottom end"}
+      - {uk: Напрямлена вздовж осі стержня, en: One directed along the axis of the bar}
     why:
       uk: Сила, що тягне верхній кінець {way}, обертає стержень у бік, протилежний до прийнятого за додатний. Дві інші поперечні сили обертають його {sense}, а сила вздовж осі моменту не дає.
       en: A force that pulls the top end {way} turns the bar against the positive sense. The other two transverse forces turn it {sense}, and a force along the axis gives no moment.

@@ -73,17 +73,17 @@ questions:
   34:
     text:
       uk: Стержень уявно розрізали й одну частину відкинули. Що далі роблять за методом перерізів?
-      en: A bar is imagined cut, and one part is discarded. What comes next in the method of sections?
+      en: Imagine a bar cut in two, with one part discarded. What comes next in the method of sections?
     right:
       uk: Замінюють її дію внутрішньою силою і складають рівняння рівноваги
-      en: Replace its action by an internal force and write the equilibrium equation
+      en: Replace that part’s action by an internal force and write the equilibrium equation
     wrong:
       - uk: Замінюють її дію власною вагою і складають рівняння рівноваги
-        en: Replace its action by its own weight and write the equilibrium equation
+        en: Replace that part’s action by its weight and write the equilibrium equation
       - uk: Складають рівняння рівноваги, не прикладаючи в перерізі жодних сил
         en: Write the equilibrium equation with no force at all applied at the cut
       - uk: Переносять у переріз усі зовнішні сили обох частин і додають їхні модулі
-        en: Move the external forces of both parts to the cut and add their magnitudes
+        en: Move all the external forces of both parts to the cut and add up their magnitudes
     why:
       uk: "Метод має чотири кроки: розрізати, відкинути, замінити, зрівноважити. Внутрішня сила заміняє дію відкинутої частини, і її знаходять із рівноваги тієї, що лишилася."
       en: "The method has four steps: cut, discard, replace, balance. The internal force stands for the discarded part and is found from the equilibrium of the other."
@@ -194,7 +194,7 @@ questions:
   43:
     text:
       uk: Яка стала матеріалу дорівнює абсолютному значенню відношення поперечної відносної деформації до поздовжньої?
-      en: Which constant of a material is the magnitude of the ratio of lateral strain to axial strain?
+      en: Which constant of a material is the lateral strain divided by the axial strain, sign apart?
     right: {uk: Коефіцієнт Пуассона, en: Poisson’s ratio}
     wrong:
       - {uk: Модуль Юнга, en: Young’s modulus}
@@ -207,7 +207,7 @@ questions:
   50:
     text:
       uk: Який із цих матеріалів найточніше підкоряється закону Гука, тобто має на діаграмі розтягу виразну пряму ділянку?
-      en: Which of these materials follows Hooke’s law most closely, with a clear straight part in its tension diagram?
+      en: Which of these materials follows Hooke’s law most closely, with a clear straight part in its stress–strain diagram?
     right: {uk: Конструкційна сталь, en: Structural steel}
     wrong:
       - {uk: Сірий чавун, en: Grey cast iron}

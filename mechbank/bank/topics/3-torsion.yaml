@@ -123,8 +123,8 @@ questions:
   116:
     family: stress-symbols
     text:
-      uk: Який вигляд має умова міцності круглого вала, що передає крутний момент $T$?
-      en: What is the strength condition for a round shaft that carries a torque $T$?
+      uk: Який вигляд має умова міцності круглого вала, що передає крутний момент $T$? У квадратних дужках — допустиме значення.
+      en: What is the strength condition for a round shaft that carries a torque $T$? Square brackets mark an allowable value.
     right: $tau_max = T/W_p <= tau_allow$
     wrong:
       - $tau_max = T/J_p <= tau_allow$

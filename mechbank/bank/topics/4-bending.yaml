@@ -111,7 +111,7 @@ questions:
     family: stress-symbols
     text:
       uk: Як позначають допустиме нормальне напруження?
-      en: Which symbol denotes the allowable normal stress?
+      en: Which symbol denotes the allowable normal stress in this course?
     right: $sigma_allow$
     wrong:
       - $sigma_max$
@@ -139,7 +139,7 @@ questions:
     family: neutral
     text:
       uk: Як називають поверхню, що відділяє розтягнуті волокна зігнутої балки від стиснутих?
-      en: What is the name of the surface that parts the stretched fibres of a bent beam from the compressed ones?
+      en: What is the name of the surface that separates the stretched fibres of a bent beam from the compressed ones?
     right: {uk: Нейтральний шар, en: The neutral layer}
     wrong:
       - {uk: Силова площина, en: The plane of loading}

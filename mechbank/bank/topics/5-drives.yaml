@@ -5,8 +5,8 @@ questions:
   69:
     family: symbols
     text:
-      uk: Яку передачу на схемі привода обведено рамкою?
-      en: Which transmission is framed in this diagram of a drive?
+      uk: Яку передачу на схемі привода виділено затіненою рамкою?
+      en: Which transmission is in the shaded box on this diagram of a drive?
     figure: {kind: drive, framed: belt}
     right: {uk: Пасову, en: A belt drive}
     wrong:
@@ -20,8 +20,8 @@ questions:
   70:
     family: symbols
     text:
-      uk: Яку передачу на схемі привода обведено рамкою?
-      en: Which transmission is framed in this diagram of a drive?
+      uk: Яку передачу на схемі привода виділено затіненою рамкою?
+      en: Which transmission is in the shaded box on this diagram of a drive?
     figure: {kind: drive, framed: bevel}
     right: {uk: Зубчасту конічну, en: A bevel gear pair}
     wrong:
@@ -35,8 +35,8 @@ questions:
   71:
     family: symbols
     text:
-      uk: Яку передачу на схемі привода обведено рамкою?
-      en: Which transmission is framed in this diagram of a drive?
+      uk: Яку передачу на схемі привода виділено затіненою рамкою?
+      en: Which transmission is in the shaded box on this diagram of a drive?
     figure: {kind: drive, framed: spur}
     right: {uk: Зубчасту циліндричну, en: A cylindrical gear pair}
     wrong:
@@ -50,8 +50,8 @@ questions:
   72:
     family: symbols
     text:
-      uk: Яку передачу на схемі привода обведено рамкою?
-      en: Which transmission is framed in this diagram of a drive?
+      uk: Яку передачу на схемі привода виділено затіненою рамкою?
+      en: Which transmission is in the shaded box on this diagram of a drive?
     figure: {kind: drive, framed: chain}
     right: {uk: Ланцюгову, en: A chain drive}
     wrong:

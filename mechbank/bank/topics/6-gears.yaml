@@ -34,7 +34,7 @@ questions:
     family: symbols
     text:
       uk: Яке з умовних позначень відповідає косозубій циліндричній передачі?
-      en: Which of these symbols stands for a single helical gear pair?
+      en: Which of these symbols stands for a single-helical gear pair?
     right: {figure: {kind: symbol, of: helical}}
     wrong:
       - {figure: {kind: symbol, of: spur}}
@@ -77,7 +77,7 @@ questions:
     text:
       uk: Чому косозубу шестірню зазвичай роблять із лівим напрямом зубців, а колесо — з правим, а не навпаки?
       en: Why is a helical pinion usually made left-hand and its wheel right-hand, and not the other way round?
-    right: {uk: Так зручніше для виробництва, en: It suits manufacture}
+    right: {uk: Так зручніше для виробництва, en: It eases manufacture}
     wrong:
       - {uk: Так зубці виходять міцнішими, en: The teeth come out stronger}
       - {uk: Так передача стає жорсткішою, en: The pair is stiffer}

@@ -6,7 +6,7 @@ questions:
     family: shaft-form
     text:
       uk: Які вали належать до деталей загального призначення, що їх розраховують у курсі «Деталі машин»?
-      en: Which shafts count as general-purpose parts, designed in a course on machine elements?
+      en: Which shafts count as general-purpose parts, the kind that a course on machine elements covers?
     right: {uk: Прямі, en: Straight shafts}
     wrong:
       - {uk: Колінчасті, en: Crankshafts}
@@ -31,7 +31,7 @@ questions:
 
   108:
     family: shaft-or-axle
-    text: {uk: "Яка ознака завжди відрізняє вал від осі?", en: "What always tells a shaft from an axle?"}
+    text: {uk: "Яка ознака завжди відрізняє вал від осі?", en: "What always distinguishes a shaft from an axle?"}
     right: {uk: "Вал передає обертальний момент, а вісь — ні", en: A shaft transmits torque and an axle does not}
     wrong:
       - {uk: "Вал обертається, а вісь завжди нерухома", en: A shaft turns and an axle always stands still}
@@ -69,7 +69,7 @@ questions:
 
   111:
     family: shaft-or-axle
-    text: {uk: "Для чого в машинах призначені осі?", en: "What are axles for in a machine?"}
+    text: {uk: "Для чого в машинах призначені осі?", en: "In machine design, what is an axle for?"}
     right: {uk: Лише підтримувати обертові деталі, en: Only to carry rotating parts}
     wrong:
       - {uk: Лише передавати обертальний момент, en: Only to transmit torque to parts}
@@ -83,7 +83,7 @@ questions:
     family: shaft-design
     text:
       uk: Що враховують у першому (орієнтовному) розрахунку вала, а що — у другому (наближеному)?
-      en: What does the first (preliminary) calculation of a shaft allow for, and what does the second (approximate) one?
+      en: What does the first (preliminary) calculation of a shaft allow for, and what does the second (approximate) one allow for?
     right:
       uk: В орієнтовному — кручення, у наближеному — кручення і згин
       en: "Preliminary: torsion; approximate: torsion and bending"
@@ -102,7 +102,7 @@ questions:
     family: shaft-design
     text:
       uk: Допустиме напруження вже вибрано. Якої однієї величини досить, щоб орієнтовно визначити діаметр вала?
-      en: The allowable stress has been chosen. Which one quantity is enough for a preliminary diameter of a shaft?
+      en: The allowable stress has been chosen. Which one quantity is enough for a first estimate of a shaft’s diameter?
     right: {uk: Обертального моменту, en: The torque}
     wrong:
       - {uk: Колової сили, en: The tangential force}
