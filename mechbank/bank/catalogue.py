@@ -44,7 +44,7 @@ def is_question_file(file: Field) -> bool:
 def load_bank(own_files: Iterable[str | Path] = ()) -> Bank:
     bank = built_in_bank()
     for path in dict.fromkeys(map(Path, own_files)):
-        bank = _with_file(bank, _read_own(path))
+        bank = with_file(bank, path)
     return bank
 
 
@@ -65,15 +65,15 @@ def _read_own(path: Path) -> Field:
     return file
 
 
-def _with_file(bank: Bank, file: Field) -> Bank:
-    file.only("topic", "title", *_SECTIONS)
+def with_file(bank: Bank, path: Path) -> Bank:
+    file = _read_own(path).only("topic", "title", *_SECTIONS)
     if not any(section in file for section in _SECTIONS):
         file.fail("a question file needs 'questions', 'change' or 'remove'")
     topics, questions = dict(bank.topics), dict(bank.questions)
     if "questions" in file:
         topic = _topic(file, topics)
         for name, item in file["questions"].items():
-            question_id = f"{Path(file.source).stem[:50]}/{_short_name(name, item)}"
+            question_id = f"{path.stem[:50]}/{_short_name(name, item)}"
             if question_id in questions:
                 item.fail(f"another file has given a question {question_id}; rename one of the files")
             questions[question_id] = verified(read_question(question_id, topic, item), item)

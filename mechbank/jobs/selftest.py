@@ -1,13 +1,18 @@
-"""Drawing self-tests and writing them out, as a self-marking page or as tickets with a key."""
+"""Drawing self-tests and writing them out, as a self-marking page, tickets with a key, or Moodle questions."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from mechbank.bank.catalogue import load_bank, on_topics
+from mechbank.bank.catalogue import built_in_bank, load_bank, on_topics, with_file
+from mechbank.bank.question import Question
 from mechbank.exporters.bank import tickets as paper
 from mechbank.exporters.bank.page import page
+from mechbank.exporters.bank.quiz import categories
+from mechbank.exporters.document import rich
+from mechbank.exporters.moodle.files import save_questions
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import save
 from mechbank.generators.seeding import fresh_seed
@@ -15,7 +20,7 @@ from mechbank.generators.selftest import draw_test, every_question
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_bytes
 from mechbank.jobs.report import Report
-from mechbank.language import Language, say
+from mechbank.language import LANGUAGES, Language, say
 
 MAX_TICKETS = 500
 
@@ -49,6 +54,49 @@ def selftest(
     sheets = pdf(say("bank_title", lang), [paper.ticket(tests[n - 1], n, lang) for n in numbers], lang)
     key = pdf(say("teachers_key", lang), paper.key(tests, seed, lang), lang)
     return Report((output, _save_pair(output, sheets, key)), notes=(drawn,))
+
+
+def export_bank(
+    output: Path,
+    *,
+    lang: Language = "uk",
+    count: int | None = None,
+    seed: str = "1",
+    own: Sequence[str | Path] = (),
+    topics: Sequence[str] = (),
+) -> Report:
+    """Every question; or, with `count`, the test that `selftest` draws with this seed."""
+    bank = on_topics(load_bank(own), topics)
+    questions = every_question(bank, seed, 1) if count is None else draw_test(bank, count, seed, 1)
+    by_topic = categories(questions, bank, lang)
+    paths, warnings = save_questions(output, by_topic)
+    return Report(
+        tuple(paths), tuple(warnings), (f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s).",)
+    )
+
+
+def check_questions(paths: Sequence[Path]) -> list[str]:
+    """What is wrong in a teacher's question files. Each may build on those before it."""
+    bank, problems = built_in_bank(), []
+    for path in paths:
+        try:
+            before, bank = bank, with_file(bank, path)
+        except MechbankError as error:
+            problems.append(str(error))
+            continue
+        problems += [
+            f"{path}, question {question.id}: {formula} cannot be read as a formula, so it is printed as it stands"
+            for question in bank.questions.values()
+            if question is not before.questions.get(question.id)
+            for formula in dict.fromkeys(_unread_formulas(next(question.versions())))
+        ]
+    return problems
+
+
+def _unread_formulas(question: Question) -> Iterator[str]:
+    for text in (question.text, question.why, *(option.text for option in question.options)):
+        pieces = (piece for lang in LANGUAGES for piece in rich(text[lang], lang))
+        yield from (piece for piece in pieces if isinstance(piece, str) and re.fullmatch(r"\$[^$]+\$", piece))
 
 
 def _save_pair(output: Path, sheets: bytes, key: bytes) -> Path:

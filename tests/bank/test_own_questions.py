@@ -9,6 +9,7 @@ from mechbank.bank.catalogue import built_in_bank, load_bank
 from mechbank.exporters.bank.figures import picture_of
 from mechbank.generators.selftest import posed
 from mechbank.inputs.errors import MechbankError
+from mechbank.jobs.selftest import check_questions
 
 
 @pytest.fixture
@@ -67,6 +68,19 @@ def test_an_own_picture_travels_inside_the_question(load, tmp_path):
     picture = picture_of(posed(question).figure, "uk")
     assert (picture.width, picture.height, picture.alt) == (560, 100, "Ферма")
     assert "data:image/png;base64,iVBOR" in picture.svg
+
+
+def test_checking_goes_on_after_a_bad_file_and_finds_formulas_that_will_not_be_typeset(tmp_path):
+    files = {
+        "bad": "remove: [0]",
+        "good": "remove: [1]",
+        "tex": one(r"text: $\frac{a}{b}$ $a/b$; right: a; wrong: [b]"),
+    }
+    for name, text in files.items():
+        (tmp_path / f"{name}.yaml").write_text(text, encoding="utf-8")
+    bad, tex = check_questions(sorted(tmp_path.iterdir()))
+    assert "bad.yaml, line 1" in bad
+    assert r"tex/1: $\frac{a}{b}$ cannot be read" in tex
 
 
 @pytest.mark.parametrize(

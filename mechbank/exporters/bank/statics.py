@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from mechbank.exporters.bank.symbols import Pen
-from mechbank.exporters.figures.canvas import DASHED, INK, LOAD, THIN, Canvas, towards
+from mechbank.exporters.figures.beam import hinged_support
+from mechbank.exporters.figures.canvas import DASHED, INK, LOAD, THIN, towards
 from mechbank.exporters.maths.boxes import Symbol
 
 _LENGTH = 260
@@ -38,7 +39,7 @@ def beam(pen: Pen, settings: Mapping[str, str]) -> None:
     for x in hinges:
         hinged_support(canvas, pen.point(x, 0)[0], is_roller=x > 0)
     if settings["load"] == "uniform":
-        pen.canvas.line(pen.point(50, -20), pen.point(230, -20), colour=LOAD, width=0.9)
+        canvas.line(pen.point(50, -20), pen.point(230, -20), colour=LOAD, width=0.9)
         for x in range(50, 231, 15):
             canvas.arrow(pen.point(x, -20), pen.point(x, -2), LOAD, 0.9, 7)
         canvas.label(Symbol("q"), pen.point(140, -20), (90,), LOAD)
@@ -46,12 +47,3 @@ def beam(pen: Pen, settings: Mapping[str, str]) -> None:
     for index, x in {"": 150}.items() if settings["load"] == "force" else {"1": 70, "2": 225}.items():
         canvas.arrow(pen.point(x, -42), pen.point(x, -2), LOAD)
         canvas.label(Symbol("F", index), pen.point(x, -36), (0,), LOAD)
-
-
-def hinged_support(canvas: Canvas, x: float, is_roller: bool) -> None:
-    base = 15 if is_roller else 21
-    canvas.polygon((x, 2), (x - 9, base), (x + 9, base), fill="#fff")
-    canvas.circle((x, 3), 3, INK, fill="#fff")
-    for offset in (-5.5, 5.5) if is_roller else ():
-        canvas.circle((x + offset, 18), 3, width=0.9)
-    canvas.ground((x - 14, 21), (x + 14, 21), 225)

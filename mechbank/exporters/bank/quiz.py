@@ -1,0 +1,34 @@
+"""The bank's questions for Moodle, a category a topic."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from textwrap import shorten
+
+from mechbank.bank.question import Bank, Question
+from mechbank.exporters.bank.tickets import option_line, stem
+from mechbank.exporters.document import Paragraph, rich
+from mechbank.exporters.moodle import questions as moodle
+from mechbank.exporters.plain import plain_line
+from mechbank.language import Language, say
+
+
+def categories(questions: Sequence[Question], bank: Bank, lang: Language) -> list[moodle.Category]:
+    return [
+        moodle.Category((say("bank_category", lang), title[lang]), own)
+        for topic, title in bank.topics.items()
+        if (own := [_multichoice(question, lang) for question in questions if question.topic == topic])
+    ]
+
+
+def _multichoice(question: Question, lang: Language) -> moodle.Question:
+    number = question.id.zfill(3)  # Moodle sorts by name
+    return moodle.Question(
+        "multichoice",
+        name=f"{number}. {shorten(plain_line(rich(question.text[lang], lang)), 90, placeholder='…')}",
+        idnumber=f"bank-{number}",
+        text=stem(question, lang),
+        feedback=[Paragraph(rich(question.why[lang], lang))] if question.why else (),
+        tags=[f"family-{question.family}"] if question.family else (),
+        options=[moodle.Option(option_line(o, lang), n == question.right) for n, o in enumerate(question.options)],
+    )
