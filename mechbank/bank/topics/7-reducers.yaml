@@ -99,7 +99,7 @@ questions:
     wrong:
       - {uk: Ведений, en: The output shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однакові, en: All are the same}
+      - {uk: Усі однакові, en: All are equal}
     why:
       uk: "Потрібний діаметр зростає з моментом: $d >= cbrt(T/(0.2*tau_allow))$. Найменший момент передає ведучий вал, тож він найтонший."
       en: "The diameter needed grows with the torque: $d >= cbrt(T/(0.2*tau_allow))$. The input shaft carries the least torque, so it is the thinnest."
@@ -114,7 +114,7 @@ questions:
     wrong:
       - {uk: Ведучий, en: The input shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однаково, en: All are the same}
+      - {uk: Усі однаково, en: All are equal}
     why:
       uk: Кожен ступінь множить момент на $u*eta$, тому найбільший він на веденому, найповільнішому валу.
       en: Each stage multiplies the torque by $u*eta$, so it is greatest on the output shaft, the slowest one.
@@ -129,7 +129,7 @@ questions:
     wrong:
       - {uk: Ведений, en: The output shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однаково, en: All are the same}
+      - {uk: Усі однаково, en: All are equal}
     why:
       uk: Потужність на валах майже однакова, а $T = P/omega$. Отже, момент найменший на найшвидшому валу — ведучому.
       en: The shafts carry nearly the same power, and $T = P/omega$. So the torque is least on the fastest shaft, the input.
@@ -144,7 +144,7 @@ questions:
     wrong:
       - {uk: Ведений, en: The output shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однаково, en: All are the same}
+      - {uk: Усі однаково, en: All are equal}
     why:
       uk: "Кожен ступінь редуктора сповільнює обертання, тому найшвидший вал — ведучий. Його так і називають: швидкохідний."
       en: Each stage of a reducer slows the rotation, so the input shaft is the fastest. It is also called the high-speed shaft.
@@ -159,7 +159,7 @@ questions:
     wrong:
       - {uk: Ведучий, en: The input shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однаково, en: All are the same}
+      - {uk: Усі однаково, en: All are equal}
     why:
       uk: "Швидкість веденого вала зменшили обидва ступені: $omega_3 = omega_1/(u_1*u_2)$. Його називають тихохідним."
       en: "Both stages have slowed the output shaft: $omega_3 = omega_1/(u_1*u_2)$. It is also called the low-speed shaft."
@@ -174,7 +174,7 @@ questions:
     wrong:
       - {uk: Ведений, en: The output shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однаково, en: All are the same}
+      - {uk: Усі однаково, en: All are equal}
     why:
       uk: Уся потужність надходить через ведучий вал, а далі частина її втрачається в кожному зачепленні та в підшипниках.
       en: All the power enters by the input shaft, and some is then lost in every mesh and bearing.
@@ -189,7 +189,7 @@ questions:
     wrong:
       - {uk: Ведучий, en: The input shaft}
       - {uk: Проміжний, en: The intermediate shaft}
-      - {uk: Усі однаково, en: All are the same}
+      - {uk: Усі однаково, en: All are equal}
     why:
       uk: "До веденого вала доходить те, що лишилося після втрат в обох ступенях: $P_3 = P_1*eta_1*eta_2$. Момент на ньому найбільший, а потужність найменша."
       en: "The output shaft gets what is left after the losses in both stages: $P_3 = P_1*eta_1*eta_2$. Its torque is the greatest, but its power is the least."
