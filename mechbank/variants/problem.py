@@ -20,6 +20,7 @@ from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.mechanics.statics import Reaction
 from mechbank.solvers.notebook import Guard, Notebook, map_formulas
 from mechbank.solvers.steps import Chain, Quantity, Step
+from mechbank.variants.figure_file import Figure
 from mechbank.variants.step_file import Instruction
 
 # Results that exist only for some schemes, so asking for them is no mistake where there is none.
@@ -43,6 +44,7 @@ class PartPlan:
     """With none, the solver does all that the scheme allows."""
     ask: tuple[Field, ...] | None = None
     """Names of steps and of groups of steps. With none, every result is asked, obvious ones too."""
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

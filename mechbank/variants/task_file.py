@@ -11,6 +11,7 @@ from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
+from mechbank.variants.figure_file import read_figures
 from mechbank.variants.problem import PartPlan
 from mechbank.variants.scheme_file import read_scheme
 from mechbank.variants.step_file import quantity_name, read_condition, read_instruction
@@ -24,9 +25,11 @@ _DASHES = ("-", "–", "—")
 
 def read_task(task_id: str, file: Field) -> Task:
     own = ("parts",) if "parts" in file else _PART_FIELDS
-    file.only("title", "text", "source", "note", "givens", "table", "schemes", "draw", *own)
+    file.only("title", "text", "source", "note", "givens", "table", "schemes", "draw", "figure", *own)
     givens = tuple(_given(name, item) for name, item in file["givens"].items())
     plans = [_named_plan(name, item) for name, item in file["parts"].items()] if "parts" in file else [_plan(file)]
+    holders = [item for _, item in file["parts"].items()] if "parts" in file else [file]
+    plans = _illustrated(plans, holders, file, [given.name for given in givens])
     if not givens or not any(plan.instructions or plan.member or "schemes" in file for plan in plans):
         file.fail("a task needs some 'givens', and 'steps' or 'schemes' to work them through")
     schemes = tuple(SchemeSource(name, item) for name, item in file.get("schemes", {}).items())
@@ -89,7 +92,7 @@ def _draw_plan(item: Field, scheme_count: int) -> DrawPlan:
 def _named_plan(name: str, item: Field) -> PartPlan:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]{0,11}", name):
         item.fail("a part's name is a few Latin letters, such as II")
-    item.only("title", "text", *_PART_FIELDS)
+    item.only("title", "text", "figure", *_PART_FIELDS)
     return _plan(item, name)
 
 
@@ -104,6 +107,19 @@ def _plan(item: Field, name: str = "") -> PartPlan:
         instructions,
         tuple(item["ask"]) if "ask" in item else None,
     )
+
+
+def _illustrated(
+    plans: Sequence[PartPlan], holders: Sequence[Field], file: Field, givens: Sequence[str]
+) -> list[PartPlan]:
+    """Figures of a whole task of several parts go before its first part's, or in the solution after its last's."""
+    common = read_figures(file.get("figure", []), givens) if "parts" in file else ()
+    illustrated = []
+    for plan, holder in zip(plans, holders, strict=True):
+        before = [figure for figure in common if plan is plans[0] and not figure.in_solution]
+        after = [figure for figure in common if plan is plans[-1] and figure.in_solution]
+        illustrated.append(replace(plan, figures=(*before, *read_figures(holder.get("figure", []), givens), *after)))
+    return illustrated
 
 
 def _members(

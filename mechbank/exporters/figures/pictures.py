@@ -8,6 +8,7 @@ from functools import lru_cache
 from mechbank.exporters.figures.beam import BeamSketch
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.figures.description import describe
+from mechbank.exporters.figures.drawn import drawn_picture
 from mechbank.exporters.figures.plots import plot_diagrams, shear_picture
 from mechbank.exporters.figures.rod import BarSketch, ShaftSketch
 from mechbank.exporters.figures.sketch import Sketch
@@ -26,13 +27,23 @@ def _sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Lan
     return sketch
 
 
+def _own_pictures(variant: Variant, part: Part, lang: Language, in_solution: bool) -> list[Picture]:
+    """Those that the task describes itself. In them a part's steps go by their short names too."""
+    names = {name: name for name in variant.chain.quantities}
+    names |= {step.name.rpartition(".")[2]: step.name for step in part.steps}
+    quantities = {short: variant.chain.quantities[name] for short, name in names.items()}
+    values = {short: variant.values[name] for short, name in names.items()}
+    return [drawn_picture(f, quantities, values, lang) for f in part.plan.figures if f.in_solution == in_solution]
+
+
 @lru_cache(maxsize=512)
 def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Picture, ...]:
     """They show symbols and no results, so they can go to students."""
+    own = _own_pictures(variant, part, lang, in_solution=False)
     if not part.layout:
-        return ()
+        return tuple(own)
     sketch = _sketch(variant.problem, part, variant.values, lang)
-    return (sketch.canvas.picture(describe(sketch)),)
+    return (*own, sketch.canvas.picture(describe(sketch)))
 
 
 def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Picture]:
@@ -42,4 +53,5 @@ def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Pict
         plot_diagrams(sketch, diagrams)
         names = ", ".join(diagram.symbol.replace("_", "") for diagram in diagrams)
         pictures.append(sketch.canvas.picture(say("diagrams_alt", lang, names=names)))
-    return pictures + [shear_picture(d, variant.values, lang) for d in part.diagrams if isinstance(d, ShearDiagram)]
+    pictures += [shear_picture(d, variant.values, lang) for d in part.diagrams if isinstance(d, ShearDiagram)]
+    return pictures + _own_pictures(variant, part, lang, in_solution=True)
