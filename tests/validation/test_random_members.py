@@ -1,0 +1,115 @@
+"""Random beams, bars and shafts against the outside solver.
+
+Points stand on a coarse grid, so that loads often fall on supports and on each other.
+"""
+
+import random
+from collections import Counter
+
+import pytest
+
+from tests.support import task_from
+from tests.validation.comparison import compare, values_of
+
+SEEDS = range(60)
+
+
+def size(dice):
+    return dice.choice((-1, 1)) * dice.randint(1, 60) / 2
+
+
+def random_loads(dice, grid, makers):
+    loads = []
+    for _ in range(dice.randint(1, 5)):
+        load = dice.choice(makers)()
+        start, end = sorted(dice.sample(grid, 2))
+        loads.append(load | ({"from": start, "to": end} if load["type"] == "udl" else {"x": dice.choice(grid)}))
+    return loads
+
+
+def random_beam(seed):
+    dice = random.Random(f"beam {seed}")
+    grid = [n * 0.75 for n in range(dice.randint(4, 7))]
+    count = dice.choice((1, 2, 2, 2, 3, 4))
+    types = ["fixed"] if count == 1 else ["pin", *dice.choices(("roller", "pin", "fixed"), (5, 1, 2), k=count - 1)]
+    places = dice.sample(grid, count) if count > 1 else [dice.choice((0, grid[-1], grid[-1], 0, grid[2]))]
+    makers = (
+        lambda: {"type": "force", "fy": size(dice)},
+        lambda: {"type": "inclined_force", "f": abs(size(dice)), "angle_deg": dice.randrange(-180, 360, 15)},
+        lambda: {"type": "couple", "m": size(dice)},
+        lambda: {"type": "udl", "q": size(dice)},
+        lambda: {"type": "udl", "q": size(dice)},
+    )
+    return {
+        "kind": "beam",
+        "length": grid[-1],
+        "EI": dice.randint(5, 50) * 100,
+        "supports": [{"name": "ABCD"[n], "type": types[n], "x": x} for n, x in enumerate(places)],
+        "loads": random_loads(dice, grid, makers),
+    }
+
+
+def random_rod(kind, seed):
+    dice = random.Random(f"{kind} {seed}")
+    sections = [{"d": 40}, {"d": 55}, {"d": 60, "bore": 35}, *[{"area": 900}] * (kind == "bar")]
+    segments = [{"length": dice.choice((0.5, 1)), **dice.choice(sections)} for _ in range(dice.randint(2, 4))]
+    length = sum(segment["length"] for segment in segments)
+    grid = [n / 2 for n in range(round(2 * length) + 1)]
+    point, key, spread = ("force", "fx", "q") if kind == "bar" else ("torque", "t", "t")
+    makers = [lambda: {"type": point, key: size(dice)}] * 2 + [lambda: {"type": "udl", spread: size(dice)}]
+    places = dice.sample(grid, dice.choice((1, 1, 2, 2, 3)))
+    return {
+        "kind": kind,
+        "length": length,
+        "E" if kind == "bar" else "G": dice.choice((8e4, 2e5)),
+        "segments": segments,
+        "supports": [{"name": "ABC"[n], "type": "fixed", "x": x} for n, x in enumerate(places)],
+        "loads": random_loads(dice, grid, makers),
+    }
+
+
+def solved(member):
+    variant = task_from(member).table_variant("")
+    return values_of(variant, variant.problem.parts[0])
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_a_random_beam_has_the_outside_solvers_reactions_diagrams_and_deflections(seed):
+    member = random_beam(seed)
+    ours = solved(member)
+    assert {"M_max", "w_1L", "theta_1R"} <= ours.keys()
+    assert ours["check"] == pytest.approx(0, abs=1e-6)
+    compare(member, ours)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("kind", ["bar", "shaft"])
+def test_a_random_bar_or_shaft_has_the_outside_solvers_forces_stresses_and_displacements(kind, seed):
+    member = random_rod(kind, seed)
+    ours = solved(member)
+    assert ({"sigma_max", "dl_1"} if kind == "bar" else {"tau_max", "dphi_1"}) <= ours.keys()
+    compare(member, ours)
+
+
+def test_the_random_beams_hold_the_awkward_cases():
+    seen = Counter()
+    for beam in map(random_beam, range(150)):
+        held = {support["x"]: support["type"] for support in beam["supports"]}
+        spread = [load for load in beam["loads"] if load["type"] == "udl"]
+        cases = {
+            "couple at a support": any(load["type"] == "couple" and load["x"] in held for load in beam["loads"]),
+            "overlapping loads": any(a is not b and a["from"] <= b["from"] < a["to"] for a in spread for b in spread),
+            "both overhangs": len(held) > 1 and not held.keys() & {0, beam["length"]},
+            "fixed at the left": held == {0: "fixed"},
+            "fixed at the right": held == {beam["length"]: "fixed"},
+            "indeterminate": len(held) + [*held.values()].count("fixed") > 2,
+        }
+        seen.update({case: int(present) for case, present in cases.items()})
+    assert min(seen.values()) >= 5, seen
+
+
+def test_the_comparison_notices_a_wrong_value():
+    member = random_beam(0)
+    ours = solved(member)
+    with pytest.raises(AssertionError, match="M_max"):
+        compare(member, ours | {"M_max": ours["M_max"] * 1.001})
