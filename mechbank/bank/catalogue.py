@@ -15,7 +15,7 @@ from mechbank.bank.question_file import read_change, read_question, verified
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.fields import Field, parse_yaml, read_yaml
 from mechbank.inputs.files import read_text
-from mechbank.language import Text
+from mechbank.language import LANGUAGES, Text
 
 _SECTIONS = ("questions", "change", "remove")
 _SHORT_NAME = re.compile(r"\w[\w-]{0,39}")
@@ -85,8 +85,10 @@ def with_file(bank: Bank, path: Path) -> Bank:
 
 
 def on_topics(bank: Bank, names: Iterable[str]) -> Bank:
-    """With no names, the whole bank."""
-    wanted = [name.strip().casefold() for name in names] or list(bank.topics)
+    """A topic is named by its id or its title. With no names, the whole bank."""
+    ids = {title[lang].casefold(): topic for topic, title in bank.topics.items() for lang in LANGUAGES}
+    typed = [name.strip().casefold() for name in names]
+    wanted = [name if name in bank.topics else ids.get(name, name) for name in typed] or list(bank.topics)
     for name in wanted:
         if name not in bank.topics:
             raise MechbankError(f"there is no topic '{name}'; {choices_hint(name, bank.topics)}")

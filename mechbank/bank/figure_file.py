@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+import zlib
 from base64 import b64encode
 from pathlib import Path
 
@@ -71,8 +72,19 @@ def _picture(item: Field) -> Figure:
     return Figure(PICTURE, {"uri": uri, "width": str(width), "height": str(height), "uk": alt.uk, "en": alt.en})
 
 
+def _chunks_are_sound(png: bytes) -> bool:
+    at, kind = 8, b""
+    while kind != b"IEND":
+        length, kind = struct.unpack_from(">I4s", png, at)
+        end = at + 8 + length
+        if struct.unpack_from(">I", png, end)[0] != zlib.crc32(png[at + 4 : end]):
+            return False
+        at = end + 4
+    return True
+
+
 def _header(data: bytes) -> tuple[str, int, int]:
-    if data.startswith(b"\x89PNG") and b"IEND" in data:
+    if data.startswith(b"\x89PNG") and _chunks_are_sound(data):
         width, height = struct.unpack(">II", data[16:24])
         return "png", width, height
     if not data.startswith(b"\xff\xd8") or b"\xff\xd9" not in data:

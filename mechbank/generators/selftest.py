@@ -21,7 +21,9 @@ def draw_test(bank: Bank, count: int | None, *keys: str | int) -> list[Question]
     """Each next question comes from the topic that has had fewest, and from a family that has had none."""
     limit = longest_test(bank)
     count = min(USUAL_LENGTH, limit) if count is None else count
-    if not 1 <= count <= limit:
+    if count < 1:
+        raise MechbankError(f"a test needs at least one question, not {count}")
+    if count > limit:
         raise MechbankError(
             f"a test on these topics can have from 1 to {limit} questions, not {count}: "
             f"in a longer one, some of their {len(bank.questions)} questions would give away the answers to others"

@@ -50,7 +50,7 @@ def test_shuffling_keeps_the_key_on_its_option():
 
 
 def test_a_small_topic_gives_a_shorter_test_unless_a_length_is_demanded():
-    shafts = on_topics(BANK, ["Shafts"])
+    shafts = on_topics(BANK, ["вали та осі"])
     assert [question.topic for question in draw_test(shafts, None, 1)] == ["shafts"] * 6
     with pytest.raises(MechbankError, match="from 1 to 6 questions, not 7"):
         draw_test(shafts, 7, 1)

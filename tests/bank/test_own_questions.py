@@ -70,6 +70,13 @@ def test_an_own_picture_travels_inside_the_question(load, tmp_path):
     assert "data:image/png;base64,iVBOR" in picture.svg
 
 
+@pytest.mark.parametrize("damaged", [png(9, 9)[:-20], png(9, 9).replace(b"IDATx", b"IDATy"), b"\xff\xd8\xff\xd9"])
+def test_a_damaged_picture_is_refused_before_it_reaches_a_page(load, tmp_path, damaged):
+    (tmp_path / "p.png").write_bytes(damaged)
+    with pytest.raises(MechbankError, match="not a whole PNG or JPEG"):
+        load(one("text: t; right: a; wrong: [b]; figure: {file: p.png}"))
+
+
 def test_checking_goes_on_after_a_bad_file_and_finds_formulas_that_will_not_be_typeset(tmp_path):
     files = {
         "bad": "remove: [0]",
