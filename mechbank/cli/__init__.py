@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-_COMMANDS = ("tasks", "solve", "issue", "grade", "selftest")
+_COMMANDS = ("tasks", "solve", "issue", "export", "selftest", "grade")
 
 
 class _Commands(click.Group):

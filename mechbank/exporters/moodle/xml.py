@@ -63,7 +63,7 @@ def _text(parent: Element, tag: str, text: str) -> None:
 
 def _html(element: Element, html: str, writer: MoodleHtml) -> None:
     element.set("format", "html")
-    etree.SubElement(element, "text").text = etree.CDATA(html)  # type: ignore[assignment]
+    etree.SubElement(element, "text").text = etree.CDATA(html)
     for name, data in writer.files.items():
         etree.SubElement(element, "file", name=name, path="/", encoding="base64").text = b64encode(data).decode()
 

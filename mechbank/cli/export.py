@@ -1,0 +1,47 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from mechbank.cli.common import PATH, finish_with, language_option, selection_options, show_progress
+from mechbank.cli.selftest import bank_options
+
+
+@click.command(epilog="Example: mechbank export tdatu/bending --as cloze -n 30 -o bending.xml")
+@click.argument("names", nargs=-1, required=True, metavar="TASK...|bank")
+@click.option("-o", "--output", type=PATH, required=True, metavar="FILE", help="A .xml or .gift file.")
+@click.option(
+    "--as",
+    "form",
+    type=click.Choice(["calculated", "cloze", "numerical"]),
+    help="The kind of question.  [default: calculated in XML, numerical in GIFT]",
+)
+@selection_options
+@click.option(
+    "--schemes", type=int, metavar="K", help="Spread calculated variants over K schemes.  [default: 1 per 100]"
+)
+@bank_options
+@language_option
+def command(
+    names: tuple[str, ...], output: Path, topics: tuple[str, ...], question_files: tuple[Path, ...], **options: Any
+) -> None:
+    """Write questions for Moodle to import.
+
+    Cloze is one question a variant, with a field for each answer and the worked solution as feedback. Calculated and
+    numerical are one question an answer. With no -n, --all or --variant, 30 variants are drawn (5 for numerical).
+    'bank' exports the self-test questions; with -n, one drawn test of N.
+    """
+    if "bank" in names:
+        from mechbank.jobs.selftest import export_bank
+
+        if len(names) > 1 or any(options[name] for name in ("form", "variant", "schemes")):
+            raise click.UsageError("export 'bank' by itself, without tasks, --as, --variant or --schemes")
+        drawing = {name: options[name] for name in ("lang", "count", "seed")}
+        finish_with(export_bank(output, own=question_files, topics=topics, **drawing))
+    if topics or question_files:
+        raise click.UsageError("--topic and --questions go with 'export bank'")
+    from mechbank.jobs.export import export
+
+    finish_with(export(names, output, progress=show_progress, **options))

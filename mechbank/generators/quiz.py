@@ -1,0 +1,94 @@
+"""Variants as a Moodle quiz puts them, and the record by which its responses can be marked again offline."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Literal, get_args
+
+from mechbank.generators.deck import variant_code
+from mechbank.language import LANGUAGES, Language
+from mechbank.solvers.steps import Chain, Quantity, Step, default_symbol
+from mechbank.variants.problem import Problem
+from mechbank.variants.records import open_record, record_bytes, stored_tasks, stored_variants, variant_record
+from mechbank.variants.task import Variant
+
+Form = Literal["calculated", "cloze", "numerical"]
+FORMS: tuple[Form, ...] = get_args(Form)
+RECORD_SUFFIX = ".variants.json"
+
+
+def numbered(variant: Variant) -> Variant:
+    """With a label of digits, which is all that a calculated question can vary."""
+    if re.fullmatch("[0-9]{1,9}", variant.label):
+        return variant
+    return replace(variant, label=variant_code(variant.task, variant.scheme, variant.givens))
+
+
+def as_quizzed(variant: Variant) -> Variant:
+    """Moodle cannot follow a student's choice, so those that the manual leaves open become givens."""
+    problem = _with_choices_given(variant.problem)
+    if problem is variant.problem:
+        return variant
+    givens = {given.name: given.in_unit(variant.values[given.name]) for given in problem.chain.givens}
+    return replace(variant, problem=problem, givens=givens)
+
+
+@lru_cache(maxsize=1024)
+def _with_choices_given(problem: Problem) -> Problem:
+    chain = problem.chain
+    if not (chosen := [step for step in chain.steps if step.is_open_choice]):
+        return problem
+
+    def others(steps: Sequence[Step]) -> tuple[Step, ...]:
+        return tuple(step for step in steps if not step.is_open_choice)
+
+    givens = (*chain.givens, *(Quantity(s.name, s.unit, s.label, typed_symbol(s)) for s in chosen))
+    parts = tuple(replace(part, steps=others(part.steps)) for part in problem.parts)
+    return replace(problem, chain=Chain(givens, others(chain.steps)), parts=parts)
+
+
+def typed_symbol(step: Step) -> str:
+    """A numeric field cannot take a row's name such as 22a, so there a student types the row's value."""
+    return default_symbol(rows.column) if (rows := step.named_rows) else step.symbol
+
+
+def code_around_label(task_id: str, step: Step | None) -> tuple[str, str]:
+    """The line in a question's text by which a Responses report tells what was asked, without the variant's label."""
+    return f"mechbank {task_id} #", f" {step.name if step else 'all'};"
+
+
+@dataclass(frozen=True)
+class Quiz:
+    variants: tuple[Variant, ...]
+    """As they were solved; `as_quizzed` gives what the students saw."""
+    form: Form
+    lang: Language
+    warnings: tuple[str, ...] = ()
+
+    @cached_property
+    def _by_code(self) -> dict[tuple[str, str], Variant]:
+        return {(" ".join(v.task.id.split()), v.label): as_quizzed(v) for v in self.variants}
+
+    def asked_in(self, question_text: str) -> tuple[Variant, tuple[Step, ...]] | None:
+        """The variant that a question shows, and the steps of its fields in order; None for a stranger's question."""
+        found = re.search(r"mechbank (.+?) #([0-9]+) (\S+);", " ".join(question_text.split()))
+        if not found or not (variant := self._by_code.get((found[1], found[2]))):
+            return None
+        steps = tuple(step for step in variant.chain.asked if self.form == "cloze" or step.name == found[3])
+        return (variant, steps) if steps else None
+
+
+def quiz_bytes(quiz: Quiz) -> bytes:
+    tasks = dict.fromkeys(variant.task for variant in quiz.variants)
+    return record_bytes(tasks, {"form": quiz.form, "lang": quiz.lang}, "variants", map(variant_record, quiz.variants))
+
+
+def read_quiz(path: Path) -> Quiz:
+    file = open_record(path)
+    variants, warnings = stored_variants(list(file["variants"]), stored_tasks(file))
+    form = FORMS[FORMS.index(file["form"].one_of(FORMS))]
+    return Quiz(tuple(variants), form, LANGUAGES[LANGUAGES.index(file["lang"].one_of(LANGUAGES))], tuple(warnings))

@@ -1,0 +1,103 @@
+"""From tasks to files that Moodle imports, with the record of their variants."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from mechbank.exporters.moodle.calculated import MOST_ITEMS, calculated_categories
+from mechbank.exporters.moodle.files import format_of, save_questions
+from mechbank.exporters.moodle.fixed import cloze_categories, numerical_categories
+from mechbank.exporters.moodle.questions import Category
+from mechbank.exporters.saving import save
+from mechbank.generators.dealing import deal_by_scheme
+from mechbank.generators.quiz import FORMS, RECORD_SUFFIX, Form, Quiz, numbered, quiz_bytes
+from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.jobs.report import Progress, Report, silent
+from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
+from mechbank.language import Language
+from mechbank.variants.catalogue import find_tasks
+from mechbank.variants.records import variant_record
+from mechbank.variants.task import Task, Variant
+
+DEFAULT_COUNTS: dict[Form, int] = {"calculated": 30, "cloze": 30, "numerical": 5}
+_BUILDERS = {"calculated": calculated_categories, "cloze": cloze_categories, "numerical": numerical_categories}
+_QUIZ_STEPS: dict[Form, str] = {
+    "calculated": "Add > from question bank: pick ONE scheme's category for each task and add ALL its questions. "
+    "They are synchronised, so a student gets the same numbers in all of them. Do not add them as random questions.",
+    "cloze": "Add > a random question, one from each task's category. A random question is worth 1 mark until you "
+    "change it.",
+    "numerical": "Add > from question bank: all the questions of one variant's category. Or Add > a random question "
+    "from a task's category with its subcategories: each question states the whole problem.",
+}
+
+
+def export(
+    tasks: Sequence[str | Path],
+    output: str | Path,
+    *,
+    form: Form | None = None,
+    variant: str | None = None,
+    whole_table: bool = False,
+    count: int | None = None,
+    seed: str | int = DEFAULT_SEED,
+    schemes: int | None = None,
+    lang: Language = "uk",
+    progress: Progress = silent,
+) -> Report:
+    """Write Moodle questions: XML or GIFT, by the name of `output`."""
+    output = Path(output)
+    file_format = format_of(output)
+    kind = form or ("calculated" if file_format == "xml" else "numerical")
+    if kind not in FORMS:
+        raise MechbankError(f"there are no '{kind}' questions; {choices_hint(kind, FORMS)}")
+    if file_format == "gift" and kind != "numerical":
+        raise MechbankError(
+            f"GIFT has no {kind} questions; write Moodle XML for them (-o {output.with_suffix('.xml').name}), "
+            "or use --as numerical"
+        )
+    selection = Selection(variant, whole_table, count, str(seed))
+    if variant is None and not whole_table and count is None:
+        selection = replace(selection, count=DEFAULT_COUNTS[kind])
+    if schemes is not None and (kind != "calculated" or not 1 <= schemes <= (selection.count or 0)):
+        raise MechbankError("--schemes takes a number from 1 to that of -n, for drawn calculated questions only")
+    chosen = [_variants(task, selection, kind, schemes) for task in find_tasks(tasks)]
+
+    def categories() -> Iterator[Category]:
+        for done, (variants, _) in enumerate(chosen):
+            progress("Questions", done, len(chosen))
+            stamp = _stamp(variants, kind, lang)
+            yield from _BUILDERS[kind](variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
+
+    files, warnings = save_questions(output, categories())
+    quiz = Quiz(tuple(variant for variants, _ in chosen for variant in variants), kind, lang)
+    record = save(output.with_suffix(RECORD_SUFFIX), quiz_bytes(quiz))
+    each = f"each of the {len(files)} files (Moodle takes 2 MB at a time)" if len(files) > 1 else output.name
+    notes = (
+        f"{len(quiz.variants)} variant(s) as {kind} questions. To build the quiz:",
+        f"1. In your course: More > Question bank > Import, {'Moodle XML' if file_format == 'xml' else 'GIFT'} format; "
+        f"import {each}, once.",
+        f"2. Add a Quiz, open Questions, then {_QUIZ_STEPS[kind]}",
+        f"3. Keep {record.name}: with it 'mechbank grade' marks the quiz's responses again, with follow-through.",
+    )
+    return Report((*files, record), (*(w for _, own in chosen for w in own), *warnings), notes)
+
+
+def _variants(task: Task, selection: Selection, form: Form, schemes: int | None) -> tuple[list[Variant], list[str]]:
+    if form == "calculated" and (count := selection.count):
+        dealt = deal_by_scheme(task, selection.seed, count, schemes or math.ceil(count / MOST_ITEMS))
+        variants = list(dealt.variants.values())
+        warnings = [f"{task.id} has only {len(variants)} different variants, not {count}"] * bool(dealt.alike)
+    else:
+        variants, warnings = select(task, selection)
+    return list({variant.label: variant for variant in map(numbered, variants)}.values()), warnings
+
+
+def _stamp(variants: Sequence[Variant], form: Form, lang: Language) -> str:
+    """Moodle silently reuses a category's old datasets, so different content must get a different category."""
+    content = [form, lang, variants[0].task.definition.data, *map(variant_record, variants)]
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:8]
