@@ -20,6 +20,7 @@ from mechbank.cli.selftest import bank_options
 )
 @click.option("--sheets/--no-sheets", default=True, help="Whether to write the PDF files.")
 @click.option("--skip", multiple=True, metavar="PERSON", help="Leave out this email or name, such as your own.")
+@click.option("--simulate-readings", is_flag=True, help="For distance students: supply the labs' readings.")
 @click.option("--selftest", type=int, default=0, metavar="N", help="Add a personal test of N questions from the bank.")
 @bank_options
 @click.option("--lang", type=LANGUAGE, help="The language of all that students read.  [default: uk]")

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from mechbank.exporters.bank.tickets import homework_key, homework_test
 from mechbank.exporters.document import Block, Chapter, Heading, Paragraph, Strong, Together
+from mechbank.exporters.readings import sample_readings
 from mechbank.exporters.solution import answer_line, credit, solution
 from mechbank.exporters.spreadsheets import Cell
 from mechbank.exporters.statement import answer_tables, statement, title, variant_name
@@ -48,7 +49,8 @@ def solved(variant: Variant, lang: Language, steps: bool = True) -> list[Block]:
     """The statement, the answers and the working, to go under a heading."""
     answers = answer_tables(variant, lang, lambda step: answer_line(step, variant.values[step.name], lang))
     working = [Heading([say("solution", lang)], 3), *solution(variant, lang)] if steps else []
-    return [*statement(variant, lang), *credit(variant, lang), Heading([say("answers", lang)], 3), *answers, *working]
+    posed = [*statement(variant, lang), *credit(variant, lang), *sample_readings(variant, lang)]
+    return [*posed, Heading([say("answers", lang)], 3), *answers, *working]
 
 
 def solved_chapter(variant: Variant, lang: Language, steps: bool = True) -> Chapter:
@@ -71,8 +73,8 @@ def key_rows(homework: Sequence[Homework], filled: bool = True) -> Iterator[Sequ
     yield KEY_COLUMNS
     for own in homework:
         for task_id, variant in own.variants.items():
-            answers = variant.answers
-            for step in variant.chain.asked:
+            answers = {**variant.givens, **variant.answers}
+            for step in variant.chain.entered:
                 yield own.student.id, task_id, step.name, answers[step.name] if filled else "", str(step.answer_unit)
 
 

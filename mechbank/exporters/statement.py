@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from mechbank.exporters.document import Block, Code, Figures, Heading, Line, Paragraph, Strong, Table, Together, rich
 from mechbank.exporters.figures.pictures import statement_pictures
 from mechbank.exporters.maths.boxes import EQUALS, EXACT_FIGURES, numeral, row, symbol, with_unit
+from mechbank.exporters.readings import readings_blocks
 from mechbank.language import Language, say
 from mechbank.solvers.choices import AtMost, Largest
 from mechbank.solvers.steps import Quantity, Step
@@ -40,6 +41,7 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
     givens = [
         [*rich(given.label[lang] + " " * bool(given.label), lang, quantities), *(shown or with_value)(given), "; "]
         for given in problem.shown_givens
+        if given not in variant.task.readings
     ]
     if givens:
         blocks.append(Paragraph([Strong(say("givens", lang) + ": "), *[p for line in givens for p in line][:-1], "."]))
@@ -52,7 +54,7 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
     conventions = dict.fromkeys(convention[lang] for part in problem.parts for convention in part.conventions)
     if conventions:
         blocks.append(Paragraph([Strong(say("signs", lang) + ". "), *rich(" ".join(conventions), lang)], small=True))
-    return blocks
+    return [*blocks, *readings_blocks(variant, lang, shown or with_value)]
 
 
 def step_label(variant: Variant, step: Step, lang: Language) -> Line:

@@ -12,6 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
+from mechbank.generators.following import with_followers
 from mechbank.generators.schemes import rearranged
 from mechbank.generators.seeding import Dice
 from mechbank.inputs.errors import MechbankError, located
@@ -86,13 +87,15 @@ class Deck:
         return range(min(counts), max(counts) + 1)
 
     def _numbers(self, dice: Dice) -> dict[str, float]:
-        return {given.name: dice.choice(given.drawn_from) for given in self.task.givens}
+        numbers = {given.name: dice.choice(given.drawn_from) for given in self.task.givens}
+        return with_followers(self.task, numbers, dice)
 
     def _candidates(self, dice: Dice) -> dict[str, Value]:
         columns = {
             given.name: np.array(given.drawn_from)[[dice.below(len(given.drawn_from)) for _ in range(_CANDIDATES)]]
             for given in self.task.givens
         }
+        columns = with_followers(self.task, columns, dice)
         distinct = np.sort(np.unique(np.column_stack(list(columns.values())), axis=0, return_index=True)[1])
         return {name: column[distinct] for name, column in columns.items()}
 

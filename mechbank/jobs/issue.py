@@ -23,6 +23,7 @@ from mechbank.inputs.roster import Student, read_roster
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.language import Language, say
 from mechbank.variants.catalogue import find_tasks
+from mechbank.variants.labs import labs_as_issued
 from mechbank.variants.task import Task
 
 STUDENTS_IN_A_KEY = 40
@@ -39,6 +40,7 @@ def issue(
     sheets: bool = True,
     lang: Language | None = None,
     skip: Sequence[str] = (),
+    simulate_readings: bool = False,
     selftest: int = 0,
     topics: Sequence[str] = (),
     question_files: Sequence[str | Path] = (),
@@ -46,6 +48,7 @@ def issue(
 ) -> Report:
     """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
     folder, students, wanted = Path(folder), _without(read_roster(Path(roster)), skip), find_tasks(tasks)
+    wanted = labs_as_issued(wanted, simulate_readings)
     _require_work(wanted, selftest, bool(topics or question_files))
     if (folder / FILE_NAME).exists():
         before = read_assignment(folder)
@@ -76,6 +79,8 @@ def issue(
     notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
     if before.homework:
         notes.append(f"The {len(before.homework)} who already had a variant keep it.")
+    if _recorded(assignment.tasks):
+        notes.append("Students record their own lab readings; for distance students, issue with --simulate-readings.")
     ungrouped = [student.name or student.id for student in newcomers if not student.group]
     if 0 < len(ungrouped) < len(newcomers) / 2:
         notes.append(f"In no group, so perhaps a teacher (--skip leaves a person out): {', '.join(ungrouped)}.")
@@ -136,6 +141,10 @@ def _require_work(tasks: Sequence[Task], selftest: int, chooses_questions: bool)
         raise MechbankError(f"a task cannot be called '{SELFTEST}', which is the self-test's name; rename its file")
 
 
+def _recorded(tasks: Sequence[Task]) -> bool:
+    return any(reading.recorded for task in tasks for reading in task.readings)
+
+
 def _require_same(
     before: Assignment,
     tasks: Sequence[Task],
@@ -148,6 +157,7 @@ def _require_same(
     differences = {
         "other tasks": {task.id for task in tasks} != {task.id for task in before.tasks},
         "another length of self-test": any(len(homework.selftest) != selftest for homework in before.homework),
+        "the other kind of lab readings": _recorded(tasks) != _recorded(before.tasks),
         "another seed": seed not in (None, before.seed),
         "another language": lang not in (None, before.lang),
         "variants " + ("from the table" if before.from_table else "that were drawn"): from_table != before.from_table,

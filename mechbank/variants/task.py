@@ -18,6 +18,8 @@ from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.notebook import finite
 from mechbank.solvers.steps import Chain, Quantity
 from mechbank.solvers.tolerance import Outcome, outcomes
+from mechbank.variants.following import Following
+from mechbank.variants.plausibility import Limit
 from mechbank.variants.problem import PartPlan, Problem, build_problem
 
 Changes = Mapping[str, str | float]
@@ -29,7 +31,9 @@ class Given(Quantity):
     above: float | None = None
     below: float | None = None
     drawn_from: tuple[float, ...] = ()
-    """The values that the generator picks among."""
+    """The values that the generator picks among. A given that follows others has one typical value here."""
+    is_reading: bool = False
+    """Whether it is measured in a laboratory."""
 
     def check(self, value: float) -> None:
         if self.above is not None and not value > self.above:
@@ -68,6 +72,7 @@ class DrawPlan:
     """What may change in a scheme."""
     require: tuple[tuple[Expr, Expr, str], ...] = ()
     """Pairs whose first must not exceed the second, each with its place in the file."""
+    following: Following = field(default_factory=Following)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +91,13 @@ class Task:
     source: Text = field(default_factory=Text)
     note: Text = field(default_factory=Text)
     """For the teacher's key: where the task departs from its manual."""
+    plausible: tuple[Limit, ...] = field(default=(), kw_only=True)
     _problems: dict[str, list[Problem]] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def readings(self) -> tuple[Given, ...]:
+        """A task that has any is a lab."""
+        return tuple(given for given in self.givens if given.is_reading)
 
     @property
     def table_labels(self) -> list[str]:

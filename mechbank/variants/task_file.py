@@ -12,6 +12,8 @@ from mechbank.inputs.fields import Field
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
 from mechbank.variants.figure_file import read_figures
+from mechbank.variants.following import Following, follows, read_followers
+from mechbank.variants.plausibility import read_limit
 from mechbank.variants.problem import PartPlan
 from mechbank.variants.scheme_file import read_scheme
 from mechbank.variants.step_file import quantity_name, read_condition, read_instruction
@@ -19,17 +21,20 @@ from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
 VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")
 _PART_FIELDS = ("member", "steps", "ask")
+_LAB_FIELDS = ("readings", "plausible")
 _MOST_VALUES = 10_000
 _DASHES = ("-", "–", "—")
 
 
 def read_task(task_id: str, file: Field) -> Task:
     own = ("parts",) if "parts" in file else _PART_FIELDS
-    file.only("title", "text", "source", "note", "givens", "table", "schemes", "draw", "figure", *own)
-    givens = tuple(_given(name, item) for name, item in file["givens"].items())
+    file.only("title", "text", "source", "note", "givens", "table", "schemes", "draw", "figure", *_LAB_FIELDS, *own)
+    recorded = file.get("readings", "simulated").one_of(("simulated", "recorded")) == "recorded"
+    givens = tuple(_given(name, item, recorded) for name, item in file["givens"].items())
     plans = [_named_plan(name, item) for name, item in file["parts"].items()] if "parts" in file else [_plan(file)]
     holders = [item for _, item in file["parts"].items()] if "parts" in file else [file]
     plans = _illustrated(plans, holders, file, [given.name for given in givens])
+    plans = [_without_charts_of(plan, [given.name for given in givens if given.recorded]) for plan in plans]
     if not givens or not any(plan.instructions or plan.member or "schemes" in file for plan in plans):
         file.fail("a task needs some 'givens', and 'steps' or 'schemes' to work them through")
     schemes = tuple(SchemeSource(name, item) for name, item in file.get("schemes", {}).items())
@@ -40,29 +45,39 @@ def read_task(task_id: str, file: Field) -> Task:
         if "value" in (item := file["givens"][given.name])
     }
     table = _table(file["table"], givens, fixed, schemes) if "table" in file else {}
+    drawable = [_drawable(given, file["givens"][given.name], fixed, table) for given in givens]
+    following = _following(file, drawable)
+    limits = tuple(map(read_limit, file.get("plausible", [])))
+    plan = _draw_plan(file.get("draw", {}), len(schemes))
+    conditions = (condition for limit in limits for condition in limit.conditions)
     return Task(
         task_id,
         file["title"].text(),
-        tuple(_drawable(given, file["givens"][given.name], fixed, table) for given in givens),
+        _with_typical_values(drawable, following),
         partial(_members, plans, givens),
         table,
         schemes,
         file,
-        _draw_plan(file.get("draw", {}), len(schemes)),
+        replace(plan, require=(*plan.require, *conditions), following=following),
         *(file.get(key, "").text() for key in ("text", "source", "note")),
+        plausible=limits,
     )
 
 
-def _given(name: str, item: Field) -> Given:
-    item.only("unit", "label", "symbol", "value", "draw", "above", "below")
+def _given(name: str, item: Field, recorded: bool = False) -> Given:
+    item.only("unit", "label", "symbol", "value", "draw", "above", "below", "reading")
     unit = item.get("unit", "").unit()
     above, below = (item[key].number(unit) if key in item else None for key in ("above", "below"))
     label, symbol = item.get("label", "").text(), item.get("symbol", "").string()
-    return Given(quantity_name(name, item), unit, label, symbol, above=above, below=below)
+    is_reading = item.get("reading", "false").one_of(("true", "false")) == "true"
+    given = Given(quantity_name(name, item), unit, label, symbol, above=above, below=below)
+    return replace(given, is_reading=is_reading, recorded=is_reading and recorded)
 
 
 def _drawable(given: Given, item: Field, fixed: Mapping[str, float], table: Mapping[str, Setting]) -> Given:
     """With no `draw` of its own, a given takes the values that the table has for it."""
+    if follows(item):
+        return given
     if "draw" not in item:
         values = sorted({setting.givens[given.name] for setting in table.values()})
         values = values or [value for name, value in fixed.items() if name == given.name]
@@ -82,9 +97,31 @@ def _drawable(given: Given, item: Field, fixed: Mapping[str, float], table: Mapp
     return replace(given, drawn_from=tuple(values))
 
 
+def _following(file: Field, givens: Sequence[Given]) -> Following:
+    items, hidden = dict(file["givens"].items()), []
+    for name, item in file.get("draw", {}).get("hidden", {}).items():
+        if items.setdefault(name, item) is not item:
+            item.fail(f"'{name}' is already the name of a given")
+        hidden.append(_drawable(_given(name, item.only("unit", "draw")), item, {}, {}))
+    units = {quantity.name: quantity.unit for quantity in (*givens, *hidden)}
+    return Following(read_followers(items, units), {h.name: h.drawn_from for h in hidden if h.drawn_from}, units)
+
+
+def _with_typical_values(givens: Sequence[Given], following: Following) -> tuple[Given, ...]:
+    pools = {**{given.name: given.drawn_from for given in givens}, **following.hidden}
+    typical = following.apply({name: pool[len(pool) // 2] for name, pool in pools.items() if pool}, lambda: 0.0)
+    return tuple(replace(given, drawn_from=given.drawn_from or (float(typical[given.name]),)) for given in givens)
+
+
+def _without_charts_of(plan: PartPlan, recorded: Sequence[str]) -> PartPlan:
+    """A statement cannot draw readings that the student has yet to take."""
+    kept = (figure for figure in plan.figures if figure.in_solution or figure.uses.keys().isdisjoint(recorded))
+    return replace(plan, figures=tuple(kept))
+
+
 def _draw_plan(item: Field, scheme_count: int) -> DrawPlan:
     """The text of a task with one scheme may describe it, so that scheme changes only on request."""
-    item.only("vary", "require")
+    item.only("vary", "require", "hidden")
     vary = tuple(entry.one_of(VARIATIONS) for entry in item.get("vary", list(VARIATIONS) if scheme_count > 1 else []))
     return DrawPlan(vary, tuple((*read_condition(entry), entry.place) for entry in item.get("require", [])))
 

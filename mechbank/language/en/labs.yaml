@@ -1,0 +1,7 @@
+lab_record: Your readings
+lab_record_text: Write down what you measure, and hand the readings in with the answers, under the codes shown. Your answers are checked against these readings, so they cannot be marked without them.
+lab_simulated: Simulated readings
+lab_simulated_text: These values, and any diagram drawn from them, come from a computer model and not from a real experiment. Work with them as with your own.
+lab_sample: Sample readings (simulated)
+lab_sample_text: The answers below are worked from them. The student's work is marked against the readings that the student hands in.
+lab_column_reading: Reading
