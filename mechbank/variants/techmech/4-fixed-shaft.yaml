@@ -1,0 +1,42 @@
+title: {uk: Статично невизначуваний вал, en: A statically indeterminate shaft}
+text:
+  uk: Ступінчастий сталевий вал, жорстко закріплений обома кінцями, навантажено моментами $k1*M$ і $k2*M$. Розкрийте статичну невизначуваність методом сил і для заданого $M$ побудуйте епюри крутних моментів, найбільших дотичних напружень (зі знаком крутного моменту) і кутів закручування. З умови міцності знайдіть допустиме значення $M_allow$.
+  en: A stepped steel shaft, built in at both ends, carries the torques $k1*M$ and $k2*M$. Find the reactions by the force method and, for the given $M$, draw the diagrams of the torque, the greatest shear stress (signed like the torque) and the angle of twist. From the strength condition find the allowable value $M_allow$.
+source:
+  uk: Методичні вказівки з курсу «Технічна механіка». Розділ 3.1
+  en: Course guide to Technical Mechanics (in Ukrainian). Section 3.1
+note:
+  uk: Дані прикладу не збереглися, тож схему відновлено за його розрахунком. Посібник веде розв’язок у частках $M$; тут $M$ задано числом, щоб кожну відповідь можна було перевірити, і додано епюру кутів закручування як деформаційну перевірку. Коефіцієнтів канонічного рівняння не питаємо, бо основну систему студент обирає сам.
+  en: The example's data are lost, so the scheme is recovered from its working. The manual works in multiples of $M$; here $M$ is a number, so that every answer can be checked, and the twist diagram is added as a check of compatibility. The coefficients of the compatibility equation are not asked, as the student chooses the primary system.
+
+givens:
+  M: {unit: kN*m, above: 0, draw: {from: 1, to: 8, step: 0.5}}
+  k1: {draw: {from: 0.5, to: 2, step: 0.1}}
+  k2: {draw: {from: 0.5, to: 2, step: 0.1}}
+  l1: {unit: m, above: 0, draw: {from: 0.3, to: 1, step: 0.1}}
+  l2: {unit: m, above: 0, draw: {from: 0.2, to: 0.8, step: 0.1}}
+  l3: {unit: m, above: 0, draw: {from: 0.3, to: 1, step: 0.1}}
+  d1: {unit: mm, above: 0, draw: {from: 50, to: 90, step: 5}}
+  d2: {unit: mm, above: 0, draw: {near: d1 + 12.5, scatter: 9.9, step: 5}}
+  G: {unit: MPa, above: 0, value: 8e4}
+  tau_allow: {unit: MPa, above: 0, draw: {from: 80, to: 200, step: 10}}
+
+member:
+  kind: shaft
+  G: G
+  segments: [{length: l1, d: d1}, {length: l2, d: d1}, {length: l3, d: d2}]
+  supports: [{name: A, type: fixed, x: 0}, {name: B, type: fixed, x: l1 + l2 + l3}]
+  loads: [{type: torque, x: l1, t: -k1*M}, {type: torque, x: l1 + l2, t: k2*M}]
+steps:
+  - solve: stresses
+  - solve: twist
+  - name: M_allow
+    heading: {uk: Допустиме навантаження, en: The allowable load}
+    formula: M*tau_allow/tau_max
+    unit: kN*m
+    label: {uk: Допустиме значення моменту, en: Allowable value of the torque}
+ask: [reactions, T, tau, phi, M_allow]
+
+draw:
+  vary: [mirror, sections, positions, directions]
+  require: ["15[MPa] <= tau_max", "tau_max <= tau_allow"]
