@@ -169,15 +169,15 @@ schemes:
       length: 5*a
       supports: [{name: A, type: fixed, x: 0}]
       loads:
-        - {type: inclined_force, x: a, f: F, angle_deg: 180 - alpha}
-        - {type: udl, from: 2*a, to: 5*a, q: -q}
+        - {type: udl, from: a, to: 4*a, q: -q}
+        - {type: inclined_force, x: 4*a, f: F, angle_deg: 180 - alpha}
         - {type: couple, x: 5*a, m: M}
     II:
       length: 5*a
-      supports: [{name: A, type: roller, x: a}, {name: B, type: pin, x: 5*a}]
+      supports: [{name: A, type: roller, x: 3*a}, {name: B, type: pin, x: 5*a}]
       loads:
-        - {type: couple, x: 0, m: -M}
-        - {type: udl, from: a, to: 4*a, q: -q}
+        - {type: couple, x: 0, m: M}
+        - {type: udl, from: 0, to: 4*a, q: -q}
         - {type: inclined_force, x: 4*a, f: F, angle_deg: alpha}
   0:
     I:
@@ -185,8 +185,8 @@ schemes:
       supports: [{name: A, type: fixed, x: 6*a}]
       loads:
         - {type: inclined_force, x: 0, f: F, angle_deg: alpha}
-        - {type: udl, from: a, to: 4*a, q: -q}
-        - {type: couple, x: 5*a, m: -M}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: couple, x: 4*a, m: -M}
     II:
       length: 6*a
       supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 4*a}]

@@ -85,50 +85,50 @@ schemes:
       - {type: udl, from: a, to: 3*a, q: q}
       - {type: force, x: 5*a, fx: F1}
   5:
-    segments: [{length: a, area: 2*A}, {length: a, area: A}, {length: 2*a, area: 0.5*A}]
+    segments: [{length: a, area: A}, {length: 2*a, area: 0.4*A}, {length: a, area: 2*A}]
     supports: [{name: B, type: fixed, x: 4*a}]
     sections: [{name: n, x: a}]
     loads:
-      - {type: force, x: 0, fx: F2}
-      - {type: force, x: a, fx: F1}
-      - {type: udl, from: 2*a, to: 4*a, q: q}
+      - {type: force, x: 0, fx: -F1}
+      - {type: force, x: a, fx: 3*F2}
+      - {type: udl, from: 3*a, to: 4*a, q: -q}
   6:
-    segments: [{length: a, area: 2*A}, {length: 2*a, area: 0.3*A}, {length: a, area: 1.5*A}]
+    segments: [{length: a, area: 2*A}, {length: 2*a, area: A}, {length: a, area: 0.5*A}]
     supports: [{name: B, type: fixed, x: 0}]
     sections: [{name: n, x: 3*a}]
     loads:
-      - {type: force, x: a, fx: F2}
-      - {type: udl, from: a, to: 3*a, q: q}
-      - {type: force, x: 4*a, fx: F1}
+      - {type: udl, from: a, to: 3*a, q: -2*q}
+      - {type: force, x: 3*a, fx: -F2}
+      - {type: force, x: 4*a, fx: 3*F1}
   7:
-    segments: [{length: 2*a, area: 0.5*A}, {length: a, area: A}, {length: 2*a, area: 1.5*A}]
+    segments: [{length: 2*a, area: 0.5*A}, {length: a, area: 1.5*A}, {length: 2*a, area: A}]
     supports: [{name: B, type: fixed, x: 0}]
     sections: [{name: n, x: 3*a}]
     loads:
-      - {type: force, x: 2*a, fx: F2}
+      - {type: force, x: 2*a, fx: 3*F2}
       - {type: udl, from: 3*a, to: 5*a, q: q}
-      - {type: force, x: 5*a, fx: F1}
+      - {type: force, x: 5*a, fx: -F1}
   8:
-    segments: [{length: 2*a, area: 0.3*A}, {length: a, area: 2*A}, {length: a, area: 1.5*A}]
+    segments: [{length: 2*a, area: 0.6*A}, {length: a, area: 2*A}, {length: a, area: A}]
     supports: [{name: B, type: fixed, x: 4*a}]
     sections: [{name: n, x: 2*a}]
     loads:
-      - {type: force, x: 0, fx: -F1}
-      - {type: udl, from: 0, to: 2*a, q: -q}
-      - {type: force, x: 3*a, fx: F2}
+      - {type: force, x: 0, fx: 2*F2}
+      - {type: udl, from: 0, to: 2*a, q: q}
+      - {type: force, x: 3*a, fx: -2*F1}
   9:
-    segments: [{length: a, area: 0.5*A}, {length: 2*a, area: 2*A}, {length: a, area: 1.5*A}]
+    segments: [{length: a, area: 0.4*A}, {length: a, area: 1.5*A}, {length: 2*a, area: A}]
     supports: [{name: B, type: fixed, x: 0}]
-    sections: [{name: n, x: 3*a}]
+    sections: [{name: n, x: 2*a}]
     loads:
-      - {type: udl, from: a, to: 3*a, q: -q}
-      - {type: force, x: 3*a, fx: -F2}
-      - {type: force, x: 4*a, fx: -F1}
+      - {type: force, x: a, fx: -4*F1}
+      - {type: udl, from: 2*a, to: 4*a, q: q}
+      - {type: force, x: 4*a, fx: F2}
   0:
-    segments: [{length: a, area: 2*A}, {length: 2*a, area: 0.3*A}, {length: a, area: A}]
+    segments: [{length: a, area: 1.5*A}, {length: a, area: 0.5*A}, {length: 2*a, area: 2*A}]
     supports: [{name: B, type: fixed, x: 4*a}]
     sections: [{name: n, x: a}]
     loads:
       - {type: force, x: 0, fx: -F2}
-      - {type: force, x: a, fx: -F1}
-      - {type: udl, from: 3*a, to: 4*a, q: -q}
+      - {type: force, x: a, fx: -2*F1}
+      - {type: udl, from: 2*a, to: 4*a, q: 4*q}

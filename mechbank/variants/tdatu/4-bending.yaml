@@ -113,125 +113,125 @@ schemes:
       supports: [{name: A, type: pin, x: a}, {name: B, type: roller, x: 6*a}]
       loads:
         - {type: force, x: 0, fy: -F}
-        - {type: couple, x: 4*a, m: -M}
+        - {type: couple, x: 0, m: -M}
         - {type: udl, from: 4*a, to: 6*a, q: -q}
   3:
-    I:
-      length: 5*a
-      supports: [{name: A, type: fixed, x: 0}]
-      loads:
-        - {type: udl, from: a, to: 5*a, q: -q}
-        - {type: force, x: 3*a, fy: F}
-        - {type: couple, x: 5*a, m: -M}
-    II:
-      length: 5*a
-      supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 5*a}]
-      loads:
-        - {type: force, x: 2*a, fy: -F}
-        - {type: udl, from: 2*a, to: 4*a, q: -q}
-        - {type: couple, x: 4*a, m: M}
-  4:
-    I:
-      length: 6*a
-      supports: [{name: A, type: fixed, x: 6*a}]
-      loads:
-        - {type: force, x: 0, fy: F}
-        - {type: couple, x: 3*a, m: -M}
-        - {type: udl, from: 4*a, to: 6*a, q: -q}
-    II:
-      length: 5*a
-      supports: [{name: A, type: roller, x: 0}, {name: B, type: pin, x: 3*a}]
-      loads:
-        - {type: couple, x: a, m: -M}
-        - {type: udl, from: a, to: 3*a, q: -q}
-        - {type: force, x: 5*a, fy: F}
-  5:
-    I:
-      length: 6*a
-      supports: [{name: A, type: fixed, x: 0}]
-      loads:
-        - {type: udl, from: a, to: 3*a, q: -q}
-        - {type: couple, x: 3*a, m: M}
-        - {type: force, x: 6*a, fy: F}
-    II:
-      length: 6*a
-      supports: [{name: A, type: pin, x: 2*a}, {name: B, type: roller, x: 4*a}]
-      loads:
-        - {type: force, x: 0, fy: F}
-        - {type: udl, from: 2*a, to: 4*a, q: -q}
-        - {type: couple, x: 6*a, m: M}
-  6:
-    I:
-      length: 5*a
-      supports: [{name: A, type: fixed, x: 5*a}]
-      loads:
-        - {type: couple, x: 0, m: M}
-        - {type: udl, from: 0, to: 4*a, q: -q}
-        - {type: force, x: 2*a, fy: F}
-    II:
-      length: 5*a
-      supports: [{name: A, type: roller, x: 0}, {name: B, type: pin, x: 5*a}]
-      loads:
-        - {type: couple, x: a, m: -M}
-        - {type: udl, from: a, to: 3*a, q: -q}
-        - {type: force, x: 3*a, fy: -F}
-  7:
     I:
       length: 4*a
       supports: [{name: A, type: fixed, x: 0}]
       loads:
         - {type: udl, from: 0, to: 2*a, q: -q}
-        - {type: force, x: 3*a, fy: F}
-        - {type: couple, x: 4*a, m: M}
+        - {type: couple, x: 3*a, m: M}
+        - {type: force, x: 4*a, fy: F}
+    II:
+      length: 5*a
+      supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 5*a}]
+      loads:
+        - {type: couple, x: 2*a, m: -M}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+        - {type: force, x: 4*a, fy: -F}
+  4:
+    I:
+      length: 4*a
+      supports: [{name: A, type: fixed, x: 4*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: couple, x: a, m: -M}
+        - {type: udl, from: a, to: 3*a, q: -q}
+    II:
+      length: 6*a
+      supports: [{name: A, type: roller, x: 0}, {name: B, type: pin, x: 3*a}]
+      loads:
+        - {type: force, x: a, fy: -F}
+        - {type: udl, from: a, to: 3*a, q: -q}
+        - {type: couple, x: 6*a, m: M}
+  5:
+    I:
+      length: 5*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: udl, from: a, to: 5*a, q: -q}
+        - {type: force, x: 2*a, fy: -F}
+        - {type: couple, x: 5*a, m: M}
+    II:
+      length: 5*a
+      supports: [{name: A, type: pin, x: 2*a}, {name: B, type: roller, x: 4*a}]
+      loads:
+        - {type: force, x: 0, fy: F}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+        - {type: couple, x: 5*a, m: M}
+  6:
+    I:
+      length: 5*a
+      supports: [{name: A, type: fixed, x: 5*a}]
+      loads:
+        - {type: udl, from: 0, to: 4*a, q: -q}
+        - {type: force, x: 3*a, fy: -F}
+        - {type: couple, x: 4*a, m: -M}
+    II:
+      length: 5*a
+      supports: [{name: A, type: roller, x: 0}, {name: B, type: pin, x: 5*a}]
+      loads:
+        - {type: couple, x: 3*a, m: -M}
+        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: force, x: 4*a, fy: -F}
+  7:
+    I:
+      length: 5*a
+      supports: [{name: A, type: fixed, x: 0}]
+      loads:
+        - {type: udl, from: a, to: 4*a, q: -q}
+        - {type: force, x: 4*a, fy: F}
+        - {type: couple, x: 5*a, m: M}
     II:
       length: 6*a
       supports: [{name: A, type: roller, x: a}, {name: B, type: pin, x: 6*a}]
       loads:
-        - {type: force, x: 0, fy: F}
-        - {type: udl, from: a, to: 3*a, q: -q}
-        - {type: couple, x: 3*a, m: M}
+        - {type: force, x: 0, fy: -F}
+        - {type: couple, x: 4*a, m: -M}
+        - {type: udl, from: 4*a, to: 6*a, q: -q}
   8:
     I:
       length: 6*a
       supports: [{name: A, type: fixed, x: 6*a}]
       loads:
         - {type: force, x: 0, fy: F}
-        - {type: couple, x: 3*a, m: -M}
-        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: udl, from: 2*a, to: 5*a, q: -q}
+        - {type: couple, x: 5*a, m: M}
     II:
       length: 6*a
       supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 5*a}]
       loads:
-        - {type: couple, x: 3*a, m: M}
-        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
         - {type: force, x: 6*a, fy: F}
+        - {type: couple, x: 6*a, m: -M}
   9:
     I:
-      length: 4*a
+      length: 6*a
       supports: [{name: A, type: fixed, x: 0}]
       loads:
-        - {type: couple, x: 2*a, m: -M}
-        - {type: udl, from: 2*a, to: 4*a, q: -q}
-        - {type: force, x: 3*a, fy: -F}
-    II:
-      length: 5*a
-      supports: [{name: A, type: roller, x: a}, {name: B, type: pin, x: 3*a}]
-      loads:
-        - {type: couple, x: 0, m: -M}
-        - {type: udl, from: a, to: 3*a, q: -q}
-        - {type: force, x: 5*a, fy: F}
-  0:
-    I:
-      length: 5*a
-      supports: [{name: A, type: fixed, x: 5*a}]
-      loads:
-        - {type: force, x: 0, fy: F}
-        - {type: couple, x: 2*a, m: -M}
-        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: force, x: 2*a, fy: F}
+        - {type: couple, x: 3*a, m: -M}
+        - {type: udl, from: 4*a, to: 6*a, q: -q}
     II:
       length: 6*a
-      supports: [{name: A, type: pin, x: 3*a}, {name: B, type: roller, x: 6*a}]
+      supports: [{name: A, type: roller, x: 2*a}, {name: B, type: pin, x: 5*a}]
       loads:
         - {type: force, x: 0, fy: F}
-        - {type: udl, from: 3*a, to: 5*a, q: -q}
+        - {type: udl, from: 2*a, to: 4*a, q: -q}
+        - {type: couple, x: 6*a, m: M}
+  0:
+    I:
+      length: 6*a
+      supports: [{name: A, type: fixed, x: 6*a}]
+      loads:
+        - {type: udl, from: 0, to: 3*a, q: -q}
+        - {type: force, x: 4*a, fy: F}
         - {type: couple, x: 5*a, m: M}
+    II:
+      length: 5*a
+      supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 5*a}]
+      loads:
+        - {type: force, x: a, fy: -F}
+        - {type: couple, x: 2*a, m: M}
+        - {type: udl, from: 3*a, to: 5*a, q: -q}
