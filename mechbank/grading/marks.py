@@ -7,8 +7,11 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from mechbank.generators.assignment import Homework
-from mechbank.grading.sheets import Answer
+from mechbank.grading.policy import DEFAULT_POLICY, Policy
+from mechbank.grading.sheets import Answer, Sheet
 from mechbank.language import Text
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Band
@@ -23,6 +26,20 @@ class Verdict(StrEnum):
     UNREADABLE = "unreadable"
 
 
+VERDICTS = tuple(Verdict)
+RIGHT, CARRIED, SLIP, WRONG, BLANK, UNREADABLE = range(len(VERDICTS))
+"""The verdicts as they are kept in arrays."""
+
+
+class Remark(NamedTuple):
+    reason: str
+    """Why this verdict, for the teacher."""
+    hint: Text = Text()
+    """For the student. It never gives the key away and never accuses."""
+    slip: str = ""
+    """A named mistake's id, such as ``sign``."""
+
+
 class AnswerMark(NamedTuple):
     task: str
     step: Step
@@ -31,33 +48,116 @@ class AnswerMark(NamedTuple):
     points: float
     max_points: float
     expected: Band
-    """The value expected and the range accepted, in the step's unit."""
+    """The value expected, after the student's admissible choices, and the range accepted; in the step's unit."""
     hint: Text = Text()
-    """For the student; it never gives the key away."""
+    reason: str = ""
+    slip: str = ""
+    followed: Band | None = None
+    """What the student's own earlier values give, where that is not `expected`."""
+
+
+@dataclass(frozen=True, eq=False)
+class MarkTable:
+    """The marks of all who share a chain: a row a student, a column an asked step."""
+
+    task: str
+    steps: tuple[Step, ...]
+    verdicts: np.ndarray
+    """Positions in `VERDICTS`."""
+    points: np.ndarray
+    max_points: list[float]
+    """By column."""
+    expected: np.ndarray
+    """Value, low and high along the last axis."""
+    followed: np.ndarray
+    """Likewise, and nan where there is nothing to follow."""
+    remarks: list[Remark]
+    remark_numbers: np.ndarray
+
+
+class TaskMarks(NamedTuple):
+    """One student's marks for one task. Its lists run along `steps`, and are far cheaper than `AnswerMark`s."""
+
+    table: MarkTable
+    row: int
+    score: float
+    max_score: float
+
+    @property
+    def task(self) -> str:
+        return self.table.task
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return self.table.steps
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        return [VERDICTS[code] for code in self.table.verdicts[self.row].tolist()]
+
+    @property
+    def remarks(self) -> list[Remark]:
+        return [self.table.remarks[number] for number in self.table.remark_numbers[self.row].tolist()]
+
+    def answers(self, sheet: Sheet) -> list[AnswerMark]:
+        table, row = self.table, self.row
+        numbers = table.points[row].tolist(), table.max_points, table.expected[row].tolist()
+        columns = zip(self.steps, self.verdicts, self.remarks, *numbers, table.followed[row].tolist(), strict=True)
+        return [
+            AnswerMark(
+                table.task,
+                step,
+                sheet.answers.get((table.task, step.name)),
+                verdict,
+                points,
+                most,
+                Band(*expected),
+                remark.hint,
+                remark.reason,
+                remark.slip,
+                Band(*followed) if followed[0] == followed[0] else None,
+            )
+            for step, verdict, remark, points, most, expected, followed in columns
+        ]
 
 
 @dataclass(frozen=True)
 class StudentMarks:
-    homework: Homework
-    answers: tuple[AnswerMark, ...]
+    sheet: Sheet
+    tasks: tuple[TaskMarks, ...]
     flags: tuple[str, ...] = ()
     """For the teacher only."""
+    policy: Policy = DEFAULT_POLICY
+
+    @property
+    def homework(self) -> Homework:
+        return self.sheet.homework
+
+    @property
+    def answers(self) -> tuple[AnswerMark, ...]:
+        """Made anew at each call, so that a large class never holds them all."""
+        return tuple(answer for task in self.tasks for answer in task.answers(self.sheet))
 
     @cached_property
     def score(self) -> float:
-        return round(sum(answer.points for answer in self.answers), 6)
+        return round(sum(task.score for task in self.tasks), 6)
 
     @cached_property
     def max_score(self) -> float:
-        return round(sum(answer.max_points for answer in self.answers), 6)
+        return round(sum(task.max_score for task in self.tasks), 6)
 
     @property
     def percent(self) -> float:
         return round(100 * self.score / (self.max_score or 1), 1)
 
     @property
+    def grade(self) -> float | str:
+        """On the policy's scale: the points, a whole number out of 100, or an ECTS letter."""
+        return self.policy.grade(self.score, self.max_score)
+
+    @property
     def handed_in(self) -> bool:
-        return any(answer.verdict != Verdict.BLANK for answer in self.answers)
+        return bool(self.sheet.answers)
 
 
 @dataclass(frozen=True)
@@ -72,9 +172,12 @@ class ClassMarks:
                 "student": marks.homework.student.id,
                 "score": marks.score,
                 "max_score": marks.max_score,
+                "grade": marks.grade,
                 "flags": list(marks.flags),
                 "answers": [
-                    {"task": a.task, "quantity": a.step.name, "verdict": a.verdict.value} for a in marks.answers
+                    {"task": task.task, "quantity": step.name, "verdict": str(verdict)}
+                    for task in marks.tasks
+                    for step, verdict in zip(task.steps, task.verdicts, strict=True)
                 ],
             }
             for marks in self.students

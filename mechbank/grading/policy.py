@@ -1,0 +1,127 @@
+"""How verdicts become points and grades, and the small YAML file in which a teacher says so."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+
+from mechbank.generators.assignment import Assignment
+from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.fields import Field, read_yaml
+
+FILE_NAMES = ("policy.yaml", "policy.yml")
+SCALES = ("points", "100", "ects")
+_ECTS = {"A": 90.0, "B": 82.0, "C": 74.0, "D": 64.0, "E": 60.0, "FX": 35.0}
+_OTHERS = "others"
+_MOST_POINTS = 1e6
+
+
+@dataclass(frozen=True)
+class Policy:
+    carried: float = 1.0
+    slip: float = 0.0
+    """The share of its points that an answer with this verdict earns."""
+    tolerance: float | None = None
+    """A plain relative tolerance, instead of the range that honest work can give."""
+    weights: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    """By task and quantity; ``others`` stands for the quantities that are not named."""
+    points: Mapping[str, float] = field(default_factory=dict)
+    """What a whole task is worth, however many answers a variant has."""
+    scale: str = "points"
+    ects: Mapping[str, float] = field(default_factory=_ECTS.copy)
+    """The least mark out of 100 for each letter, descending."""
+    source: str = ""
+    """The file that this was read from."""
+
+    def max_points(self, task: str, quantities: Sequence[str]) -> list[float]:
+        named = self.weights.get(task, {})
+        weights = [named.get(quantity, named.get(_OTHERS, 1.0)) for quantity in quantities]
+        if task in self.points and (total := sum(weights)):
+            return [weight * self.points[task] / total for weight in weights]
+        return weights
+
+    def grade(self, score: float, max_score: float) -> float | str:
+        if self.scale == "points":
+            return round(score, 2)
+        hundred = math.floor(round(100 * score / (max_score or 1), 4) + 0.5)
+        if self.scale == "100":
+            return hundred
+        return next((letter for letter, least in self.ects.items() if hundred >= least), "F")
+
+
+DEFAULT_POLICY = Policy()
+
+
+def load_policy(assignment: Assignment, folder: Path, path: Path | None = None) -> Policy:
+    """From `path`; else from the policy.yaml beside the assignment (`folder` may be its file); else the default."""
+    home = folder.parent if folder.is_file() else folder
+    found = [path] if path else [home / name for name in FILE_NAMES if (home / name).exists()]
+    if len(found) > 1:
+        raise MechbankError(f"there are both {' and '.join(FILE_NAMES)}; keep one", str(home))
+    return read_policy(read_yaml(found[0]), assignment) if found else DEFAULT_POLICY
+
+
+def read_policy(file: Field, assignment: Assignment) -> Policy:
+    file.only("carried", "slip", "tolerance", "weights", "points", "scale", "ects")
+    weights = _by_task(file.get("weights", {}), assignment)
+    scale = file.get("scale", "points")
+    if scale.string().lower() not in SCALES:
+        scale.one_of(SCALES)
+    return Policy(
+        carried=_share(file.get("carried", DEFAULT_POLICY.carried)),
+        slip=_share(file.get("slip", DEFAULT_POLICY.slip)),
+        tolerance=_tolerance(file["tolerance"]) if "tolerance" in file else None,
+        weights={task: _weights(item, task, assignment) for task, item in weights.items()},
+        points={task: _points(item) for task, item in _by_task(file.get("points", {}), assignment).items()},
+        scale=scale.string().lower(),
+        ects=_letters(file.get("ects", {})),
+        source=file.source,
+    )
+
+
+def _share(item: Field) -> float:
+    if not 0 <= (share := item.number()) <= 1:
+        item.fail(f"'{item.string()}' is not a share: write it from 0 to 1, or from 0% to 100%")
+    return share
+
+
+def _tolerance(item: Field) -> float:
+    if not 0 < (share := item.number()) < 0.5:
+        item.fail(f"'{item.string()}' cannot be a tolerance: write it as 2% or 0.02, above 0 and below 50%")
+    return share
+
+
+def _points(item: Field) -> float:
+    if "%" in item.string() or not 0 <= item.number() <= _MOST_POINTS:
+        item.fail(f"'{item.string()}' is not a plain number from 0 to {_MOST_POINTS:.0f}")
+    return item.number()
+
+
+def _by_task(mapping: Field, assignment: Assignment) -> dict[str, Field]:
+    ids, found = [task.id for task in assignment.tasks], {}
+    for name, item in mapping.items():
+        meant = [name] if name in ids else [task for task in ids if task.endswith(f"/{name}")]
+        if len(meant) != 1:
+            item.fail(f"'{name}' is not one task of this assignment; {choices_hint(name, ids)}")
+        if meant[0] in found:
+            item.fail(f"{meant[0]} is given twice")
+        found[meant[0]] = item
+    return found
+
+
+def _weights(item: Field, task: str, assignment: Assignment) -> dict[str, float]:
+    if not isinstance(item.data, dict):
+        return {_OTHERS: _points(item)}
+    chains = dict.fromkeys(homework.variants[task].chain for homework in assignment.homework)
+    item.only(*dict.fromkeys(step.name for chain in chains for step in chain.asked), _OTHERS)
+    return {name: _points(weight) for name, weight in item.items()}
+
+
+def _letters(item: Field) -> dict[str, float]:
+    letters = _ECTS | {letter: _points(least) for letter, least in item.only(*_ECTS).items()}
+    if letters["A"] > 100 or any(higher <= lower for higher, lower in pairwise(letters.values())):
+        item.fail("the least marks must fall from A to FX, and none may be over 100")
+    return letters
