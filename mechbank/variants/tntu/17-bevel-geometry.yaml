@@ -1,0 +1,55 @@
+title: {uk: Геометрія конічної передачі, en: The geometry of a bevel gear pair}
+text:
+  uk: Прямозуба конічна передача з кутом між осями 90° повинна мати передаточне відношення $i$. Знайдіть число зубів колеса, округливши його до найближчого цілого (половину — угору), а за прийнятими числами зубів — фактичне передаточне число, зовнішню конусну відстань $R_e$ і кути ділильних конусів шестірні $delta_1$ та колеса $delta_2$.
+  en: A pair of straight bevel gears with shafts at 90° is to have a speed ratio $i$. Find the number of teeth on the gear, rounded to the nearest whole number (a half goes up). From the adopted numbers of teeth find the actual ratio, the outer cone distance $R_e$, and the pitch cone angles of the pinion, $delta_1$, and the gear, $delta_2$.
+source:
+  uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 9.2"
+  en: "Fundamentals of Instrument Element Design: Practical Classes (in Ukrainian). TNTU, Ternopil, 2016. Problem 9.2"
+note:
+  uk: Рисунок складено для mechbank. Посібник не округлює $z_2$; правило округлення зазначено в умові.
+  en: The figure is mechbank's own. The manual does not round $z_2$; the statement gives the rule.
+
+givens:
+  i: {above: 0, draw: [1.25, 1.4, 1.6, 1.8, 2, 2.24, 2.5, 2.8, 3.15, 3.55, 4]}
+  m_e: {unit: mm, above: 0, draw: [1, 1.25, 1.5, 2, 2.5, 3, 4, 5], label: {uk: зовнішній коловий модуль, en: outer transverse module}}
+  z_1: {above: 0, draw: {from: 17, to: 32}, label: {uk: число зубів шестірні, en: teeth on the pinion}}
+
+steps:
+  - name: z_2
+    round: i*z_1
+    to: 1
+    label: {uk: Число зубів колеса, en: Teeth on the gear}
+  - name: u
+    formula: z_2/z_1
+    label: {uk: Фактичне передаточне число, en: Actual gear ratio}
+  - name: R_e
+    formula: 0.5*m_e*sqrt(z_1^2 + z_2^2)
+    unit: mm
+    label: {uk: Зовнішня конусна відстань, en: Outer cone distance}
+  - name: delta_2
+    formula: atan(u)
+    unit: deg
+    label: {uk: Кут ділильного конуса колеса, en: Pitch cone angle of the gear}
+  - name: delta_1
+    formula: 90[deg] - delta_2
+    unit: deg
+    label: {uk: Кут ділильного конуса шестірні, en: Pitch cone angle of the pinion}
+
+figure:
+  alt:
+    uk: Ділильні конуси шестірні й колеса зі спільною вершиною та перпендикулярними осями; позначено їхні кути й зовнішню конусну відстань Re.
+    en: The pitch cones of a pinion and a gear with a common apex and perpendicular axes, with their angles and the outer cone distance Re marked.
+  draw:
+    - {polygon: [[-130, -72], [-91, -50.4], [91, -50.4], [130, -72]], fill: shade}
+    - {polygon: [[-130, -72], [-91, -50.4], [-91, 50.4], [-130, 72]], fill: white}
+    - {line: [[-175, 0], [-130, 0]], style: bold}
+    - {line: [[0, -72], [0, -108]], style: bold}
+    - {line: [[-130, 0], [14, 0]], style: centre}
+    - {line: [[0, -72], [0, 14]], style: centre}
+    - {line: [[-91, 50.4], [0, 0], [-91, -50.4]], style: thin}
+    - {line: [[0, 0], [91, -50.4]], style: thin}
+    - {angle: [0, 0], from: 180, to: 209, r: 56, label: $delta_1$}
+    - {angle: [0, 0], from: 209, to: 270, r: 24, label: $delta_2$}
+    - {dimension: [[0, 0], [130, -72]], offset: 26, label: $R_e$}
+    - {point: [-130, 36], label: $z_1$, side: 180}
+    - {point: [70, -72], label: $z_2$, side: 270}
