@@ -27,11 +27,11 @@ from mechbank.exporters.maths.boxes import (
 from mechbank.exporters.maths.typeset import Typesetter, in_symbols
 from mechbank.inputs.units import DEG, Unit, read_unit, unit_of
 from mechbank.language import Language, say
-from mechbank.solvers.choices import AtMost, Largest, Lookup, Series, Sizing, Within
+from mechbank.solvers.choices import AtMost, Interpolation, Largest, Listed, Lookup, Series, Sizing, Within
 from mechbank.solvers.formula.dimensions import dimension_of
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.scaling import needs_conversion
-from mechbank.solvers.formula.tree import Call, Expr, Name, Negative, Number, names_in
+from mechbank.solvers.formula.tree import Call, Expr, Name, Negative, Number, names_in, rewrite
 from mechbank.solvers.steps import Chain, Step
 from mechbank.variants.task import Variant
 
@@ -88,13 +88,17 @@ class _Writer:
                 name = Word(say("table_row", lang, label=rule.label(value)))
                 needed = self._stated(step.formula, step.unit)
                 return [row(needed, _SO, name, SPACE, Fenced(row(symbol(column), EQUALS, result)))]
-            case Sizing(direction=direction):
-                return [self._picked(step, self._stated(step.formula, step.unit), result, f"rounded_{direction}")]
-            case Lookup(key_unit=unit):
-                return [self._picked(step, self._stated(step.formula, unit), result, "from_table")]
-            case Within():
-                low, high = (self._stated(end, step.unit) for end in step.inputs[1:])
+            case Lookup() as rule:
+                line = self._picked(step, self._table_keys(step, rule), result, "from_table")
+                found = int(rule.row([self._value(expr) for expr in step.inputs]))
+                return [row(line, SPACE, Word(f"— {rule.names[found][lang]}")) if rule.names else line]
+            case Interpolation(table=table):
+                return [self._picked(step, self._table_keys(step, table), result, "interpolated")]
+            case Within() | Listed():
+                low, high = (self._stated(end, step.unit) for end in step.inputs[1:3])
                 return [self._picked(step, joined([low, symbol(step.symbol), high], Sign("≤")), result, "adopted")]
+            case Sizing() as rule:
+                return [self._picked(step, self._needed(step), result, self._how_sized(step, rule))]
             case AtMost() as rule:
                 left, right = (self._stated(side, self._unit_of(step)) for side in step.inputs)
                 return [row(left, Sign("≤" if value else ">"), right, _SO, Word(rule.word(value)[lang]))]
@@ -106,6 +110,21 @@ class _Writer:
     def _picked(self, step: Step, grounds: Box, result: Box, how: str) -> Box:
         return row(grounds, _SO, symbol(step.symbol), EQUALS, result, SPACE, Fenced(Word(say(how, self.lang))))
 
+    def _table_keys(self, step: Step, table: Lookup) -> Box:
+        keys = zip(step.inputs, (table.key_unit, table.group_unit), strict=False)
+        return listed([self._stated(expr, unit) for expr, unit in keys], self.lang)
+
+    def _needed(self, step: Step) -> Box:
+        floors = [row(symbol(step.symbol), Sign("≥"), self._stated(floor, step.unit)) for floor in step.inputs[1:]]
+        return listed([self._stated(step.formula, step.unit), *floors], self.lang)
+
+    def _how_sized(self, step: Step, rule: Sizing) -> str:
+        if rule.pick([self._value(step.formula)]) < self.variant.values[step.name]:
+            return "rounded_to_floor"
+        if rule.direction == "either" and rule.prefer != "nearest":
+            return f"rounded_{rule.prefer}"
+        return "rounded_first_row" if isinstance(rule, Series) and rule.first_choice else f"rounded_{rule.direction}"
+
     def _equation(self, step: Step) -> list[Box]:
         if not step.equation:
             return []
@@ -116,6 +135,8 @@ class _Writer:
         formula, in_si = step.formula, _worked_in_si(self.variant.chain, step.name)
         while isinstance(formula, Call) and formula.function == "select":
             formula = formula.arguments[int(self._value(formula.arguments[0]))]
+        if step.empirical and not in_si:
+            formula = rewrite(formula, lambda node: Number(node.value) if isinstance(node, Number) else node)
         sides: list[Box] = [symbol(step.symbol)]
         magnitude = formula.operand if isinstance(formula, Negative) else formula
         if not isinstance(magnitude, Number):

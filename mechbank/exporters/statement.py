@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from mechbank.exporters.document import Block, Code, Figures, Heading, Line, Paragraph, Strong, Table, Together, rich
+from mechbank.exporters.excerpts import excerpts
 from mechbank.exporters.figures.pictures import statement_pictures
 from mechbank.exporters.maths.boxes import EQUALS, EXACT_FIGURES, numeral, row, symbol, with_unit
 from mechbank.exporters.readings import readings_blocks
@@ -30,14 +31,10 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
         value = with_unit(numeral(variant.givens[given.name], lang, EXACT_FIGURES), given.unit, lang)
         return [row(symbol(given.symbol), EQUALS, value)]
 
-    blocks: list[Block] = []
-    if variant.task.text:
-        blocks.append(Paragraph(rich(variant.task.text[lang], lang, quantities)))
+    blocks = _paragraphs(variant.task.text[lang], lang, quantities)
     for part in problem.parts:
-        if part.plan.text:
-            blocks.append(
-                Paragraph([Strong(part.plan.title[lang] + ". "), *rich(part.plan.text[lang], lang, quantities)])
-            )
+        own_steps = {step.name.rpartition(".")[2]: step for step in part.steps}
+        blocks += _paragraphs(part.plan.text[lang], lang, quantities | own_steps, Strong(part.plan.title[lang] + ". "))
     givens = [
         [*rich(given.label[lang] + " " * bool(given.label), lang, quantities), *(shown or with_value)(given), "; "]
         for given in problem.shown_givens
@@ -54,7 +51,13 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
     conventions = dict.fromkeys(convention[lang] for part in problem.parts for convention in part.conventions)
     if conventions:
         blocks.append(Paragraph([Strong(say("signs", lang) + ". "), *rich(" ".join(conventions), lang)], small=True))
-    return [*blocks, *readings_blocks(variant, lang, shown or with_value)]
+    return [*blocks, *excerpts(variant.chain.steps, lang), *readings_blocks(variant, lang, shown or with_value)]
+
+
+def _paragraphs(text: str, lang: Language, quantities: Mapping[str, Quantity], *opening: Strong) -> list[Block]:
+    """An empty line parts two paragraphs."""
+    pieces = enumerate(filter(None, text.split("\n\n")))
+    return [Paragraph([*(() if n else opening), *rich(piece, lang, quantities)]) for n, piece in pieces]
 
 
 def step_label(variant: Variant, step: Step, lang: Language) -> Line:

@@ -8,13 +8,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import reduce
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
 from typing import Literal
 
 import numpy as np
 
-from mechbank.inputs.units import Unit
+from mechbank.inputs.units import PURE, Unit
 from mechbank.language import Text, phrase
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value
 
@@ -23,15 +23,22 @@ Direction = Literal["up", "down", "nearest", "either"]
 _MOST_SIZES = 12
 
 
+def _is_between(low: Value, value: Value, high: Value) -> Value:
+    return (low - FLOAT_NOISE * abs(value) <= value) & (value <= high + FLOAT_NOISE * abs(value))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Sizing:
-    """A standard size for a needed value."""
+    """A standard size for a needed value. A second input is a floor: a size below it gives way to a larger one."""
 
     direction: Direction = "up"
-    """With ``either`` the key takes the nearest size, and the one on the other side is right too."""
+    """With ``either`` the sizes on both sides are right, and the key takes the one that `prefer` names."""
+    prefer: Direction = "nearest"
     under: float = 0.0
     over: float = 0.0
     """By what share the manual lets the needed value be lowered, or raised, before the size is picked."""
+    leeway: float = 0.0
+    """By what share a student's size may fall short of a floor that is only an estimate."""
 
     @property
     def is_open(self) -> bool:
@@ -44,20 +51,30 @@ class Sizing:
     def below(self, needed: Value) -> Value:
         raise NotImplementedError
 
+    def _rounded(self, needed: Value, direction: Direction) -> Value:
+        noise = FLOAT_NOISE * abs(needed)  # so that 75.00000000000001 mm stays 75
+        above, below = self.above(needed - noise), self.below(needed + noise)
+        if direction in ("up", "down"):
+            return above if direction == "up" else below
+        return np.where((needed + noise >= (above + below) / 2) | np.isnan(below), above, below)
+
     def pick(self, inputs: Sequence[Value]) -> Value:
-        noise = FLOAT_NOISE * abs(inputs[0])  # so that 75.00000000000001 mm stays 75
-        above, below = self.above(inputs[0] - noise), self.below(inputs[0] + noise)
-        if self.direction in ("up", "down"):
-            return above if self.direction == "up" else below
-        return np.where((inputs[0] + noise >= (above + below) / 2) | np.isnan(below), above, below)
+        size = self._rounded(inputs[0], self.prefer if self.direction == "either" else self.direction)
+        return np.maximum(size, self._rounded(inputs[1], "up")) if len(inputs) > 1 else size
+
+    def _extremes(self, ranges: Ranges) -> tuple[float, float]:
+        """The least and the greatest right size; the greatest is nan where it is beyond the series."""
+        low, high = ranges[0][0] * (1 - self.under), ranges[0][1] * (1 + self.over)
+        first = self._rounded(low, "down" if self.direction == "either" else self.direction)
+        last = self._rounded(high, "up" if self.direction == "either" else self.direction)
+        return float(self.above(low) if math.isnan(first) else first), float(last)
 
     def admissible(self, ranges: Ranges) -> list[float]:
-        low, high = ranges[0][0] * (1 - self.under), ranges[0][1] * (1 + self.over)
-        if self.direction == "either":
-            first, last = self.below(low * (1 + FLOAT_NOISE)), self.above(high * (1 - FLOAT_NOISE))
-        else:
-            first, last = self.pick([low]), self.pick([high])
-        sizes = [float(self.above(low) if math.isnan(first) else first)]
+        first, last = self._extremes(ranges)
+        if len(ranges) > 1:
+            first = float(np.maximum(first, self._rounded(ranges[1][0] * (1 - self.leeway), "up")))
+            last = float(np.maximum(last, self.pick([high for _, high in ranges])))
+        sizes = [first]
         while not sizes[-1] >= last and not math.isnan(sizes[-1]) and len(sizes) < _MOST_SIZES:
             sizes.append(float(self.above(sizes[-1] + 1e-7 * (abs(sizes[-1]) or 1))))
         return [size for size in sizes if not math.isnan(size)]
@@ -88,6 +105,26 @@ class Series(Sizing):
     labels: tuple[str, ...] = ()
     column: str = ""
     """The symbol of the column that `values` come from."""
+    first_choice: tuple[float, ...] = ()
+    """Where a standard has two rows of sizes: the first. The key keeps to it, and a student may."""
+
+    @cached_property
+    def _first_row(self) -> Series:
+        return replace(self, values=self.first_choice, labels=(), first_choice=())
+
+    @property
+    def is_open(self) -> bool:
+        return super().is_open or bool(self.first_choice)
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        return self._first_row.pick(inputs) if self.first_choice else super().pick(inputs)
+
+    def _extremes(self, ranges: Ranges) -> tuple[float, float]:
+        first, last = super()._extremes(ranges)
+        if self.first_choice:
+            least, most = self._first_row._extremes(ranges)
+            return float(np.fmin(first, least)), float(np.fmax(last, most))
+        return first, last
 
     def above(self, needed: Value) -> Value:
         return np.array([*self.values, math.nan])[np.searchsorted(self.values, needed)]
@@ -101,37 +138,137 @@ class Series(Sizing):
 
 
 @dataclass(frozen=True)
+class Listed(Series):
+    """Any listed size from the second input to the third is right. The key takes the one nearest to the first input,
+    from the first row if it can, and above all one that goes into a fourth input a whole number of times."""
+
+    @property
+    def is_open(self) -> bool:
+        return True
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        wanted, low, high, *whole = (np.asarray(value, float)[..., None] for value in np.broadcast_arrays(*inputs))
+        sizes = np.array(self.values)
+        distance = abs(sizes - wanted) - FLOAT_NOISE * sizes  # the larger of two that are equally near
+        demerit = distance / (1 + abs(distance).max(axis=-1, keepdims=True)) + ~np.isin(sizes, self.first_choice)
+        for total in whole:
+            demerit = demerit + 2 * ~np.isclose(total / sizes, np.round(total / sizes), rtol=FLOAT_NOISE)
+        allowed = _is_between(low, sizes, high) & np.isfinite(demerit)
+        return np.where(allowed.any(axis=-1), sizes[np.where(allowed, demerit, np.inf).argmin(axis=-1)], math.nan)
+
+    def admissible(self, ranges: Ranges) -> list[float]:
+        return [size for size in self.values if _is_between(ranges[1][0], size, ranges[2][1])]
+
+
+def _reaching(keys: Sequence[float], key: Value) -> Value:
+    return np.searchsorted(keys, key - FLOAT_NOISE * abs(key))
+
+
+@dataclass(frozen=True)
 class Lookup:
-    """A table's cell, from the first row whose key reaches the input: the key's width for this shaft."""
+    """A table's cell, from the first row whose key reaches the input: the key's width for this shaft.
+
+    Where the rows are in groups, a second input picks the group in the same way: the motors of one speed.
+    """
 
     keys: tuple[float, ...]
     values: tuple[float, ...]
     key_unit: Unit
+    groups: tuple[float, ...] = ()
+    """For each row, its group's key."""
+    group_unit: Unit = PURE
+    names: tuple[Text, ...] = ()
+    """For each row, what it is called, where a solution should say so."""
 
-    def _row(self, key: Value) -> Value:
-        return np.searchsorted(self.keys, key - FLOAT_NOISE * abs(key))
+    @cached_property
+    def _blocks(self) -> dict[float, Value]:
+        """The rows of each group, the groups ascending."""
+        groups = self.groups or (0.0,) * len(self.keys)
+        return {group: np.flatnonzero(np.equal(groups, group)) for group in sorted(set(groups))}
+
+    def read(self, inputs: Sequence[Value], cell: Callable[[Value, Value], Value]) -> Value:
+        """What `cell` makes of the keys and the row numbers of the group that the inputs pick."""
+        found = [cell(np.array(self.keys)[rows], rows) for rows in self._blocks.values()]
+        if not self.groups:
+            return found[0]
+        group = _reaching(list(self._blocks), inputs[1])
+        return np.select([np.asarray(group == index) for index in range(len(found))], found, math.nan)
+
+    def row(self, inputs: Sequence[Value]) -> Value:
+        return self.read(inputs, lambda keys, rows: np.append(rows, math.nan)[_reaching(keys, inputs[0])])
 
     def pick(self, inputs: Sequence[Value]) -> Value:
-        return np.array([*self.values, math.nan])[self._row(inputs[0])]
+        return np.array([*self.values, math.nan])[np.nan_to_num(self.row(inputs), nan=-1).astype(int)]
 
     def admissible(self, ranges: Ranges) -> list[float]:
-        return list(self.values[self._row(ranges[0][0]) : self._row(ranges[0][1]) + 1])
+        first, last = _reaching(list(self._blocks), np.array(ranges[1])) if self.groups else (0, 0)
+        cells = []
+        for rows in list(self._blocks.values())[first : last + 1]:
+            low, high = _reaching([self.keys[row] for row in rows], np.array(ranges[0]))
+            cells += [self.values[row] for row in rows[low : high + 1]]
+        return cells
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Within:
     """Any value from the second input to the third is right; the key takes the first."""
 
+    grid: float = 0.0
+    """The key is rounded to a multiple of this."""
+    is_open: bool = True
+
+    def _on_grid(self, value: Value) -> Value:
+        return np.round(np.floor(value / self.grid + 0.5 + 1e-9) * self.grid, 12) if self.grid else value
+
     def pick(self, inputs: Sequence[Value]) -> Value:
-        return inputs[0]
+        """Nothing can be picked from an empty range."""
+        wanted, low, high = inputs
+        value = np.minimum(np.maximum(self._on_grid(wanted), low), high)
+        return np.where(_is_between(low, value, high), value, math.nan)
 
     def admissible(self, ranges: Ranges) -> list[float]:
         """They cannot be listed: a marker asks `admits` about the student's own value."""
         return []
 
-    @staticmethod
-    def admits(value: Value, ranges: Ranges) -> Value:
-        return (ranges[1][0] - FLOAT_NOISE * abs(value) <= value) & (value <= ranges[2][1] + FLOAT_NOISE * abs(value))
+    def bounds(self, ranges: Ranges) -> tuple[Value, Value]:
+        return ranges[1][0], ranges[2][1]
+
+    def admits(self, value: Value, ranges: Ranges) -> Value:
+        low, high = self.bounds(ranges)
+        return _is_between(low, value, high)
+
+
+@dataclass(frozen=True)
+class Interpolation(Within):
+    """A coefficient read from a table, with a `Lookup`'s inputs. The key interpolates; a student may also take a
+    neighbouring cell, or anything between the two."""
+
+    table: Lookup
+    extends: bool = False
+    """Whether the end cells hold beyond the table."""
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        key, values = inputs[0], np.array(self.table.values)
+
+        def between_cells(keys: Value, rows: Value) -> Value:
+            inside = self.extends | _is_between(keys[0], key, keys[-1])
+            return np.where(inside, np.interp(key, keys, values[rows]), math.nan)
+
+        return self._on_grid(self.table.read(inputs, between_cells))
+
+    def bounds(self, ranges: Ranges) -> tuple[Value, Value]:
+        values = np.array(self.table.values)
+        least, most = (np.asarray(end, float)[..., None] for end in ranges[0])
+
+        def extreme(keys: Value, rows: Value, sign: int) -> Value:
+            before, after = np.append(-np.inf, keys[:-1]), np.append(keys[1:], np.inf)
+            near = (before < most * (1 - FLOAT_NOISE)) & (after > least * (1 + FLOAT_NOISE))
+            return sign * np.where(near, sign * values[rows], -np.inf).max(axis=-1)
+
+        ends = [[span[end] for span in ranges] for end in (0, 1)]
+        lows = (self.table.read(inputs, lambda keys, rows: extreme(keys, rows, -1)) for inputs in ends)
+        highs = (self.table.read(inputs, lambda keys, rows: extreme(keys, rows, 1)) for inputs in ends)
+        return np.fmin(*lows) + 0.0, np.fmax(*highs) + 0.0
 
 
 @dataclass(frozen=True)

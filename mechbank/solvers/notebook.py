@@ -12,9 +12,9 @@ import numpy as np
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import Unit, unit_of
 from mechbank.language import Text
-from mechbank.solvers.choices import AtMost, Largest, Lookup, Series
+from mechbank.solvers.choices import Interpolation, Listed, Lookup, Series, Within
 from mechbank.solvers.diagrams import Diagram, ShearDiagram
-from mechbank.solvers.formula.dimensions import dimension_of, require
+from mechbank.solvers.formula.dimensions import dimension_of
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, names_in, substitute
@@ -75,11 +75,7 @@ class Notebook:
     def add(self, step: Step) -> Name:
         if step.name in self.units:
             raise MechbankError(f"the name '{step.name}' is used for two quantities")
-        wanted = (step.rule.key_unit if isinstance(step.rule, Lookup) else step.unit).dimension
-        if isinstance(step.rule, AtMost | Largest):
-            wanted = dimension_of(next((expr for expr in step.inputs if expr != ZERO), ZERO), self.units)
-        for expr in step.inputs:
-            require(expr, wanted, self.units)
+        step.check_dimensions(self.units)
         self.values[step.name] = finite(step, step.value(self.values))
         self.units[step.name] = step.unit
         self.steps.append(replace(step, heading=self._heading) if self._heading else step)
@@ -129,7 +125,10 @@ class Notebook:
 def finite(step: Step, value: Value) -> float:
     if math.isfinite(value):
         return float(value)
-    if isinstance(step.rule, Series | Lookup):
+    if isinstance(step.rule, Listed) or type(step.rule) is Within:
+        low, high = map(write, step.inputs[1:3])
+        raise MechbankError(f"{step.name}: for these givens there is nothing to choose from {low} to {high}")
+    if isinstance(step.rule, Series | Lookup | Interpolation):
         raise MechbankError(f"{step.name}: for these givens {write(step.formula)} is beyond the standard table")
     raise MechbankError(
         f"{step.name} = {write(step.formula)} has no value for these givens "

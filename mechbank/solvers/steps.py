@@ -12,9 +12,11 @@ import numpy as np
 from mechbank.inputs.names import GREEK
 from mechbank.inputs.units import Unit
 from mechbank.language import Text
-from mechbank.solvers.choices import Rule, Series, Sizing, Within
+from mechbank.solvers.choices import AtMost, Interpolation, Largest, Lookup, Rule, Series, Sizing, Within
+from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import Value, evaluate
-from mechbank.solvers.formula.tree import Expr, Name
+from mechbank.solvers.formula.tree import ZERO, Expr, Name
+from mechbank.solvers.standards import Excerpt
 
 
 def default_symbol(name: str) -> str:
@@ -69,6 +71,10 @@ class Step(Quantity):
     obvious: bool = False
     """Zero whatever the givens, or a repeat of another step: shown, but not worth a mark."""
     asked: bool = False
+    excerpt: Excerpt | None = None
+    """The standard table that the statement prints for this step."""
+    empirical: bool = False
+    """A formula for numbers in set units: its ``1[mm]`` factors only carry the units, and are not printed."""
 
     @property
     def formula(self) -> Expr:
@@ -94,7 +100,18 @@ class Step(Quantity):
     @property
     def is_open_choice(self) -> bool:
         """Whether the manual leaves the value to the student."""
-        return isinstance(self.rule, Within) or (isinstance(self.rule, Sizing) and self.rule.is_open)
+        return isinstance(self.rule, Within | Sizing) and self.rule.is_open
+
+    def check_dimensions(self, units: Mapping[str, Unit]) -> None:
+        table = self.rule.table if isinstance(self.rule, Interpolation) else self.rule
+        if isinstance(table, Lookup):
+            wanted = [table.key_unit.dimension, table.group_unit.dimension]
+        elif isinstance(self.rule, AtMost | Largest):
+            wanted = [dimension_of(next((e for e in self.inputs if e != ZERO), ZERO), units)] * len(self.inputs)
+        else:
+            wanted = [self.unit.dimension] * len(self.inputs)
+        for expr, dimension in zip(self.inputs, wanted, strict=False):
+            require(expr, dimension, units)
 
     def with_formulas(self, change: Callable[[Expr], Expr]) -> Step:
         return replace(

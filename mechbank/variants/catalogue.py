@@ -9,6 +9,7 @@ from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.fields import Field, read_yaml
+from mechbank.variants.composition import with_parts_resolved
 from mechbank.variants.member_file import read_member
 from mechbank.variants.task import Task
 from mechbank.variants.task_file import read_task
@@ -30,7 +31,7 @@ def _catalogue_order(file: Path) -> tuple[int, int]:
 
 @cache
 def built_in(task_id: str) -> Task:
-    return read_task(task_id, read_yaml(built_in_files()[task_id]))
+    return read_definition(task_id, read_yaml(built_in_files()[task_id]))
 
 
 def find_tasks(names: Iterable[str | Path]) -> list[Task]:
@@ -49,19 +50,24 @@ def yaml_files(folder: Path) -> list[Path]:
 
 def is_task_file(file: Field) -> bool:
     """A teacher's folder may also hold questions and a marking policy."""
-    return any(key in file for key in ("kind", "givens", "based_on", "steps", "schemes"))
+    return any(key in file for key in ("kind", "givens", "based_on", "steps", "schemes", "parts"))
 
 
 def read_definition(task_id: str, file: Field) -> Task:
+    file = with_parts_resolved(file, _built_in_definition)
     if "based_on" not in file:
         return read_member(task_id, file) if "kind" in file else read_task(task_id, file)
-    base = built_in(file["based_on"].one_of(built_in_files())).definition
+    base = _built_in_definition(file["based_on"])
     # The built-in note speaks of the built-in schemes and table.
     merged = file.over(replace(base, data={key: value for key, value in base.data.items() if key != "note"}))
     del merged.data["based_on"]
     if "givens" in file:
         merged.data["givens"] = file["givens"].over(base["givens"]).data
     return read_task(task_id, merged)
+
+
+def _built_in_definition(task_id: Field) -> Field:
+    return built_in(task_id.one_of(built_in_files())).definition
 
 
 def _named(name: str) -> list[Task]:

@@ -8,22 +8,16 @@ from dataclasses import dataclass
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import MM, MPA, Unit
-from mechbank.solvers import standards
-from mechbank.solvers.choices import AtMost, Direction, Lookup, Rounding, Rule, Series, Within
+from mechbank.solvers.choices import AtMost, Rule
 from mechbank.solvers.diagrams import ShearDiagram
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME, parse
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.steps import Step
+from mechbank.variants.choice_file import is_set, read_choice, read_excerpt
 from mechbank.variants.scheme_file import read_formula
 
 _COMMON = ("name", "unit", "label", "symbol", "heading")
-_DIRECTIONS: dict[str, Direction] = {
-    "round_up": "up",
-    "round_down": "down",
-    "round": "nearest",
-    "round_either": "either",
-}
 
 
 @dataclass(frozen=True)
@@ -50,6 +44,8 @@ def read_instruction(item: Field) -> Instruction:
         inputs=inputs,
         rule=rule,
         heading=item.get("heading", "").text(),
+        excerpt=read_excerpt(item) if "show" in item else None,
+        empirical=is_set(item, "empirical"),
     )
     return Instruction(step, item.place)
 
@@ -73,46 +69,8 @@ def read_condition(field: Field) -> tuple[Expr, Expr]:
 
 
 def _inputs_and_rule(item: Field, unit: Unit) -> tuple[tuple[Expr, ...], Rule | None]:
-    for key, direction in _DIRECTIONS.items():
-        if key in item:
-            item.only(*_COMMON, key, "to", "endings", "series", "table", "column", "answer", "under", "over")
-            return (read_formula(item[key], unit),), _sizing(item, unit, direction)
-    if "look_up" in item:
-        item.only(*_COMMON, "look_up", "table", "key", "column")
-        keys, cells = _column(item, "key"), _column(item, "column", unit).cells
-        rows = sorted(keys.cells.keys() & cells.keys(), key=lambda row: (keys.cells[row], row))
-        rule = Lookup(tuple(keys.cells[row] for row in rows), tuple(cells[row] for row in rows), keys.unit)
-        return (read_formula(item["look_up"], keys.unit),), rule
-    if "choose" in item:
-        item.only(*_COMMON, "choose", "from", "to")
-        return tuple(read_formula(item[key], unit) for key in ("choose", "from", "to")), Within()
+    if choice := read_choice(item, unit, _COMMON):
+        return choice
     if "holds" in item:
         return read_condition(item.only(*_COMMON, "holds")["holds"]), AtMost()
-    return (read_formula(item.only(*_COMMON, "formula")["formula"], unit),), None
-
-
-def _column(item: Field, key: str, unit: Unit | None = None) -> standards.Column:
-    with located(item[key].place):
-        column = standards.column(item["table"].string(), item[key].string())
-    if unit is not None and unit.dimension != column.unit.dimension:
-        item[key].fail(f"this column is in {column.unit}, and the step's unit is {unit}")
-    return column
-
-
-def _sizing(item: Field, unit: Unit, direction: Direction) -> Rounding | Series:
-    under, over = (item.get(key, 0).number() for key in ("under", "over"))
-    if "table" in item:
-        cells = _column(item, "column", unit).cells
-        rows = tuple(sorted(cells, key=cells.__getitem__))
-        labels = rows if item.get("answer", "value").one_of(("value", "row")) == "row" else ()
-        values = tuple(cells[row] for row in rows)
-        return Series(values, labels, item["column"].string(), direction=direction, under=under, over=over)
-    if "series" in item:
-        if not (values := tuple(sorted({size.number(unit) * unit.scale for size in item["series"]}))):
-            item["series"].fail("the series is empty")
-        return Series(values, direction=direction, under=under, over=over)
-    period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
-    if period <= 0 or not endings:
-        item["to"].fail("the sizes need a positive period and at least one ending")
-    sizes = period * unit.scale, tuple(ending * unit.scale for ending in endings)
-    return Rounding(*sizes, direction=direction, under=under, over=over)
+    return (read_formula(item.only(*_COMMON, "formula", "empirical")["formula"], unit),), None
