@@ -48,7 +48,7 @@ def check(
             file = read_yaml(place) if isinstance(place, Path) else None
             if file is not None and is_question_file(file):
                 questions.append(Path(place))
-            elif file is None or is_task_file(file) or "title" in file or place in map(Path, places):
+            elif file is None or is_task_file(file) or "title" in file or Path(place) in map(Path, places):
                 tasks.append(place)
             else:
                 notes.append(f"{place}: neither a task nor questions, so not checked")
