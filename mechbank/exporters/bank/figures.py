@@ -20,21 +20,22 @@ _DRAWINGS = {
     "symbol": machines.single_symbol,
     "helical_gear": machines.helical_gear,
 }
-_LARGEST = (560, 360)
+IN_TEXT, AS_OPTION = (560, 360), (150, 150)
+"""The room for a teacher's picture."""
 
 
-def picture_of(figure: Figure, lang: Language) -> Picture:
+def picture_of(figure: Figure, lang: Language, room: tuple[int, int] = IN_TEXT) -> Picture:
     if figure.kind == PICTURE:
-        return _own_picture(figure.settings, lang)
+        return _own_picture(figure.settings, lang, room)
     mirror, flip = (figure.settings.get(name) == "yes" for name in ("mirror", "flip"))
     canvas = Canvas()
     _DRAWINGS[figure.kind](Pen(canvas).mirrored(mirror, flip), figure.settings)
     return canvas.picture(say(f"bank_alt_{figure.kind}", lang))
 
 
-def _own_picture(settings: Mapping[str, str], lang: Language) -> Picture:
+def _own_picture(settings: Mapping[str, str], lang: Language, room: tuple[int, int]) -> Picture:
     size = int(settings["width"]), int(settings["height"])
-    scale = min(1, *(largest / side for largest, side in zip(_LARGEST, size, strict=True)))
+    scale = min(1, *(largest / side for largest, side in zip(room, size, strict=True)))
     width, height = (max(1, round(side * scale)) for side in size)
     box = f'width="{width}" height="{height}"'
     svg = (

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from mechbank.bank.letters import LETTERS
 from mechbank.bank.question import Option, Question
-from mechbank.exporters.bank.figures import picture_of
+from mechbank.exporters.bank.figures import AS_OPTION, picture_of
 from mechbank.exporters.document import (
     Block,
     Chapter,
@@ -39,7 +39,7 @@ def stem(question: Question, lang: Language, number: str = "") -> list[Block]:
 
 
 def option_line(option: Option, lang: Language) -> Line:
-    return [picture_of(option.figure, lang)] if option.figure else rich(option.text[lang], lang)
+    return [picture_of(option.figure, lang, AS_OPTION)] if option.figure else rich(option.text[lang], lang)
 
 
 def question_block(question: Question, number: str, lang: Language) -> Block:
