@@ -19,7 +19,7 @@ from mechbank.variants.scheme_file import read_formula
 from mechbank.variants.task import SchemeSource, Variant
 
 Data = dict[str, Any]
-_SIZES = ("fy", "fx", "q", "m", "t", "power", "sense")
+_SIZES = ("fy", "fx", "fz", "ft", "q", "m", "t", "power", "sense")
 _PLACES = ("x", "from", "to")
 _UPWARD_SHARE = 0.2
 """Weights press down, so a teacher seldom turns a distributed load over."""
@@ -135,6 +135,8 @@ class _Member:
             support["name"] = name
 
     def _turn(self, load: Data) -> None:
+        for key in {"at_deg", "toward_deg"}.intersection(load):
+            load[key] = write(collect(_formula(load[key], DEG) + number(90 * self.dice.below(4), DEG)))
         if "angle_deg" in load:
             turns, _, rest = split_angle(_formula(load["angle_deg"], DEG))
             axis = number(90 * (turns % 2) + 180 * self.dice.below(2), DEG)
@@ -152,7 +154,7 @@ def _section(portion: Data) -> Data:
 
 
 def _negate(load: Data) -> None:
-    if load["type"] == "balance":
+    if load["type"] in ("balance", "coupling", "belt"):
         load.setdefault("sense", "1")
     for key in (key for key in _SIZES if key in load):
         text = str(load[key]).strip().removeprefix("+")

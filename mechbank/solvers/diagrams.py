@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from mechbank.inputs.units import Unit
-from mechbank.solvers.formula.tree import Expr
+from mechbank.solvers.formula.tree import ZERO, Expr
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,10 @@ class Diagram:
     symbol: str
     unit: Unit
     pieces: tuple[Piece, ...]
+    forces: tuple[tuple[Expr, Expr], ...] = ()
+    """Where the diagram is of one plane among two: that plane's forces, each a position and a signed size."""
+    axis: str = ""
+    """The axis that those forces are along."""
 
 
 @dataclass(frozen=True)
@@ -33,3 +37,33 @@ class ShearDiagram:
     diameter: Expr
     bore: Expr
     stress: Expr
+
+
+@dataclass(frozen=True)
+class NeutralAxis:
+    """Its height over the lowest edge of a beam's cross-section."""
+
+    level: Expr
+
+
+@dataclass(frozen=True)
+class DepthDiagram:
+    """A stress over the depth of a beam's cross-section, with a piece between each two levels, from the bottom up."""
+
+    symbol: str
+    levels: tuple[Expr, ...]
+    pieces: tuple[Piece, ...]
+    cause: Expr
+    """The bending moment or shear force. Where it is zero there is nothing to draw."""
+    unless: Expr = ZERO
+    """Nor where this is not zero."""
+
+
+@dataclass(frozen=True)
+class ShaftOutline:
+    """The diameter that each segment of a shaft was given."""
+
+    diameters: tuple[Expr, ...]
+
+
+Drawing = Diagram | ShearDiagram | NeutralAxis | DepthDiagram | ShaftOutline

@@ -13,7 +13,7 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import Unit, unit_of
 from mechbank.language import Text
 from mechbank.solvers.choices import Interpolation, Listed, Lookup, Series, Within
-from mechbank.solvers.diagrams import Diagram, ShearDiagram
+from mechbank.solvers.diagrams import Drawing
 from mechbank.solvers.formula.dimensions import dimension_of
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.syntax import write
@@ -58,7 +58,7 @@ class Notebook:
         self.values = dict(values)
         self.steps: list[Step] = []
         self.guards: dict[Guard, None] = {}
-        self.diagrams: list[Diagram | ShearDiagram] = []
+        self.diagrams: list[Drawing] = []
         self.conventions: dict[Text, None] = {}
         """What the statement must tell the student for these steps to have one right answer: signs, directions."""
         self._heading = Text()

@@ -6,22 +6,22 @@ from collections import Counter
 from dataclasses import replace
 
 from mechbank.inputs.fields import Field
-from mechbank.inputs.units import DEG, KN, KN_M, KN_PER_M, KW, MM, MM2, RAD_PER_S, Unit
+from mechbank.inputs.units import DEG, KN, KN_PER_M, KW, MM, MM2, RAD_PER_S, Unit
 from mechbank.language import phrase
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.linear import split_angle
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, number, split_sign
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load, Portion
 from mechbank.variants.problem import PartPlan
-from mechbank.variants.scheme_file import STIFFNESS, read_scheme
+from mechbank.variants.scheme_file import STIFFNESS, read_scheme, unit_per_metre
 from mechbank.variants.task import Given, SchemeSource, Setting, Task
 
 
 def read_member(task_id: str, file: Field) -> Task:
     """Loads and sections become givens (F1, q1, M1…), so that the solution has formulas and ``--set`` has names."""
     scheme = read_scheme(file, {})
-    namer = _Namer(scheme.kind, "M" if scheme.torque_name == "T" else "T")
-    key, unit = STIFFNESS[scheme.kind]
+    namer = _Namer(scheme.kind, "M" if scheme.torque_name == "T" else "T", scheme.torque_unit)
+    key, unit = STIFFNESS.get(scheme.kind, ("", Unit()))
     named = replace(
         scheme,
         loads=tuple(map(namer.load, scheme.loads)),
@@ -36,9 +36,10 @@ def read_member(task_id: str, file: Field) -> Task:
 
 
 class _Namer:
-    def __init__(self, kind: str, couple_letter: str) -> None:
+    def __init__(self, kind: str, couple_letter: str, couple_unit: Unit) -> None:
         self.kind = kind
         self.couple_letter = couple_letter
+        self.couple_unit = couple_unit
         self.givens: list[Given] = []
         self.values: dict[str, float] = {}
         self.counts: Counter[str] = Counter()
@@ -46,7 +47,7 @@ class _Namer:
 
     def given(self, name: str, literal: Expr, unit: Unit) -> Expr:
         value = self.values[name] = Given(name, unit).in_unit(float(evaluate(literal, {})))
-        is_load = unit in (KN, KN_M, KN_PER_M, KW)
+        is_load = unit in (KN, KN_PER_M, KW, self.couple_unit, unit_per_metre(self.couple_unit))
         near = sorted({float(f"{value * tenths / 10:.2g}") for tenths in range(5, 16)}) if is_load else [value]
         self.givens.append(Given(name, unit, drawn_from=tuple(near)))
         return Name(name)
@@ -62,9 +63,9 @@ class _Namer:
             marked = ZERO if rest == ZERO else self.numbered("alpha", rest, DEG)
             return replace(load, size=self.numbered("F", load.size, KN), angle=number(90 * turns, DEG) + sign * marked)
         if isinstance(load, Distributed):
-            letter, unit = ("t", KN) if self.kind == "shaft" else ("q", KN_PER_M)
+            letter, unit = ("t", unit_per_metre(self.couple_unit)) if self.kind == "shaft" else ("q", KN_PER_M)
         elif isinstance(load, Couple):
-            letter, unit = self.couple_letter, KN_M
+            letter, unit = self.couple_letter, self.couple_unit
         elif load.balances:
             return load
         else:

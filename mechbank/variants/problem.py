@@ -11,7 +11,7 @@ import numpy as np
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.language import Text
-from mechbank.solvers.diagrams import Diagram, ShearDiagram
+from mechbank.solvers.diagrams import Drawing, ShearDiagram
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.tree import Expr, Name, names_in, substitute
 from mechbank.solvers.mechanics import SOLVERS
@@ -26,7 +26,7 @@ from mechbank.variants.step_file import Instruction
 # Results that exist only for some schemes, so asking for them is no mistake where there is none.
 _GROUPS = (
     *("reactions", "pulleys", "Q", "M", "N", "T", "sigma", "tau", "u", "phi", "largest", "critical", "areas"),
-    *("deformations", "marked", "deflections"),
+    *("deformations", "marked", "deflections", "section", "diameters", "Mb", "Meq"),
 )
 
 
@@ -53,7 +53,7 @@ class Part:
     steps: tuple[Step, ...]
     layout: Layout | None
     reactions: tuple[tuple[Reaction, Step], ...]
-    diagrams: tuple[Diagram | ShearDiagram, ...]
+    diagrams: tuple[Drawing, ...]
     conventions: tuple[Text, ...]
 
 

@@ -26,23 +26,34 @@ from mechbank.solvers.mechanics.scheme import (
     Mark,
     Portion,
     Pulley,
+    RimForce,
     Scheme,
+    ShaftSizing,
     Support,
     SupportType,
 )
 from mechbank.solvers.mechanics.statics import RIGHT, UP
+from mechbank.variants.section_file import read_piece
 
 MAX_ITEMS = 60
 STIFFNESS = {"beam": ("EI", read_unit("kN*m^2")), "bar": ("E", MPA), "shaft": ("G", MPA)}
 _EXTRA_FIELDS = {
-    "beam": ("sections",),
-    "bar": ("sections", "segments", "area", "d", "bore"),
-    "shaft": ("segments", "d", "bore", "omega", "torque_name", "section_factors"),
+    "beam": ("sections", "EI", "cross_section", "redundants"),
+    "bar": ("sections", "E", "segments", "area", "d", "bore"),
+    "shaft": ("segments", "G", "d", "bore", "omega", "torque_name", "torque_unit", "section_factors", "sizing"),
+    "bent_shaft": ("omega", "torque_name", "theory"),
 }
 _LOAD_TYPES = {
     "beam": ("force", "inclined_force", "udl", "couple"),
     "bar": ("force", "udl"),
     "shaft": ("torque", "pulley", "balance", "udl"),
+    "bent_shaft": ("gear", "belt", "force", "torque", "pulley", "coupling"),
+}
+_SUPPORT_TYPES = {"beam": ("pin", "roller", "fixed"), "bent_shaft": ("bearing",)}
+_FORCE_DIRECTIONS: dict[str, dict[str, Expr]] = {
+    "beam": {"fx": RIGHT, "fy": UP},
+    "bar": {"fx": RIGHT},
+    "bent_shaft": {"fz": RIGHT, "fy": UP},
 }
 
 
@@ -76,10 +87,10 @@ def _finite(term: Expr) -> float:
 
 def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] = frozenset()) -> Scheme:
     """`units` has the givens. `later` names steps that a section may use before they are worked out."""
-    kind = cast(Kind, field["kind"].one_of(STIFFNESS))
-    stiffness_key, stiffness_unit = STIFFNESS[kind]
-    field.only("kind", "length", "supports", "loads", stiffness_key, *_EXTRA_FIELDS[kind])
-    reader = _Reader(kind, units, later)
+    kind = cast(Kind, field["kind"].one_of(_EXTRA_FIELDS))
+    field.only("kind", "length", "supports", "loads", *_EXTRA_FIELDS[kind])
+    torque_unit = read_unit(field.get("torque_unit", "kN*m").one_of(("kN*m", "N*m")))
+    reader = _Reader(kind, units, later, torque_unit)
     portions = reader.portions(field)
     length = collect(total(portion.length for portion in portions)) if portions else reader.read(field["length"], M)
     if "segments" in field and "length" in field and collect(reader.read(field["length"], M) - length) != ZERO:
@@ -100,10 +111,15 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
         loads,
         portions,
         marks,
-        stiffness=reader.optional(field, stiffness_key, stiffness_unit),
+        stiffness=reader.optional(field, *STIFFNESS[kind]) if kind in STIFFNESS else None,
         speed=reader.optional(field, "omega", RAD_PER_S),
         torque_name=field.get("torque_name", "T").one_of(("T", "Mk")),
         exact_pi=field.get("section_factors", "exact").one_of(("exact", "rounded")) == "exact",
+        torque_unit=torque_unit,
+        sizing=reader.sizing(field["sizing"], bool(portions)) if "sizing" in field else None,
+        cross_section=tuple(read_piece(item, reader.read) for item in _listed(field, "cross_section")),
+        redundants=tuple(item.one_of([s.name for s in supports]) for item in _listed(field, "redundants")),
+        theory=int(field.get("theory", "4").one_of(("3", "4"))),
     )
 
 
@@ -120,11 +136,20 @@ def _name(field: Field) -> str:
     return field.string()
 
 
+def _sense(item: Field) -> int:
+    return int(item.get("sense", "1").one_of(("1", "+1", "-1")))
+
+
+def unit_per_metre(torque_unit: Unit) -> Unit:
+    return KN if torque_unit == KN_M else read_unit("N")
+
+
 @dataclass(frozen=True)
 class _Reader:
     kind: Kind
     units: Mapping[str, Unit]
     later: frozenset[str]
+    torque_unit: Unit
 
     def read(self, field: Field, unit: Unit) -> Expr:
         expr = read_formula(field, unit)
@@ -149,21 +174,31 @@ class _Reader:
         area, diameter = self.optional(section, "area", MM2), self.optional(section, "d", MM)
         return Portion(self.read(item["length"], M), area, diameter, self.optional(section, "bore", MM) or ZERO)
 
+    def sizing(self, item: Field, has_sections: bool) -> ShaftSizing:
+        if has_sections:
+            item.fail("a shaft that is to be sized takes a 'length', and neither 'd' nor 'segments'")
+        item.only("tau", "theta", "to", "endings")
+        period, *endings = (size.number(MM) * MM.scale for size in (item["to"], *item.get("endings", [0])))
+        if period <= 0 or not endings:
+            item["to"].fail("the sizes need a positive period and at least one ending")
+        twist = self.optional(item, "theta", read_unit("rad/m"))
+        return ShaftSizing(self.read(item["tau"], MPA), twist, period, tuple(endings))
+
     def support(self, item: Field) -> Support:
         item.only("name", "type", "x")
-        kind = item["type"].one_of(("pin", "roller", "fixed") if self.kind == "beam" else ("fixed",))
+        kind = item["type"].one_of(_SUPPORT_TYPES.get(self.kind, ("fixed",)))
         return Support(_name(item["name"]), cast(SupportType, kind), self.read(item["x"], M), place=item.place)
 
     def loads(self, item: Field, position: int) -> list[Load]:
         kind, place = item["type"].one_of(_LOAD_TYPES[self.kind]), item.place
         if kind == "udl":
-            key, unit = ("t", KN) if self.kind == "shaft" else ("q", KN_PER_M)
+            key, unit = ("t", unit_per_metre(self.torque_unit)) if self.kind == "shaft" else ("q", KN_PER_M)
             item.only("type", "from", "to", key)
             start, end = self.read(item["from"], M), self.read(item["to"], M)
             return [Distributed(start, end, self.read(item[key], unit), place=place)]
         x = self.read(item["x"], M)
         if kind == "force":
-            directions = {"fx": RIGHT, "fy": UP} if self.kind == "beam" else {"fx": RIGHT}
+            directions = _FORCE_DIRECTIONS[self.kind]
             item.only("type", "x", *directions)
             given = [key for key in directions if key in item] or [*directions][-1:]
             return [Force(x, self.read(item[key], KN), directions[key], place=place) for key in given]
@@ -172,9 +207,28 @@ class _Reader:
             return [Force(x, self.read(item["f"], KN), self.read(item["angle_deg"], DEG), place=place)]
         if kind in ("couple", "torque"):
             key = "m" if kind == "couple" else "t"
-            return [Couple(x, self.read(item.only("type", "x", key)[key], KN_M), place=place)]
-        name = _name(item.get("name", position))
+            return [Couple(x, self.read(item.only("type", "x", key)[key], self.torque_unit), place=place)]
+        name = _name(item.get("name", 0 if kind == "coupling" else position))
+        if kind in ("gear", "belt"):
+            return (self._gear if kind == "gear" else self._belt)(item, x, name)
         if kind == "pulley":
             return [Pulley(x, name, self.read(item.only("type", "x", "name", "power")["power"], KW), place=place)]
-        sense = item.only("type", "x", "name", "sense").get("sense", "1").one_of(("1", "+1", "-1"))
-        return [Pulley(x, name, number(int(sense)), balances=True, place=place)]
+        sense = _sense(item.only("type", "x", "name", "sense"))
+        return [Pulley(x, name, number(sense), balances=True, is_coupling=kind == "coupling", place=place)]
+
+    def _gear(self, item: Field, x: Expr, name: str) -> list[Load]:
+        item.only("type", "x", "name", "d", "at_deg", "ft", "fr")
+        mesh, diameter = self.read(item["at_deg"], DEG), self.read(item["d"], MM)
+        forces = ((item["ft"], 90, 1), (item.get("fr", 0), 180, 0))
+        return [
+            RimForce(x, self.read(size, KN), collect(mesh + number(ahead, DEG)), name, diameter, turn, place=item.place)
+            for size, ahead, turn in forces
+        ]
+
+    def _belt(self, item: Field, x: Expr, name: str) -> list[Load]:
+        item.only("type", "x", "name", "d", "toward_deg", "tight", "slack", "sense")
+        pull, diameter = self.read(item["toward_deg"], DEG), self.read(item["d"], MM)
+        return [
+            RimForce(x, self.read(item[key], KN), pull, name, diameter, turn * _sense(item), place=item.place)
+            for key, turn in (("tight", 1), ("slack", -1))
+        ]

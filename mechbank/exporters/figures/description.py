@@ -10,7 +10,7 @@ from mechbank.exporters.maths.dialects import plain
 from mechbank.language import say
 from mechbank.solvers.formula.linear import split_angle
 from mechbank.solvers.formula.tree import ZERO, Expr
-from mechbank.solvers.mechanics.scheme import Distributed, Force, Load, Pulley
+from mechbank.solvers.mechanics.scheme import Distributed, Force, Load, Pulley, RimForce
 from mechbank.solvers.mechanics.shaft import pulley_torque_name
 
 _SENSES = {
@@ -45,11 +45,16 @@ def describe(sketch: Sketch) -> str:
         if rest != ZERO:
             axis = "vertical" if turns % 2 else "horizontal"
             direction = say(f"alt_inclined_{axis}", lang, direction=direction, angle=text(rest))
-        return say("alt_force", lang, size=size, direction=direction, x=text(load.x))
+        key = "alt_across" if scheme.kind == "bent_shaft" else "alt_force"
+        words = say(key, lang, size=size, direction=direction, x=text(load.x))
+        if not isinstance(load, RimForce):
+            return words
+        effect = say("alt_turning" if load.turn else "alt_radial", lang, direction=sense("couple", sign * load.turn))
+        return say("alt_on_wheel", lang, force=words, name=load.wheel, diameter=text(load.diameter), effect=effect)
 
     items = [say("alt_length", lang, length=text(scheme.length))]
     for portion in scheme.portions:
-        if size := portion.area or portion.diameter:
+        if portion.length != ZERO and (size := portion.area or portion.diameter):
             items.append(say("alt_portion", lang, size=text(size), length=text(portion.length)))
     items += [say(f"alt_{support.type}", lang, name=support.name, x=text(support.x)) for support in scheme.supports]
     items += map(load_words, scheme.loads)

@@ -6,18 +6,25 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from mechbank.exporters.figures.beam import BeamSketch
+from mechbank.exporters.figures.bent_shaft import BentShaftSketch
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.figures.description import describe
 from mechbank.exporters.figures.drawn import drawn_picture
 from mechbank.exporters.figures.plots import plot_diagrams, shear_picture
 from mechbank.exporters.figures.rod import BarSketch, ShaftSketch
+from mechbank.exporters.figures.section import SectionDrawing
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.language import Language, say
-from mechbank.solvers.diagrams import Diagram, ShearDiagram
+from mechbank.solvers.diagrams import DepthDiagram, Diagram, NeutralAxis, ShaftOutline, ShearDiagram
 from mechbank.variants.problem import Part, Problem
 from mechbank.variants.task import Variant
 
-_SKETCHES: dict[str, type[Sketch]] = {"beam": BeamSketch, "bar": BarSketch, "shaft": ShaftSketch}
+_SKETCHES: dict[str, type[Sketch]] = {
+    "beam": BeamSketch,
+    "bar": BarSketch,
+    "shaft": ShaftSketch,
+    "bent_shaft": BentShaftSketch,
+}
 
 
 def _sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Language) -> Sketch:
@@ -43,15 +50,24 @@ def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Pi
     if not part.layout:
         return tuple(own)
     sketch = _sketch(variant.problem, part, variant.values, lang)
-    return (*own, sketch.canvas.picture(describe(sketch)))
+    pieces = sketch.scheme.cross_section
+    is_given = pieces and all(sketch.is_given(size) for piece in pieces for size in (piece.top, piece.right))
+    return (
+        *own,
+        sketch.canvas.picture(describe(sketch)),
+        *([SectionDrawing(sketch).dimensioned()] if is_given else []),
+    )
 
 
 def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Picture]:
     pictures = []
     if diagrams := [diagram for diagram in part.diagrams if isinstance(diagram, Diagram)]:
         sketch = _sketch(variant.problem, part, variant.values, lang)
-        plot_diagrams(sketch, diagrams)
+        plot_diagrams(sketch, diagrams, next((d for d in part.diagrams if isinstance(d, ShaftOutline)), None))
         names = ", ".join(diagram.symbol.replace("_", "") for diagram in diagrams)
         pictures.append(sketch.canvas.picture(say("diagrams_alt", lang, names=names)))
+    for axis in (d for d in part.diagrams if isinstance(d, NeutralAxis)):
+        section = SectionDrawing(_sketch(variant.problem, part, variant.values, lang))
+        pictures.append(section.with_stresses(axis, [d for d in part.diagrams if isinstance(d, DepthDiagram)]))
     pictures += [shear_picture(d, variant.values, lang) for d in part.diagrams if isinstance(d, ShearDiagram)]
     return pictures + _own_pictures(variant, part, lang, in_solution=True)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 
-from mechbank.exporters.figures.canvas import CHAIN, FAINT, INK, REACTION, SHADE, THIN, Canvas, Picture
+from mechbank.exporters.figures.canvas import CHAIN, FAINT, INK, LOAD, REACTION, SHADE, THIN, Canvas, Picture
 from mechbank.exporters.figures.labels import Point
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.exporters.maths.boxes import Box, Symbol, Word, numeral, row, symbol, with_unit
-from mechbank.inputs.units import MM, MPA
+from mechbank.inputs.units import KN, MM, MPA
 from mechbank.language import Language, say
-from mechbank.solvers.diagrams import Diagram, Piece, ShearDiagram
+from mechbank.solvers.diagrams import Diagram, Piece, ShaftOutline, ShearDiagram
 from mechbank.solvers.formula.evaluation import evaluate
 
 _HEIGHT = 76
@@ -41,12 +41,46 @@ class _Curve:
         return [n / count for n in range(count + 1)]
 
 
-def plot_diagrams(sketch: Sketch, diagrams: Sequence[Diagram]) -> None:
-    top = sketch.bottom
+def plot_diagrams(sketch: Sketch, diagrams: Sequence[Diagram], outline: ShaftOutline | None = None) -> None:
+    top, guides = sketch.bottom, []
     for diagram in diagrams:
+        if diagram.forces:
+            guides.append((top, sketch.bottom))
+            _plane_forces(sketch, diagram)
+            top = sketch.bottom
         _Plot(sketch, diagram).draw()
-    for x in sketch.xs:
-        sketch.canvas.line((x, top), (x, sketch.bottom), colour=FAINT, width=0.4)
+    for start, end in (*guides, (top, sketch.bottom)):
+        for x in sketch.xs:
+            sketch.canvas.line((x, start), (x, end), colour=FAINT, width=0.4)
+    if outline:
+        _outline(sketch, outline)
+
+
+def _plane_forces(sketch: Sketch, diagram: Diagram) -> None:
+    """The member as a beam in one plane, with that plane's axis up."""
+    canvas, y = sketch.canvas, sketch.bottom + 44
+    canvas.line((0, y), (sketch.xs[-1], y), width=3)
+    canvas.arrow((-70, y + 12), (-70, y - 18), INK, THIN, 7)
+    canvas.label(Symbol(diagram.axis), (-70, y - 12), (180,))
+    held = {support.x for support in sketch.scheme.supports}
+    for station, group in groupby(diagram.forces, key=lambda force: force[0]):
+        if size := sum(sketch.value(force) for _, force in group) / KN.scale:
+            x, colour = sketch.x(station), REACTION if station in held else LOAD
+            tail, tip = (y - 2, y - 34)[:: 1 if size > 0 else -1]
+            canvas.arrow((x, tail), (x, tip), colour)
+            value = with_unit(numeral(abs(size), sketch.lang, _FIGURES), KN, sketch.lang)
+            canvas.label(value, (x, y - 20), (0, 180), colour, 13)
+    sketch.bottom = y + 2
+
+
+def _outline(sketch: Sketch, outline: ShaftOutline) -> None:
+    canvas, sizes = sketch.canvas, [sketch.value(diameter) for diameter in outline.diameters]
+    y = sketch.bottom + 36
+    for size, (left, right) in zip(sizes, pairwise(sketch.xs), strict=True):
+        half = 28 * size / max(sizes)
+        canvas.rectangle((left, y - half, right, y + half), fill=SHADE)
+        canvas.label(row(Word("Ø"), numeral(size / MM.scale, sketch.lang)), ((left + right) / 2, y + half), (270,))
+    canvas.line((-8, y), (sketch.xs[-1] + 8, y), colour=FAINT, width=THIN, dash=CHAIN)
 
 
 class _Plot:
@@ -96,10 +130,7 @@ class _Plot:
             return curve is not None and curve.left == curve.right and not curve.bulge
 
         for curve in self.curves:
-            if curve.peak:
-                self._ordinate(curve, [curve.peak], (90, 60, 120))
-                self.canvas.circle(self.point(curve, curve.peak), 2, REACTION, fill=REACTION)
-            elif level(curve):
+            if level(curve):
                 self._ordinate(curve, [0.5, 0.35, 0.65], (90,))
         for before, after in pairwise([None, *self.curves, None]):
             if before and after and abs(before.right - after.left) <= 1e-9 * abs(after.left):
@@ -111,6 +142,11 @@ class _Plot:
                 self._ordinate(before, [1, 0.92, 0.84], (135, 90) if after else (45, 135, 0))
             if after and not level(after):
                 self._ordinate(after, [0, 0.08, 0.16], (45, 90) if before else (135, 45, 180))
+        # Last, because a peak's label can stand higher without seeming to belong to another point.
+        for curve in self.curves:
+            if curve.peak:
+                self._ordinate(curve, [curve.peak], (90,))
+                self.canvas.circle(self.point(curve, curve.peak), 2, REACTION, fill=REACTION)
 
     def _ordinate(self, curve: _Curve, shares: list[float], directions: Sequence[float]) -> None:
         """`directions` are those for a positive ordinate; the other side of the axis is the last resort."""

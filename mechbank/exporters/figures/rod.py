@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from mechbank.exporters.figures.canvas import CHAIN, DASHED, FAINT, LOAD, REACTION, SHADE, THIN
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.exporters.maths.boxes import Box, Symbol, Word, row, symbol
-from mechbank.solvers.formula.tree import ZERO, Expr, names_in
+from mechbank.solvers.formula.tree import ZERO
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Portion, Pulley
 from mechbank.solvers.mechanics.shaft import pulley_torque_name
 
@@ -40,12 +40,9 @@ class RodSketch(Sketch):
             start = end
         canvas.line((-8, 0), (self.xs[-1] + 8, 0), colour=FAINT, width=THIN, dash=CHAIN)
 
-    def _is_given(self, size: Expr) -> bool:
-        return not {step.name for step in self.part.steps}.intersection(names_in(size))
-
     def _width(self, portion: Portion | None) -> float:
         size = portion and (portion.area or portion.diameter)
-        if not portion or not size or not self._is_given(size):
+        if not portion or not size or not self.is_given(size):
             return 0.0
         return self.value(size) if portion.area else 0.785 * self.value(size) ** 2
 
@@ -69,6 +66,7 @@ class RodSketch(Sketch):
 
 class BarSketch(RodSketch):
     thinnest, thickest = 12, 26
+    shortest_segment = 78
 
     def draw(self) -> None:
         self.body()
@@ -119,6 +117,7 @@ class ShaftSketch(RodSketch):
         self.body()
         self.walls()
         self.loaded: list[float] = []
+        has_wheels = any(isinstance(load, Pulley) for load in self.scheme.loads)
         for load in self.scheme.loads:
             if isinstance(load, Pulley):
                 x = self.x(load.x)
@@ -126,7 +125,10 @@ class ShaftSketch(RodSketch):
                 name = symbol(pulley_torque_name(self.scheme.torque_name, load))
                 self._torque(x, self.signed(load.size)[0], name, LOAD, 23)
             elif isinstance(load, Couple):
-                self._torque(self.x(load.x), *self.signed(load.size), LOAD, 0)
+                x = self.x(load.x)
+                if has_wheels:
+                    self.canvas.rectangle((x - 5, -23, x + 5, 23), fill="#fff")
+                self._torque(x, *self.signed(load.size), LOAD, 23 * has_wheels)
             elif isinstance(load, Distributed):
                 self._distributed(load)
         for reaction, name in self.reactions:

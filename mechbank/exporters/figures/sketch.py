@@ -10,16 +10,17 @@ from mechbank.exporters.maths.boxes import Box, symbol
 from mechbank.exporters.maths.typeset import in_symbols
 from mechbank.language import Language
 from mechbank.solvers.formula.evaluation import evaluate
-from mechbank.solvers.formula.tree import Expr, split_sign
+from mechbank.solvers.formula.tree import Expr, names_in, split_sign
 from mechbank.solvers.steps import Quantity
 from mechbank.variants.problem import Part
 
 LENGTH = 340
-SHORTEST_SEGMENT = 62
 
 
 class Sketch:
     """A member along y = 0. A subclass draws it, and says in `bottom` how far down the drawing has got."""
+
+    shortest_segment = 62
 
     def __init__(
         self, part: Part, quantities: Mapping[str, Quantity], values: Mapping[str, float], lang: Language
@@ -34,7 +35,7 @@ class Sketch:
         self.canvas = Canvas()
         lengths = [self.value(segment.length) for segment in self.layout.segments]
         # Nearly to scale: a short segment is stretched until its labels fit.
-        widths = (max(SHORTEST_SEGMENT, round(LENGTH * length / sum(lengths))) for length in lengths)
+        widths = (max(self.shortest_segment, round(LENGTH * length / sum(lengths))) for length in lengths)
         self.xs: list[float] = [0, *accumulate(widths)]
         self.reactions = [(reaction, symbol(step.symbol)) for reaction, step in part.reactions if not step.obvious]
         self.bottom = 0.0
@@ -44,6 +45,10 @@ class Sketch:
 
     def value(self, expr: Expr) -> float:
         return float(evaluate(expr, self.values))
+
+    def is_given(self, size: Expr) -> bool:
+        """A size that is still to be found must not show in a statement."""
+        return not {step.name for step in self.part.steps}.intersection(names_in(size))
 
     def x(self, station: Expr) -> float:
         return self.xs[self.layout.index(station)]

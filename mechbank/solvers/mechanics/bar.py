@@ -24,7 +24,6 @@ class BarSolver(RodSolver):
         "displacements": ("forces",),
     }
     component = "x"
-    force_unit = KN
     displacement_unit = MM
     modulus_name = "E"
 

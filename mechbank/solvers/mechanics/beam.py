@@ -19,16 +19,32 @@ from mechbank.solvers.mechanics.canonical import solve_redundants
 from mechbank.solvers.mechanics.layout import Segment, require_positive
 from mechbank.solvers.mechanics.mohr import mohr_integral, unit_diagram
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load
+from mechbank.solvers.mechanics.section import Section, has_shear_formula
 from mechbank.solvers.mechanics.solver import Solver, main_and_other
 from mechbank.solvers.mechanics.statics import Reaction, beam_equilibrium, moment_sum, solved_for, vertical_sum
 from mechbank.solvers.steps import Equation
 
 
 class BeamSolver(Solver):
-    stages: ClassVar = {"reactions": (), "diagrams": ("reactions",), "deflections": ("diagrams",)}
+    stages: ClassVar = {
+        "reactions": (),
+        "diagrams": ("reactions",),
+        "deflections": ("diagrams",),
+        "section": (),
+        "section_y": ("section",),
+        "stresses": ("diagrams", "section"),
+        "shear_stresses": ("diagrams", "section"),
+    }
 
     def possible_stages(self) -> list[str]:
-        return ["diagrams", "deflections"] if self.scheme.stiffness else ["diagrams"]
+        pieces = self.scheme.cross_section
+        possible = {
+            "diagrams": True,
+            "stresses": pieces,
+            "shear_stresses": pieces and has_shear_formula(pieces),
+            "deflections": self.scheme.stiffness,
+        }
+        return [stage for stage, is_possible in possible.items() if is_possible]
 
     def reactions(self) -> None:
         book = self.book
@@ -65,6 +81,10 @@ class BeamSolver(Solver):
             raise MechbankError("the beam is a mechanism: on rollers alone it slides; make one support a pin")
         every = [Reaction(support, "y") for support in supports] + [Reaction(wall, "moment") for wall in walls]
         primary = [Reaction(walls[0], "y"), Reaction(walls[0], "moment")] if walls else [every[0], every[-1]]
+        if self.scheme.redundants:
+            primary = [reaction for reaction in every if reaction.support.name not in self.scheme.redundants]
+            if len(primary) != 2:
+                raise MechbankError("'redundants' must leave either one fixed support or two hinged ones")
         return primary, [reaction for reaction in every if reaction not in primary]
 
     def _horizontal_reactions(self) -> list[Reaction]:
@@ -134,13 +154,13 @@ class BeamSolver(Solver):
             shears.append(shear)
             self.moments.append(moment)
         book.heading(phrase("heading_largest"))
-        book.write("Q_max", self._largest("Q"), KN, phrase("shear_max"), group="largest")
-        book.write("M_max", self._largest("M"), KN_M, phrase("moment_max"), group="largest")
+        book.write("Q_max", largest_magnitude(self._ordinates("Q")), KN, phrase("shear_max"), group="largest")
+        book.write("M_max", largest_magnitude(self._ordinates("M")), KN_M, phrase("moment_max"), group="largest")
         book.diagrams += [Diagram("Q", KN, tuple(shears)), Diagram("M", KN_M, tuple(self.moments))]
 
-    def _largest(self, group: str) -> Expr:
+    def _ordinates(self, group: str) -> list[Expr]:
         ordinates = (step for step in self.book.steps if step.group == group and step.unit != M and not step.obvious)
-        return largest_magnitude(Name(step.name) for step in ordinates)
+        return [Name(step.name) for step in ordinates]
 
     def _segment(self, segment: Segment, previous_shear: Piece | None) -> tuple[Piece, Piece]:
         book, n = self.book, segment.number
@@ -186,6 +206,20 @@ class BeamSolver(Solver):
                 moment, peak=(x, book.write(f"M_{n}ext", extremum, KN_M, label, group="M", other_routes=routes))
             )
         return Piece(q_left, q_right), moment
+
+    def section(self) -> None:
+        if not self.scheme.cross_section:
+            raise MechbankError("this stage needs the beam's 'cross_section'")
+        self.cross_section = Section(self.scheme.cross_section, self.book)
+
+    def section_y(self) -> None:
+        self.cross_section.about_y()
+
+    def stresses(self) -> None:
+        self.cross_section.normal_stresses(self._ordinates("M"))
+
+    def shear_stresses(self) -> None:
+        self.cross_section.shear_stresses()
 
     def deflections(self) -> None:
         """At the marked sections; where none is marked, at every station."""

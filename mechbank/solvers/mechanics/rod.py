@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import ClassVar, Literal
 
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.units import M, Unit
+from mechbank.inputs.units import KN, M, Unit
 from mechbank.language import phrase
 from mechbank.solvers.diagrams import Diagram, Piece
 from mechbank.solvers.formula.tree import ONE, ZERO, Expr, Name, largest_magnitude, opposite, total
@@ -31,9 +31,12 @@ def axial_sum(loads: Iterable[Load]) -> Expr:
 
 class RodSolver(Solver):
     component: ClassVar[Literal["x", "torque"]]
-    force_unit: ClassVar[Unit]
     displacement_unit: ClassVar[Unit]
     modulus_name: ClassVar[str]
+
+    @property
+    def force_unit(self) -> Unit:
+        return KN if self.component == "x" else self.scheme.torque_unit
 
     def section_constant(self, segment: Segment) -> Expr:
         """The area of a bar, or the polar moment of inertia of a shaft."""
@@ -59,7 +62,8 @@ class RodSolver(Solver):
         return require_positive(self.book, self.scheme.stiffness, self.modulus_name)
 
     def find_reactions(self, sum_symbol: str) -> None:
-        first, *redundants = self.unknowns = [Reaction(support, self.component) for support in self.scheme.supports]
+        self.unknowns = [Reaction(support, self.component, self.scheme.torque_unit) for support in self.scheme.supports]
+        first, *redundants = self.unknowns
         if redundants:
             self._find_redundants(first, redundants)
             self.loads += [reaction.as_load() for reaction in redundants]

@@ -1,7 +1,8 @@
 """A member with its supports and loads, every size a formula. The same scheme is solved and drawn.
 
 x runs from the left end and y up. Couples and angles are counter-clockwise; a torque is positive when it is
-counter-clockwise seen from the right end.
+counter-clockwise seen from the right end. The forces on a bent shaft are given as they are seen from that end, so
+their `fx` is along z.
 """
 
 from __future__ import annotations
@@ -9,11 +10,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
+from mechbank.inputs.units import KN_M, Unit
 from mechbank.solvers.formula.linear import cosine_and_sine
 from mechbank.solvers.formula.tree import ZERO, Expr
+from mechbank.solvers.mechanics.pieces import SectionPiece
 
-Kind = Literal["beam", "bar", "shaft"]
-SupportType = Literal["pin", "roller", "fixed"]
+Kind = Literal["beam", "bar", "shaft", "bent_shaft"]
+SupportType = Literal["pin", "roller", "fixed", "bearing"]
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,16 @@ class Force(Placed):
 
 
 @dataclass(frozen=True)
+class RimForce(Force):
+    """A force on the rim of a gear or a belt pulley."""
+
+    wheel: str
+    diameter: Expr
+    turn: int
+    """1 or -1 where a positive size turns the wheel counter-clockwise or clockwise; 0 where it points at the axis."""
+
+
+@dataclass(frozen=True)
 class Couple(Placed):
     """A bending couple on a beam, or a torque on a shaft."""
 
@@ -61,6 +74,7 @@ class Pulley(Placed):
     size: Expr
     """The signed power; or, on the pulley that balances the rest, 1 or -1 for its assumed direction."""
     balances: bool = False
+    is_coupling: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,6 +108,17 @@ class Mark(Placed):
 
 
 @dataclass(frozen=True)
+class ShaftSizing:
+    """How each segment of a shaft gets a diameter of its own."""
+
+    stress: Expr
+    twist: Expr | None
+    """The allowed angle for a unit of length."""
+    period: float
+    endings: tuple[float, ...]
+
+
+@dataclass(frozen=True)
 class Scheme:
     kind: Kind
     length: Expr
@@ -108,3 +133,10 @@ class Scheme:
     """Manuals differ: some keep T for the pulleys and call the internal torque Mk."""
     exact_pi: bool = True
     """Whether the key takes a round section's Wp as πd³/16 or as 0.2·d³."""
+    torque_unit: Unit = KN_M
+    sizing: ShaftSizing | None = None
+    cross_section: tuple[SectionPiece, ...] = ()
+    redundants: tuple[str, ...] = ()
+    """The supports that the force method takes off a beam; with none named, the solver picks."""
+    theory: int = 4
+    """The strength theory for a bent shaft: 3 is Tresca's, 4 von Mises's."""

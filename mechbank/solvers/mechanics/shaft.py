@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import ClassVar
 
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.units import KN_M, KW, MPA, RAD, read_unit
+from mechbank.inputs.units import KW, MM, MPA, RAD, read_unit
 from mechbank.language import phrase
-from mechbank.solvers.diagrams import Diagram, Piece
-from mechbank.solvers.formula.tree import ZERO, Constant, Expr, Name, largest_magnitude, split_sign, total
+from mechbank.solvers.choices import Rounding
+from mechbank.solvers.diagrams import Diagram, Piece, ShaftOutline
+from mechbank.solvers.formula.tree import ZERO, Call, Constant, Expr, Name, largest_magnitude, split_sign, total
 from mechbank.solvers.mechanics.layout import Segment, require_positive
 from mechbank.solvers.mechanics.rod import RodSolver, axial_sum
 from mechbank.solvers.mechanics.scheme import Couple, Load, Portion, Pulley
 from mechbank.solvers.mechanics.statics import solved_for
-from mechbank.solvers.steps import Equation
+from mechbank.solvers.steps import Equation, Step
 
 
 class ShaftSolver(RodSolver):
-    stages: ClassVar = {"torques": (), "stresses": ("torques",), "twist": ("torques",)}
+    stages: ClassVar = {"torques": (), "stresses": ("torques",), "twist": ("torques",), "sizing": ("torques",)}
     component = "torque"
-    force_unit = KN_M
     displacement_unit = RAD
     modulus_name = "G"
 
     def possible_stages(self) -> list[str]:
-        if not self.scheme.portions:
+        sized = ["sizing"] if self.scheme.sizing else []
+        if not self.scheme.portions and not sized:
             return ["torques"]
-        return ["stresses", "twist"] if self.scheme.stiffness else ["stresses"]
+        return [*sized, "stresses", "twist"] if self.scheme.stiffness else [*sized, "stresses"]
 
     def section_constant(self, segment: Segment) -> Expr:
         """One step serves all the segments that have the same section."""
@@ -49,7 +51,8 @@ class ShaftSolver(RodSolver):
         if len(balancing) + bool(self.scheme.supports) > 1:
             raise MechbankError("equilibrium gives one unknown: keep either the supports or one balancing pulley")
 
-        book.heading(phrase("heading_pulleys"))
+        if pulleys:
+            book.heading(phrase("heading_coupling" if pulleys[0].is_coupling else "heading_pulleys"))
         torques = {
             pulley: self._balancing_power(pulley, pulleys) if pulley.balances else pulley.size for pulley in pulleys
         }
@@ -61,13 +64,13 @@ class ShaftSolver(RodSolver):
         elif not balancing and book.sign(axial_sum(self.loads)):
             raise MechbankError(
                 f"the shaft is a mechanism: its torques add up to {book.value(axial_sum(self.loads)) / 1000:g} kN*m, "
-                "not zero; add a fixed support, or a load of type 'balance'"
+                "not zero; add a fixed support, or a load of type 'balance' ('coupling' on a bent shaft)"
             )
         self.find_internal_forces("T")
 
     def _balancing_power(self, pulley: Pulley, pulleys: list[Pulley]) -> Expr | None:
         """Signed like the other powers. Where some load is given as a torque, there is none: torques are balanced."""
-        self.book.state(phrase("convention_balance", name=pulley.name))
+        self.book.state(phrase("convention_coupling" if pulley.is_coupling else "convention_balance", name=pulley.name))
         if self.loads or len(pulleys) == 1:
             return None
         name, rest = f"P_{pulley.name}", total(other.size for other in pulleys if not other.balances)
@@ -79,7 +82,8 @@ class ShaftSolver(RodSolver):
 
     def _pulley_torque(self, pulley: Pulley, power: Expr | None) -> Load:
         name = pulley_torque_name(self.scheme.torque_name, pulley)
-        label, sign, routes, equation = phrase("pulley_torque", name=pulley.name), split_sign(pulley.size)[0], [], None
+        label = phrase("coupling_torque" if pulley.is_coupling else "pulley_torque", name=pulley.name)
+        sign, routes, equation = split_sign(pulley.size)[0], [], None
         if pulley.balances:
             routes = [solved_for(pulley.size, axial_sum(self.loads))]
         if power is None:
@@ -90,6 +94,41 @@ class ShaftSolver(RodSolver):
             name, formula, self.force_unit, label, equation=equation, other_routes=tuple(routes), group="pulleys"
         )
         return Couple(pulley.x, sign * torque)
+
+    def sizing(self) -> None:
+        """Each segment gets the least standard diameter that its own torque allows."""
+        book, rules, exact = self.book, self.scheme.sizing, self.scheme.exact_pi
+        if rules is None:
+            raise MechbankError("this stage needs the shaft's field 'sizing'")
+        if len(self.scheme.supports) > 1:
+            raise MechbankError("an indeterminate shaft cannot be sized by segments: its torques follow its diameters")
+        book.heading(phrase("heading_sizing"))
+        conditions = [("tau", "τ", "cbrt", Constant("pi_16" if exact else "k_Wp") * rules.stress)]
+        if rules.twist:
+            factor = Constant("pi_32" if exact else "k_Jp")
+            conditions.append(("theta", "θ", "root4", factor * self.modulus() * rules.twist))
+        segments, diameters = [], []
+        for segment, ordinates in zip(self.layout.segments, self.ordinates, strict=True):
+            n, torque = segment.number, largest_magnitude(torque for _, torque in ordinates)
+            if not book.sign(torque):
+                raise MechbankError(f"segment {n} carries no torque, so nothing gives it a diameter")
+            needed = tuple(
+                book.write(
+                    f"d{name}_{n}",
+                    Call(root, (torque / allowed,)),
+                    MM,
+                    phrase(f"diameter_{name}", n=n),
+                    symbol=f"d_{letter}{n}",
+                    group="diameters",
+                )
+                for name, letter, root, allowed in conditions
+            )
+            inputs = (Call("max", needed),) if rules.twist else needed
+            rule, label = Rounding(rules.period, rules.endings), phrase("diameter_adopted", n=n)
+            diameters.append(book.add(Step(f"d_{n}", MM, label, inputs=inputs, rule=rule, group="diameters")))
+            segments.append(replace(segment, portion=Portion(segment.length, diameter=diameters[-1])))
+        self.layout = replace(self.layout, segments=tuple(segments))
+        book.diagrams.append(ShaftOutline(tuple(diameters)))
 
     def stresses(self) -> None:
         book, pieces = self.book, []
@@ -119,8 +158,12 @@ class ShaftSolver(RodSolver):
 
 
 def pulley_torque_name(internal: str, pulley: Pulley) -> str:
-    """Pulleys take whichever of T and M the internal torque leaves free."""
-    return f"{'M' if internal == 'T' else 'T'}_{pulley.name}"
+    return wheel_torque_name(internal, pulley.name)
+
+
+def wheel_torque_name(internal: str, wheel: str) -> str:
+    """Wheels take whichever of T and M the internal torque leaves free."""
+    return f"{'M' if internal == 'T' else 'T'}_{wheel}"
 
 
 def _section(portion: Portion) -> tuple[Expr | None, Expr]:

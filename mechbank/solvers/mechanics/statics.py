@@ -23,7 +23,8 @@ class Reaction:
     """One unknown of a support, assumed to act to the right, up or counter-clockwise."""
 
     support: Support
-    component: Literal["x", "y", "moment", "torque"]
+    component: Literal["x", "y", "z", "moment", "torque"]
+    moment_unit: Unit = KN_M
 
     @property
     def name(self) -> str:
@@ -33,7 +34,7 @@ class Reaction:
 
     @property
     def unit(self) -> Unit:
-        return KN if self.component in ("x", "y") else KN_M
+        return self.moment_unit if self.component in ("moment", "torque") else KN
 
     @property
     def label(self) -> Text:
@@ -41,7 +42,7 @@ class Reaction:
 
     def as_load(self, size: Expr | None = None) -> Load:
         size = size or Name(self.name)
-        if self.component in ("x", "y"):
+        if self.component in ("x", "y", "z"):
             return Force(self.support.x, size, RIGHT if self.component == "x" else UP)
         return Couple(self.support.x, size)
 

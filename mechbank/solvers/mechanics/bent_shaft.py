@@ -1,0 +1,121 @@
+"""A shaft on two bearings, bent in two planes and twisted, down to its equivalent moment.
+
+Seen from the right end, z points right and y up. Each plane is a beam whose "up" is its own axis.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import groupby
+from typing import ClassVar
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.units import KN, KN_M
+from mechbank.language import phrase
+from mechbank.solvers.diagrams import Diagram, Piece
+from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, number, opposite, split_sign, total
+from mechbank.solvers.mechanics.layout import require_positive
+from mechbank.solvers.mechanics.scheme import Couple, Force, Load, Mark, RimForce
+from mechbank.solvers.mechanics.shaft import ShaftSolver, wheel_torque_name
+from mechbank.solvers.mechanics.solver import Solver, main_and_other
+from mechbank.solvers.mechanics.statics import UP, Reaction, beam_equilibrium, moment_sum, vertical_sum
+
+_PLANES = {"v": "y", "h": "z"}
+_TORQUE_SHARE = {3: number(1), 4: number(0.75)}
+
+
+class BentShaftSolver(Solver):
+    stages: ClassVar = {"planes": (), "torques": (), "equivalent": ("planes", "torques")}
+
+    def possible_stages(self) -> list[str]:
+        return ["equivalent"]
+
+    def planes(self) -> None:
+        if len(self.scheme.supports) != 2:
+            raise MechbankError("a bent shaft stands on exactly two bearings")
+        book = self.book
+        book.state(phrase("convention_bent_shaft"))
+        book.state(phrase("convention_ordinates"))
+        vertical, horizontal = map(self._plane, _PLANES)
+        book.heading(phrase("heading_resultant"))
+        self.resultants: list[Expr] = [ZERO]
+        """At each station."""
+        for n, moments in enumerate(zip(vertical[1:-1], horizontal[1:-1], strict=True), start=1):
+            label, formula = phrase("moment_resultant", where=phrase("at_R", n=n)), _root_of_squares(*moments)
+            name = book.write(f"Mb_{n}R", formula, KN_M, label, symbol=f"M_Σ,{n}R", group="Mb")
+            self.resultants.append(ZERO if formula == ZERO else name)
+        self.resultants.append(ZERO)
+        # Between stations the resultant sags below the chord, so the chord errs on the safe side.
+        book.diagrams.append(Diagram("M_Σ", KN_M, _joined(self.resultants)))
+
+    def _plane(self, plane: str) -> list[Expr]:
+        """The bending moment at each station."""
+        book, layout, axis = self.book, self.layout, _PLANES[plane]
+        components = ((f.x, f.fy if axis == "y" else f.fx) for f in self.loads if isinstance(f, Force))
+        loads: list[Load] = [Force(x, size, UP) for x, size in components if size != ZERO]
+        book.heading(phrase(f"heading_plane_{plane}"))
+        reactions = [Reaction(support, "y" if axis == "y" else "z") for support in self.scheme.supports]
+        for balance, other in zip(beam_equilibrium(reactions, loads), reactions[::-1], strict=True):
+            by_projection = opposite(vertical_sum([*loads, other.as_load()]))
+            balance.reaction.write(book, balance.formula, balance.equation, by_projection)
+        loads += [reaction.as_load() for reaction in reactions if loads]
+        loads.sort(key=lambda load: layout.index(load.x) if isinstance(load, Force) else 0)
+        book.write(f"check_{axis}", vertical_sum(loads), KN, phrase("check_plane", axis=axis), symbol=f"ΣF_{axis}")
+
+        moments: list[Expr] = [ZERO]
+        for segment in layout.segments[:-1]:
+            n, x = segment.number, segment.right
+            left, right = (moment_sum(layout.beside(loads, segment, x, side), x) for side in (True, False))
+            formula, routes = main_and_other(self.takes_left_side(n, [left], [right]), opposite(left), right)
+            label = phrase(f"moment_{plane}", where=phrase("at_R", n=n))
+            name = book.write(
+                f"M{plane}_{n}R", formula, KN_M, label, symbol=f"M_{plane},{n}R", other_routes=routes, group="M"
+            )
+            moments.append(ZERO if formula == ZERO else name)
+        moments.append(ZERO)
+        forces = tuple((load.x, load.size) for load in loads if isinstance(load, Force))
+        book.diagrams.append(Diagram(f"M_{plane}", KN_M, _joined(moments), forces, axis))
+        return moments
+
+    def torques(self) -> None:
+        book, scheme = self.book, self.scheme
+        book.heading(phrase("heading_wheels"))
+        torques = [load for load in self.loads if not isinstance(load, Force)]
+        turning = [load for load in self.loads if isinstance(load, RimForce) and load.turn]
+        for wheel, group in groupby(turning, key=lambda force: force.wheel):
+            forces = list(group)
+            sign = forces[0].turn * split_sign(forces[0].size)[0]
+            diameter = require_positive(book, forces[0].diameter, "a wheel's diameter")
+            formula = total(sign * force.turn * force.size for force in forces) * diameter / 2
+            name, label = wheel_torque_name(scheme.torque_name, wheel), phrase("wheel_torque", name=wheel)
+            torques.append(Couple(forces[0].x, sign * book.write(name, formula, KN_M, label, group="pulleys")))
+        marks = tuple(Mark("", x) for x in self.layout.stations)
+        self.torsion = ShaftSolver(replace(scheme, kind="shaft", supports=(), loads=tuple(torques), marks=marks), book)
+        self.torsion.solve("torques")
+
+    def equivalent(self) -> None:
+        """At each station, with the larger of the torques on its two sides."""
+        book, theory, found = self.book, self.scheme.theory, []
+        book.heading(phrase(f"heading_theory_{theory}"))
+        torques = [piece.left for piece in self.torsion.force_pieces]
+        for n, moment in enumerate(self.resultants):
+            beside = [torque for torque in torques[max(n - 1, 0) : n + 1] if torque != ZERO]
+            squares = tuple(torque**2 for torque in beside)
+            twisting = Call("max", squares) if len(squares) > 1 else total(squares)
+            bending = ZERO if moment == ZERO else moment**2
+            under_root = bending + _TORQUE_SHARE[theory] * twisting
+            index, where = (f"{n}R", phrase("at_R", n=n)) if n else ("1L", phrase("at_L", n=1))
+            formula = ZERO if under_root == ZERO else Call("sqrt", (under_root,))
+            label = phrase("moment_equivalent", where=where)
+            found.append(book.write(f"Meq_{index}", formula, KN_M, label, symbol=f"M_eq,{index}", group="Meq"))
+        label = phrase("moment_equivalent_max")
+        book.write("Meq_max", Call("max", tuple(found)), KN_M, label, symbol="M_eq,max", group="largest")
+
+
+def _root_of_squares(*moments: Expr) -> Expr:
+    acting = [moment for moment in moments if isinstance(moment, Name)]
+    return Call("sqrt", (total(moment**2 for moment in acting),)) if len(acting) > 1 else abs(total(acting))
+
+
+def _joined(ordinates: list[Expr]) -> tuple[Piece, ...]:
+    return tuple(map(Piece, ordinates, ordinates[1:]))
