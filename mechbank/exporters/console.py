@@ -20,6 +20,8 @@ def variant_text(variant: Variant, lang: Language, steps: bool) -> str:
         for given in variant.problem.shown_givens
     )
     lines = [f"{variant.task.id}: {title(variant, lang)}", f"{say('givens', lang)}: {'; '.join(givens)}"]
+    if variant.task.readings:
+        lines.append(f"{say('lab_simulated', lang)}: {', '.join(given.name for given in variant.task.readings)}")
     for part in variant.problem.parts:
         prefix = f"{part.plan.name}. " if part.plan.name else ""
         lines += [prefix + picture.alt for picture in statement_pictures(variant, part, lang)]

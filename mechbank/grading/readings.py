@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from mechbank.grading.marking import mark
 from mechbank.grading.marks import StudentMarks
+from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, Sheet
 from mechbank.inputs.errors import MechbankError
 from mechbank.solvers.formula.tree import Expr, names_in
@@ -16,10 +17,10 @@ from mechbank.solvers.steps import Chain
 from mechbank.variants.task import Variant
 
 
-def mark_with_readings(sheets: Sequence[Sheet]) -> list[StudentMarks]:
+def mark_with_readings(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
     """Each lab is solved again from the readings handed in, and then marked like any task."""
     prepared = [_with_own_readings(sheet) for sheet in sheets]
-    marks = mark([sheet for sheet, _ in prepared])
+    marks = mark([sheet for sheet, _ in prepared], policy)
     return [replace(own, flags=(*own.flags, *flags)) for own, (_, flags) in zip(marks, prepared, strict=True)]
 
 
@@ -38,8 +39,6 @@ def _with_own_readings(sheet: Sheet) -> tuple[Sheet, list[str]]:
         for name in unchecked:
             trouble = "it cannot be checked without sound readings"
             answers[task_id, name] = typed[name]._replace(value=None, trouble=trouble)
-        for step in issued.chain.recorded:
-            answers.pop((task_id, step.name), None)
 
         breaches = [*impossible.values(), *_breaches(variant, unknown)]
         if unworkable:

@@ -1,0 +1,193 @@
+title: {uk: "Лабораторна робота: випробування сталі на кручення", en: "Lab: torsion test of steel"}
+text:
+  uk: |
+    На круглий сталевий зразок установлюють торсіометр з базою $l$; кутові 1 рад відповідає $K$ поділок шкали. Початковий момент $T_0$ створює напруження близько $tau_0$; границю пропорційності очікують близько $0.6*sigma_pr$. Від $T_0$ момент збільшують чотирма ступенями $dT$, а далі сімома ступенями $dT/2$, щоразу записуючи показ торсіометра; $dT$ беруть близьким до шостої частини різниці між очікуваним моментом пропорційності й $T_0$. Якщо після границі пропорційності відліки припинено, у решті рядків повторіть останній. Потім зразок закручують до руйнування.
+
+    Момент $T_pr$ — останній перед тим ступенем, на якому приріст показу вперше перевищив попередній більш ніж на 50 % (приріст на ступені 5 порівнюйте з половиною приросту на ступені 4). Визначте границю пропорційності, границю міцності $tau_B = 0.75*T_max/W_p$ і, за середнім приростом на чотирьох повних ступенях, модуль зсуву.
+  en: |
+    A twist gauge of gauge length $l$ is fitted to a round steel specimen; 1 rad is $K$ divisions of its scale. The initial torque $T_0$ causes a stress of about $tau_0$, and the proportional limit is expected near $0.6*sigma_pr$. From $T_0$ the torque is raised in four steps of $dT$ and then in seven steps of $dT/2$, and the gauge is read each time; $dT$ is about a sixth of the way from $T_0$ to the torque expected at the limit. If you stop reading once past the limit, repeat your last reading in the remaining rows. The specimen is then twisted to fracture.
+
+    The torque $T_pr$ is the last one before the step at which the increase of the reading first exceeds the previous increase by more than 50% (compare step 5 with half of step 4). Find the proportional limit, the shear strength $tau_B = 0.75*T_max/W_p$ and, from the mean increase over the four full steps, the shear modulus.
+source:
+  uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 3"
+  en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 3"
+note:
+  uk: Посібник не встановлює кількості ступенів; тут їх чотири повних і сім половинних, як виходить з його прикладу (600, 300 і 150 Н·см). За $T_pr$ узято останній момент перед стрибком, як у п. 3.2. Середній приріст узято лише на рівних (повних) ступенях. Моменти подано в Н·м.
+  en: The manual does not fix the number of steps; here there are four full and seven half steps, as its example implies (600, 300 and 150 N·cm). $T_pr$ is the last torque before the jump, as in its section 3.2. The mean increase is taken over the equal (full) steps only. Torques are in N·m.
+
+givens:
+  l: {unit: mm, above: 0, value: 50}
+  K: {above: 0, value: 3400}
+  tau_0: {unit: MPa, above: 0, value: 30}
+  sigma_pr: {unit: MPa, above: 0, value: 200, label: {uk: границя пропорційності при розтяганні, en: proportional limit in tension}}
+  d:
+    {unit: mm, above: 0, reading: true, draw: {near: size, scatter: 0.2, step: 0.05},
+     label: {uk: Діаметр зразка, en: Diameter of the specimen}}
+  T_0:
+    {unit: N*m, reading: true, draw: {near: tau_0*pi_16*d^3, step: 0.5},
+     label: {uk: Початковий момент, en: Initial torque}}
+  dT:
+    {symbol: ΔT, unit: N*m, above: 0, reading: true, draw: {near: (0.6*sigma_pr*pi_16*d^3 - T_0)/5.5, scatter: 0.3, step: 0.2},
+     label: {uk: Повний ступінь моменту, en: Full step of the torque}}
+  a_0:
+    {reading: true, draw: {from: 0, to: 12, step: 0.1},
+     label: {uk: "Показ за моменту $T_0$, поділок", en: "Reading at the torque $T_0$, in divisions"}}
+  a_1:
+    {reading: true, draw: {near: "a_0 + rate*1", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 1: показ за $T_0 + dT$", en: "Step 1: reading at $T_0 + dT$"}}
+  a_2:
+    {reading: true, draw: {near: "a_0 + rate*2", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 2: показ за $T_0 + 2*dT$", en: "Step 2: reading at $T_0 + 2*dT$"}}
+  a_3:
+    {reading: true, draw: {near: "a_0 + rate*3", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 3: показ за $T_0 + 3*dT$", en: "Step 3: reading at $T_0 + 3*dT$"}}
+  a_4:
+    {reading: true, draw: {near: "a_0 + rate*4", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 4: показ за $T_0 + 4*dT$", en: "Step 4: reading at $T_0 + 4*dT$"}}
+  a_5:
+    {reading: true, draw: {near: "a_0 + rate*4.5", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 5: показ за $T_0 + 4.5*dT$", en: "Step 5: reading at $T_0 + 4.5*dT$"}}
+  a_6:
+    {reading: true, draw: {near: "a_0 + rate*5", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 6: показ за $T_0 + 5*dT$", en: "Step 6: reading at $T_0 + 5*dT$"}}
+  a_7:
+    {reading: true, draw: {near: "a_0 + rate*(5.5 + flow*max(0, 7 - last)^1.5)", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 7: показ за $T_0 + 5.5*dT$", en: "Step 7: reading at $T_0 + 5.5*dT$"}}
+  a_8:
+    {reading: true, draw: {near: "a_0 + rate*(6 + flow*max(0, 8 - last)^1.5)", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 8: показ за $T_0 + 6*dT$", en: "Step 8: reading at $T_0 + 6*dT$"}}
+  a_9:
+    {reading: true, draw: {near: "a_0 + rate*(6.5 + flow*max(0, 9 - last)^1.5)", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 9: показ за $T_0 + 6.5*dT$", en: "Step 9: reading at $T_0 + 6.5*dT$"}}
+  a_10:
+    {reading: true, draw: {near: "a_0 + rate*(7 + flow*max(0, 10 - last)^1.5)", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 10: показ за $T_0 + 7*dT$", en: "Step 10: reading at $T_0 + 7*dT$"}}
+  a_11:
+    {reading: true, draw: {near: "a_0 + rate*(7.5 + flow*max(0, 11 - last)^1.5)", scatter: 0.1, step: 0.1},
+     label: {uk: "Ступінь 11: показ за $T_0 + 7.5*dT$", en: "Step 11: reading at $T_0 + 7.5*dT$"}}
+  T_max:
+    {unit: N*m, above: 0, reading: true, draw: {near: "4/3*strength*pi_16*d^3", step: 0.5},
+     label: {uk: Найбільший момент, en: Greatest torque}}
+
+steps:
+  - name: J_p
+    heading: {uk: Переріз і план досліду, en: The section and the plan of the test}
+    formula: pi_32*d^4
+    unit: mm^4
+    label: {uk: Полярний момент інерції, en: Polar moment of inertia}
+  - {name: W_p, formula: pi_16*d^3, unit: mm^3, label: {uk: Полярний момент опору, en: Polar section modulus}}
+  - name: T_start
+    symbol: T′_0
+    formula: tau_0*W_p
+    unit: N*m
+    label: {uk: "Момент, що створює напруження $tau_0$", en: Torque that causes the stress $tau_0$}
+  - name: tau_expected
+    symbol: τ′_pr
+    formula: 0.6*sigma_pr
+    unit: MPa
+    label: {uk: Очікувана границя пропорційності, en: Expected proportional limit}
+  - name: T_expected
+    symbol: T′_pr
+    formula: tau_expected*W_p
+    unit: N*m
+    label: {uk: Очікуваний момент на границі пропорційності, en: Torque expected at the proportional limit}
+  - name: k_5
+    heading: {uk: "Границя пропорційності (стрибка немає: k = 1; є: k = 0)", en: "The proportional limit (k = 1 where there is no jump, else 0)"}
+    holds: a_5 - a_4 <= 1.5*(a_4 - a_3)/2
+    label: {uk: "Ступінь 5 без стрибка, $k_5$", en: "No jump at step 5, $k_5$"}
+  - name: k_6
+    holds: a_6 - a_5 <= 1.5*(a_5 - a_4)
+    label: {uk: "Ступінь 6 без стрибка, $k_6$", en: "No jump at step 6, $k_6$"}
+  - name: k_7
+    holds: a_7 - a_6 <= 1.5*(a_6 - a_5)
+    label: {uk: "Ступінь 7 без стрибка, $k_7$", en: "No jump at step 7, $k_7$"}
+  - name: k_8
+    holds: a_8 - a_7 <= 1.5*(a_7 - a_6)
+    label: {uk: "Ступінь 8 без стрибка, $k_8$", en: "No jump at step 8, $k_8$"}
+  - name: k_9
+    holds: a_9 - a_8 <= 1.5*(a_8 - a_7)
+    label: {uk: "Ступінь 9 без стрибка, $k_9$", en: "No jump at step 9, $k_9$"}
+  - name: k_10
+    holds: a_10 - a_9 <= 1.5*(a_9 - a_8)
+    label: {uk: "Ступінь 10 без стрибка, $k_10$", en: "No jump at step 10, $k_10$"}
+  - name: k_11
+    holds: a_11 - a_10 <= 1.5*(a_10 - a_9)
+    label: {uk: "Ступінь 11 без стрибка, $k_11$", en: "No jump at step 11, $k_11$"}
+  - name: n
+    formula: k_5*(1 + k_6*(1 + k_7*(1 + k_8*(1 + k_9*(1 + k_10*(1 + k_11))))))
+    label: {uk: Кількість половинних ступенів до першого стрибка, en: Number of half steps before the first jump}
+  - name: T_pr
+    formula: T_0 + (4 + n/2)*dT
+    unit: N*m
+    label: {uk: Момент на границі пропорційності, en: Torque at the proportional limit}
+  - {name: tau_pr, formula: T_pr/W_p, unit: MPa, label: {uk: Границя пропорційності, en: Proportional limit}}
+  - name: tau_B
+    heading: {uk: Границя міцності й модуль зсуву, en: Shear strength and shear modulus}
+    formula: 0.75*T_max/W_p
+    unit: MPa
+    label: {uk: Границя міцності при крученні, en: Shear strength}
+  - name: da
+    symbol: Δa
+    formula: (a_4 - a_0)/4
+    label: {uk: "Середній приріст показу на повний ступінь, поділок", en: "Mean increase of the reading for a full step, in divisions"}
+  - name: dphi
+    symbol: Δφ
+    formula: da/K
+    unit: rad
+    label: {uk: Середній приріст кута закручування, en: Mean increase of the angle of twist}
+  - {name: G, formula: dT*l/(J_p*dphi), unit: MPa, label: {uk: Модуль зсуву, en: Shear modulus}}
+ask: [J_p, W_p, T_expected, T_pr, tau_pr, tau_B, da, dphi, G]
+
+plausible:
+  - {value: d, unit: mm, from: 4, to: 30, why: not the size of a specimen}
+  - {value: G, unit: MPa, from: 60000, to: 100000, why: steel has about 80000 MPa}
+  - value: max(a_1 - a_0, a_2 - a_1, a_3 - a_2, a_4 - a_3)/min(a_1 - a_0, a_2 - a_1, a_3 - a_2, a_4 - a_3)
+    from: 1
+    to: 1.5
+    why: equal elastic steps give nearly equal increases
+  - value: min(a_5 - a_4, a_6 - a_5, a_7 - a_6, a_8 - a_7, a_9 - a_8, a_10 - a_9, a_11 - a_10)
+    from: 0
+    to: 1000
+    why: the twist cannot fall as the torque rises
+  - {value: n, from: 0, to: 6, why: the readings never pass the proportional limit}
+  - {value: tau_pr, unit: MPa, from: 60, to: 450, why: no structural steel has this proportional limit}
+  - {value: tau_B/tau_pr, from: 1, to: 4.5, why: steel breaks above its proportional limit but not so far above}
+
+draw:
+  hidden:
+    size: {unit: mm, draw: [8, 8.5, 9, 9.5, 10, 10]}
+    modulus: {unit: MPa, draw: {from: 76000, to: 84000, step: 500}}
+    rate: {draw: {near: K*dT*l/(modulus*pi_32*d^4), step: 0}}
+    last: {draw: {from: 6, to: 9}}
+    flow: {draw: {from: 0.45, to: 0.65, step: 0.01}}
+    strength: {unit: MPa, draw: {near: "(170 + 17*last)*1[MPa]", scatter: 25, step: 0}}
+  require: ["T_max <= 100[N*m]"]
+
+figure:
+  - alt:
+      uk: Круглий зразок, який скручують моментами на головках; торсіометр вимірює кут закручування на своїй базі
+      en: A round specimen twisted by torques at its heads; the twist gauge measures the angle over its gauge length
+    draw:
+      - polygon: [[-60, 10], [-68, 17], [-100, 17], [-100, -17], [-68, -17], [-60, -10], [60, -10], [68, -17], [100, -17], [100, 17], [68, 17], [60, 10]]
+      - {line: [[-125, 0], [125, 0]], style: centre}
+      - {rectangle: [[38, -18], [42, 18]], fill: shade, mirror: y}
+      - {dimension: [[-40, 18], [40, 18]], offset: 18, label: $l$}
+      - {leader: [[0, -10], [12, -30]], label: $d$}
+      - {curve: [112 + 9*cos(t), 28*sin(t)], over: {name: t, from: 1.3, to: -1.1, count: 20}, colour: red, style: bold}
+      - {arrow: [[117.5, -21], [112, -32]], colour: red, style: bold, label: $T$}
+      - {curve: [-112 + 9*cos(t), 28*sin(t)], over: {name: t, from: -1.3, to: 1.1, count: 20}, colour: red, style: bold}
+      - {arrow: [[-106.5, 21], [-112, 32]], colour: red, style: bold, label: $T$}
+  - alt:
+      uk: Змодельована діаграма кручення за показами торсіометра
+      en: The simulated torsion diagram, from the readings of the twist gauge
+    stretch: [290, 170]
+    let: {T: "T_0/1[N*m]", step: "dT/1[N*m]", top: T + 8*step}
+    draw:
+      - {axis: [[0, 0], [1.05*a_11, 0]], ticks: 6, label: $a$}
+      - {axis: [[0, 0], [0, top]], ticks: 6, label: {uk: "$T$, Н·м", en: "$T$, N·m"}}
+      - colour: blue
+        line:
+          - curve: &reading ["select(i + 1, a_0, a_1, a_2, a_3, a_4, a_5, a_6, a_7, a_8, a_9, a_10, a_11)", "T + step*min(i, 2 + i/2)"]
+            over: &stages {name: i, from: 0, to: 11, count: 12}
+      - {point: *reading, repeat: *stages, colour: blue}
+      - {point: [0.6*a_11, 1.05*top], side: 90, label: {uk: Змодельована діаграма, en: Simulated diagram}}
