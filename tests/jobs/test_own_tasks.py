@@ -1,0 +1,91 @@
+import math
+
+import pytest
+
+from tests.support import PARTICIPANTS, run, run_json
+
+
+@pytest.fixture
+def folder(tmp_path):
+    run("init", tmp_path / "мої задачі")
+    return tmp_path / "мої задачі"
+
+
+def edited(folder, old, new, name="tie-rod.yaml"):
+    text = (folder / name).read_text(encoding="utf-8")
+    assert old in text
+    (folder / name).write_text(text.replace(old, new), encoding="utf-8")
+    return folder / name
+
+
+def test_the_starter_folder_passes_its_check_and_works_with_every_command(folder, tmp_path):
+    assert run("check", folder, "-n", 10).stderr.count(": ok") == 3
+    assert {task["id"]: task["variants"] for task in run_json("tasks", folder)} == {
+        "book-schemes": 20,
+        "own-table": 3,
+        "tie-rod": 3,
+    }
+    run("export", folder, "--as", "cloze", "-n", 2, "-o", tmp_path / "quiz.xml")
+    run("issue", PARTICIPANTS, "--task", folder, "-o", tmp_path / "hw", "--no-sheets")
+    marks = run_json("grade", tmp_path / "hw", tmp_path / "hw" / "key.csv")
+    assert all(student["score"] == student["max_score"] > 0 for student in marks["students"])
+
+
+def test_init_overwrites_nothing(folder):
+    task = edited(folder, "Sizing a tie rod", "Mine")
+    assert "overwritten" in run("init", folder, status=2).stderr
+    assert "Mine" in task.read_text(encoding="utf-8")
+
+
+def test_a_formula_task_converts_its_units(folder):
+    (solved,) = run_json("solve", folder / "tie-rod.yaml", "--variant", 1)
+    area = math.pi * 20**2 / 4
+    expected = {
+        "A_min": 312.5,
+        "d_min": (1250 / math.pi) ** 0.5,
+        "d": 20,
+        "sigma": 50e3 / area,
+        "dl": 50e3 * 2000 / (2e5 * area),
+    }
+    assert {name: answer["value"] for name, answer in solved["answers"].items()} == pytest.approx(expected)
+
+
+def test_own_schemes_take_the_built_in_table_but_not_its_note(folder):
+    (solved,) = run_json("solve", folder / "book-schemes.yaml", "--variant", 17)
+    assert solved["answers"]["I.R_Ay"]["value"] == pytest.approx(8 * 2 + 15 * 0.5)
+    run("solve", folder / "book-schemes.yaml", "-o", folder / "a.pdf", "--lang", "en")
+    from pypdf import PdfReader
+
+    assert "mechbank's own" not in PdfReader(folder / "a.pdf").pages[0].extract_text()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("formula: F/A", "formula: F/l", ["steps[5]", "comes out as N/m"]),
+        ("formula: F/A", "formula: F/Area", ["steps[5]", "'Area'", "seed 1"]),
+        ("2: [84, 1.5, 140]", "2: [84, 1.5, 0]", ["variant 2", "A_min", "division by zero"]),
+        ("2: [84, 1.5, 140]", "2: [84, 1,5, 140]", ["table.rows.2", "4 values for 3 columns"]),
+        ("d <= 60[mm]", "d <= 1[mm]", ["seed 1", "draw.require[1]"]),
+        ("d <= 60[mm]", "d <= 60", ["draw.require[1]", "pure number"]),
+        ("ask: [A_min", "ask: [Amin", ["ask[1]", "did you mean 'A_min'"]),
+        ("force $F$", "force $F+$", ["text", "$F+$"]),
+        ("steps:", "step:", ["did you mean 'steps'"]),
+        ("givens:", "givens:\n\t", ["not valid YAML", "tabs"]),
+    ],
+)
+def test_check_names_the_task_and_the_field_of_what_fails(folder, old, new, words):
+    told = run("check", edited(folder, old, new), "-n", 5, status=1).stderr
+    assert all(word in told for word in ["tie-rod", *words]), told
+
+
+def test_a_task_with_too_few_variants_says_so(tmp_path):
+    (tmp_path / "few.yaml").write_text(
+        "title: Few\ngivens: {F: {unit: kN, draw: [2, 4, 6]}}\nsteps: [{name: R, formula: F/2, unit: kN}]",
+        encoding="utf-8",
+    )
+    told = run(
+        "issue", PARTICIPANTS, "--task", tmp_path / "few.yaml", "-o", tmp_path / "hw", "--no-sheets", status=1
+    ).stderr
+    assert "4 of 7 students" in told
+    assert "too few different variants" in told
