@@ -18,11 +18,8 @@ if TYPE_CHECKING:
 def command(names: tuple[str, ...], as_json: bool, lang: Language) -> None:
     """List the tasks, with the number of table variants of each."""
     from mechbank.exporters.plain import aligned
-    from mechbank.variants.catalogue import built_in_files, find_tasks
+    from mechbank.jobs.api import tasks
 
-    tasks = [(task.id, task.title[lang], len(task.table)) for task in find_tasks(names or built_in_files())]
-    if as_json:
-        click.echo(json.dumps([dict(zip(("id", "title", "variants"), task, strict=True)) for task in tasks], indent=1))
-    else:
-        rows = [(task_id, str(count or "-"), title) for task_id, title, count in tasks]
-        click.echo(aligned([("Task", "Table", "Title"), *rows], right=[1]))
+    listed = tasks(*names, lang=lang)
+    rows = [(task["id"], str(task["variants"] or "-"), task["title"]) for task in listed]
+    click.echo(json.dumps(listed, indent=1) if as_json else aligned([("Task", "Table", "Title"), *rows], right=[1]))

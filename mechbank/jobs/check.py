@@ -110,7 +110,7 @@ def _check_place(place: str | Path, count: int, seed: str) -> tuple[list[str], s
 
 def _without(task: Task, error: MechbankError) -> str:
     """The error, less a place that would only repeat the task's name."""
-    return error.cause if error.place == task.id or error.place.startswith(f"{task.id}, variant") else str(error)
+    return error.cause if error.place.partition(", variant ")[0] in (task.id, task.definition.source) else str(error)
 
 
 def _on_paper(variants: dict[str, Variant]) -> Iterator[str]:

@@ -34,10 +34,10 @@ def built_in(task_id: str) -> Task:
     return read_definition(task_id, read_yaml(built_in_files()[task_id]))
 
 
-def find_tasks(names: Iterable[str | Path]) -> list[Task]:
+def find_tasks(names: Iterable[str | Path] | Path) -> list[Task]:
     """Each name is a task's id, a manual's short name, a YAML file, or a folder of them."""
     found: dict[str, Task] = {}
-    for task in (task for name in names for task in _named(str(name))):
+    for task in (task for name in ([names] if isinstance(names, str | Path) else names) for task in _named(str(name))):
         if found.setdefault(task.id, task).definition.data != task.definition.data:
             raise MechbankError(f"two different tasks are called '{task.id}'; rename one file", task.definition.source)
     return list(found.values())

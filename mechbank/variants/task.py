@@ -167,7 +167,8 @@ class Task:
             given.check(setting.givens[given.name])
 
     def _place(self, setting: Setting) -> str:
-        return f"{self.id}, variant {setting.label}" if setting.label else self.id
+        name = self.id if "/" in self.id else self.definition.source  # a teacher's own task is known by its file
+        return f"{name}, variant {setting.label}" if setting.label else name
 
     def _read_changes(self, changes: Changes) -> dict[str, float]:
         units = {given.name: given.unit for given in self.givens}

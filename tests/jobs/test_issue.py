@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 
 import pytest
 from pypdf import PdfReader
@@ -56,7 +57,7 @@ def test_answers_are_in_the_teachers_key_and_in_nothing_for_students(issued):
     assert len(telling) > 20
     assert sum(value in for_teacher for value in telling) >= 0.9 * len(telling)  # a half may be rounded the other way
     assert not [value for value in [*telling, "secret-seed"] if value in for_students]
-    assert "Схеми складено для mechbank" in for_teacher.replace("\n", " ")
+    assert "Схемискладенодляmechbank" in re.sub(r"\W", "", for_teacher)
 
 
 def test_the_key_is_a_submission_with_full_marks(issued, tmp_path):

@@ -14,7 +14,9 @@ class Example(NamedTuple):
 
 EXAMPLES = {
     "tdatu-reactions-1": Example("tdatu/reactions", "11", {}, {"M_A": "I.M_A", "R_Ay": "I.R_Ay", "R_Ax": "-I.R_Ax"}),
-    "tdatu-reactions-2": Example("tdatu/reactions", "11", {}, {"R_Ay": "II.R_Ay", "R_By": "II.R_By", "R_Bx": "II.R_Bx"}),
+    "tdatu-reactions-2": Example(
+        "tdatu/reactions", "11", {}, {"R_Ay": "II.R_Ay", "R_By": "II.R_By", "R_Bx": "II.R_Bx"},
+    ),
     "tdatu-bar-1": Example(
         "tdatu/bar", "11", {},
         {
@@ -34,8 +36,9 @@ EXAMPLES = {
     "tdatu-torsion": Example(
         "tdatu/torsion", "11", {"bore_ratio": "alpha"},
         {
-            "T1": "T_1", "T2": "T_2", "T3": "T_3", "T4": "T_4", "T5": "T_5", "Mk1": "Mk_1", "Mk2": "Mk_2", "Mk3": "Mk_3",
-            "Mk4": "Mk_4", "d_strength": "d_tau", "d_stiffness": "d_theta", "d_adopted": "d", "D_hollow": "Dh_tau",
+            "T1": "T_1", "T2": "T_2", "T3": "T_3", "T4": "T_4", "T5": "T_5", "Mk1": "Mk_1", "Mk2": "Mk_2",
+            "Mk3": "Mk_3", "Mk4": "Mk_4",
+            "d_strength": "d_tau", "d_stiffness": "d_theta", "d_adopted": "d", "D_hollow": "Dh_tau",
             "D_adopted": "Dh", "bore": "d_0", "bore_adopted": "d_0", "phi1": "phi_1R", "phi2": "phi_2R",
             "phi3": "phi_3R", "phi4": "phi_4R", "tau_max_solid": "tau_d", "tau_max_hollow": "tau_Dh",
         },

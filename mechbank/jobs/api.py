@@ -1,0 +1,39 @@
+"""The jobs whose results a program gets as plain data, the same that ``--json`` prints."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
+from mechbank.language import Language
+from mechbank.variants.catalogue import built_in_files, find_tasks
+from mechbank.variants.records import givens_and_answers
+
+
+def tasks(*names: str | Path, lang: Language = "uk") -> list[dict[str, Any]]:
+    """The built-in tasks, or those of the named manuals, files and folders."""
+    found = find_tasks(names or built_in_files())
+    return [{"id": task.id, "title": task.title[lang], "variants": len(task.table)} for task in found]
+
+
+def solve(
+    task: str | Path,
+    *,
+    variant: str | int | None = None,
+    whole_table: bool = False,
+    count: int | None = None,
+    seed: str | int = DEFAULT_SEED,
+    givens: Mapping[str, str | float] | None = None,
+) -> list[dict[str, Any]]:
+    """The givens and answers of one table variant, all of them, or `count` drawn ones. `givens` changes some."""
+    selection = Selection(None if variant is None else str(variant), whole_table, count, str(seed))
+    return [givens_and_answers(solved) for each in find_tasks([task]) for solved in select(each, selection, givens)[0]]
+
+
+def grade(folder: str | Path, submissions: Sequence[str | Path]) -> dict[str, Any]:
+    """Mark the submitted files against the assignment in `folder`. Nothing is written."""
+    from mechbank.jobs import grade as job
+
+    return job.grade(folder, submissions).as_json()

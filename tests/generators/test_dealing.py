@@ -1,0 +1,41 @@
+import pytest
+
+from mechbank.generators.dealing import deal
+from mechbank.generators.seeding import Dice
+from mechbank.variants.catalogue import built_in
+from mechbank.variants.task import outcomes_of
+from tests.support import run_json
+
+FOUR = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
+
+
+@pytest.fixture(scope="module", params=FOUR)
+def drawn(request):
+    return list(deal(built_in(request.param), "7", map(str, range(20))).variants.values())
+
+
+def test_dice_are_pythons_documented_generator_seeded_by_a_hash():
+    """Pinned: a change here would give every stored seed other variants."""
+    dice = Dice("1", "tdatu/bar", 5)
+    assert [dice.below(1000) for _ in range(4)] == [460, 631, 304, 602]
+
+
+def test_the_seed_alone_decides_the_variants():
+    first, again, other = (run_json("solve", FOUR[0], "-n", 3, "--seed", seed) for seed in (1, 1, 2))
+    assert first == again != other
+
+
+def test_drawn_schemes_are_new_and_about_as_hard_as_the_tables(drawn):
+    task = drawn[0].task
+    schemes = {variant.scheme.key for variant in drawn}
+    sizes = [len(variant.answers) for variant in task.table_variants()]
+    assert len(schemes - {scheme.key for scheme in task.schemes}) >= 6
+    assert all(min(sizes) <= len(variant.answers) <= max(sizes) for variant in drawn)
+
+
+def test_drawn_givens_are_round_and_no_answer_is_lost_in_cancellation(drawn):
+    for variant, ways in zip(drawn, outcomes_of(drawn), strict=True):
+        assert all(float(f"{value:.3g}") == value for value in variant.givens.values())
+        for step in (step for step in variant.chain.asked if not step.rule):
+            band = ways[0][step.name]
+            assert band.high - band.low < 0.1 * abs(band.value)
