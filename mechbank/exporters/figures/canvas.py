@@ -131,7 +131,9 @@ class Canvas:
     def picture(self, alt: str) -> Picture:
         texts, crowded = [], 0
         for label in sorted(self._labels, key=lambda label: bool(label.directions)):
-            frame, free = label.place(self._obstacles)
+            (frame, leader), free = label.place(self._obstacles)
+            if leader:
+                self.line(*leader, colour=FAINT, width=THIN)
             crowded += not free
             self._obstacles.frames.append(frame)
             self._points += [frame[:2], frame[2:]]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from html import escape
+from typing import NamedTuple
 
 from mechbank.exporters.maths.boxes import Box
 from mechbank.exporters.maths.dialects import Run, runs
@@ -17,7 +18,10 @@ Frame = tuple[float, float, float, float]
 FONT_SIZE = 15
 _SCRIPT = 0.72
 _SHIFTS = {"": 0.0, "sub": 0.22, "sup": -0.38}
-_GAPS = (3, 7, 12, 18, 26, 36)
+_GAPS = (3, 7, 12, 18)
+_FAR_GAPS = (14, 22, 30, 40, 52, 66)
+"""A label that fits nowhere near stands further off, in any direction, on a leader line."""
+_ALL_ROUND = (90, 270, 60, 120, 300, 240, 30, 150, 330, 210, 0, 180)
 _CLEARANCE = 1.5
 
 
@@ -32,10 +36,21 @@ def _advance(char: str) -> float:
     return 0.9 if char in "MWmwМШЩЖФЮмшщжю" else 0.7 if char.isupper() else 0.52
 
 
+class Placing(NamedTuple):
+    frame: Frame
+    leader: tuple[Point, Point] | None = None
+
+
 @dataclass
 class Obstacles:
     lines: list[tuple[Point, Point]] = field(default_factory=list)
     frames: list[Frame] = field(default_factory=list)
+
+    def admit(self, placing: Placing) -> bool:
+        """A leader may cross lines, but not lettering."""
+        if self.touch(placing.frame):
+            return False
+        return not placing.leader or not any(map(Obstacles([placing.leader]).touch, self.frames))
 
     def touch(self, frame: Frame) -> bool:
         left, top, right, bottom = (
@@ -63,24 +78,31 @@ class Label:
     colour: str
     size: float
 
-    def _frames(self) -> Iterator[Frame]:
+    def _placings(self) -> Iterator[Placing]:
         ems = sum(sum(map(_advance, run.text)) * (_SCRIPT if run.level else 1) for run in self.runs)
         half_width = ems * self.size / 2
         half_height = self.size * (0.5 if any(run.level for run in self.runs) else 0.4)
-        for gap in _GAPS if self.directions else (0,):
-            for anchor in self.anchors:
-                for degrees in self.directions or (None,):
-                    x, y = anchor
-                    if degrees is not None:
-                        cosine, sine = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-                        reach = max(abs(cosine), abs(sine))
-                        x, y = x + cosine / reach * (half_width + gap), y - sine / reach * (half_height + gap)
-                    yield x - half_width, y - half_height, x + half_width, y + half_height
+        if not self.directions:
+            x, y = self.anchors[0]
+            yield Placing((x - half_width, y - half_height, x + half_width, y + half_height))
+            return
+        for gap, directions in (*((gap, self.directions) for gap in _GAPS), *((gap, _ALL_ROUND) for gap in _FAR_GAPS)):
+            for anchor in self.anchors if gap in _GAPS else self.anchors[:1]:
+                for degrees in directions:
+                    cosine, sine = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+                    reach = max(abs(cosine), abs(sine))
+                    x, y = (
+                        anchor[0] + cosine / reach * (half_width + gap),
+                        anchor[1] - sine / reach * (half_height + gap),
+                    )
+                    frame = (x - half_width, y - half_height, x + half_width, y + half_height)
+                    nearest = (min(max(anchor[0], frame[0]), frame[2]), min(max(anchor[1], frame[1] - 1), frame[3] + 1))
+                    yield Placing(frame, None if gap in _GAPS else (anchor, nearest))
 
-    def place(self, obstacles: Obstacles) -> tuple[Frame, bool]:
+    def place(self, obstacles: Obstacles) -> tuple[Placing, bool]:
         """Where it goes, and whether that is free. A centred label stands where its drawer made room for it."""
-        free = next((frame for frame in self._frames() if not self.directions or not obstacles.touch(frame)), None)
-        return free or next(self._frames()), free is not None
+        free = next((p for p in self._placings() if not self.directions or obstacles.admit(p)), None)
+        return free or next(self._placings()), free is not None
 
     def svg(self, frame: Frame) -> str:
         spans, shift = [], 0.0
