@@ -6,11 +6,11 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
-from mechbank.inputs.errors import choices_hint
+from mechbank.inputs.errors import choices_hint, located
 from mechbank.inputs.fields import Field
-from mechbank.inputs.units import DEG, PURE
+from mechbank.inputs.units import DEG
 from mechbank.language import Text
-from mechbank.solvers.formula.syntax import NAME
+from mechbank.solvers.formula.syntax import NAME, parse
 from mechbank.solvers.formula.tree import Expr, names_in
 from mechbank.variants.scheme_file import read_formula
 from mechbank.variants.step_file import quantity_name, read_condition
@@ -56,6 +56,7 @@ _FIELDS = {
 _REQUIRED = {"circle": ("r",), "arc": ("r", "from", "to"), "curve": ("over",), "angle": ("from", "to")}
 _ANY_SHAPE = ("at", "turn", "scale", "mirror", "repeat", "let", "if")
 _TWO_POINTS = ("rectangle", "ground", "arrow", "dimension", "axis", "leader")
+_PIECES = ("line", "arc", "curve")
 _ANGLES = ("from", "to", "turn", "towards", "away")
 _LENGTHS = ("r", "length", "offset", "ticks")
 _PAIRS = ("at", "scale", "fit", "stretch")
@@ -76,7 +77,7 @@ class Shape:
     kind: str
     place: str
     points: tuple[Pair | Shape, ...] = ()
-    """An outline may run along arcs and curves."""
+    """An outline may run along other lines, arcs and curves."""
     children: tuple[Shape, ...] = ()
     numbers: Mapping[str, Expr] = field(default_factory=dict)
     pairs: Mapping[str, Pair] = field(default_factory=dict)
@@ -177,7 +178,8 @@ class _Reader:
         self.uses.update({name: item for name in names if name not in self.own_names and name not in self.uses})
 
     def _formula(self, item: Field, is_angle: bool = False) -> Expr:
-        formula = read_formula(item, DEG if is_angle else PURE)
+        with located(item.place):
+            formula = read_formula(item, DEG) if is_angle else parse(item.string())
         self._note(names_in(formula), item)
         return formula
 
@@ -198,7 +200,7 @@ class _Reader:
             if len(list(body)) != 2:
                 body.fail("two points are expected here, as in [[0, 0], [40, 0]]")
             return tuple(map(self._pair, body))
-        points = tuple(self.entry(p, ("arc", "curve")) if isinstance(p.data, dict) else self._pair(p) for p in body)
+        points = tuple(self.entry(p, _PIECES) if isinstance(p.data, dict) else self._pair(p) for p in body)
         if len(points) < 2 and not any(isinstance(point, Shape) for point in points):
             body.fail("two or more points are expected here")
         return points

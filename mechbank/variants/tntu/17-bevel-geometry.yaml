@@ -1,16 +1,16 @@
 title: {uk: Геометрія конічної передачі, en: The geometry of a bevel gear pair}
 text:
-  uk: Прямозуба конічна передача з кутом між осями 90° повинна мати передаточне відношення $i$. Знайдіть число зубів колеса, округливши його до найближчого цілого (половину — угору), а за прийнятими числами зубів — фактичне передаточне число, зовнішню конусну відстань $R_e$ і кути ділильних конусів шестірні $delta_1$ та колеса $delta_2$.
-  en: A pair of straight bevel gears with shafts at 90° is to have a speed ratio $i$. Find the number of teeth on the gear, rounded to the nearest whole number (a half goes up). From the adopted numbers of teeth find the actual ratio, the outer cone distance $R_e$, and the pitch cone angles of the pinion, $delta_1$, and the gear, $delta_2$.
+  uk: Прямозуба конічна передача з кутом між осями 90° повинна мати передаточне відношення $i$. Знайдіть число зубів колеса, округливши його до найближчого цілого (половину — угору), а за прийнятими числами зубів — зовнішні ділильні діаметри, зовнішню конусну відстань $R_e$ і кути ділильних конусів шестірні $delta_1$ та колеса $delta_2$.
+  en: A pair of straight bevel gears with shafts at 90° is to have a speed ratio $i$. Find the number of teeth on the gear, rounded to the nearest whole number (a half goes up). From the adopted numbers of teeth find the outer pitch diameters, the outer cone distance $R_e$, and the pitch cone angles of the pinion, $delta_1$, and the gear, $delta_2$.
 source:
   uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 9.2"
   en: "Fundamentals of Instrument Element Design: Practical Classes (in Ukrainian). TNTU, Ternopil, 2016. Problem 9.2"
 note:
-  uk: Рисунок складено для mechbank. Посібник не округлює $z_2$; правило округлення зазначено в умові.
-  en: The figure is mechbank's own. The manual does not round $z_2$; the statement gives the rule.
+  uk: Рисунок складено для mechbank. Посібник не округлює $z_2$; правило округлення зазначено в умові. Діаметри додано.
+  en: The figure is mechbank's own. The manual does not round $z_2$; the statement gives the rule. The diameters are added.
 
 givens:
-  i: {above: 0, draw: [1.25, 1.4, 1.6, 1.8, 2, 2.24, 2.5, 2.8, 3.15, 3.55, 4]}
+  i: {above: 0, draw: {from: 1.2, to: 4, step: 0.1}}
   m_e: {unit: mm, above: 0, draw: [1, 1.25, 1.5, 2, 2.5, 3, 4, 5], label: {uk: зовнішній коловий модуль, en: outer transverse module}}
   z_1: {above: 0, draw: {from: 17, to: 32}, label: {uk: число зубів шестірні, en: teeth on the pinion}}
 
@@ -22,6 +22,14 @@ steps:
   - name: u
     formula: z_2/z_1
     label: {uk: Фактичне передаточне число, en: Actual gear ratio}
+  - name: d_e1
+    formula: m_e*z_1
+    unit: mm
+    label: {uk: Зовнішній ділильний діаметр шестірні, en: Outer pitch diameter of the pinion}
+  - name: d_e2
+    formula: m_e*z_2
+    unit: mm
+    label: {uk: Зовнішній ділильний діаметр колеса, en: Outer pitch diameter of the gear}
   - name: R_e
     formula: 0.5*m_e*sqrt(z_1^2 + z_2^2)
     unit: mm
@@ -34,6 +42,7 @@ steps:
     formula: 90[deg] - delta_2
     unit: deg
     label: {uk: Кут ділильного конуса шестірні, en: Pitch cone angle of the pinion}
+ask: [z_2, d_e1, d_e2, R_e, delta_2, delta_1]
 
 figure:
   alt:

@@ -16,7 +16,7 @@ givens:
   sigma_allow: {unit: MPa, above: 0, draw: {from: 100, to: 160, step: 10}, label: {uk: допустиме напруження розтягу труби, en: allowable tensile stress of the tube}}
   tau_allow: {unit: MPa, above: 0, draw: {from: 80, to: 105, step: 5}, label: {uk: допустиме напруження зрізу шва, en: allowable shear stress of the weld}}
 draw:
-  require: ["k >= 3[mm]", "k <= 10[mm]", tau_allow <= 0.8*sigma_allow, "1.04*P_max <= max(P_t, P_w)"]
+  require: ["k >= 3[mm]", "k <= 10[mm]", tau_allow <= 0.8*sigma_allow]
 
 steps:
   - name: A_t
@@ -42,6 +42,7 @@ steps:
   - name: weld_governs
     holds: P_w <= P_t
     label: {uk: "Чи шов слабший за трубу?", en: "Is the weld weaker than the tube?"}
+ask: [A_t, P_t, A_w, P_w, P_max]
 
 figure:
   alt:
