@@ -106,7 +106,8 @@ class _Plot:
         canvas.line((-4, self.base), (end + 4, self.base))
         self._signs(strokes)
         self._ordinates()
-        title = row(symbol(self.diagram.symbol), Word(", " + self.diagram.unit.shown(self.sketch.lang)))
+        unit = self.diagram.unit.shown(self.sketch.lang)
+        title = row(symbol(self.diagram.symbol), Word(unit and f", {unit}"))
         canvas.label(title, [(-46, self.base)], (180,))
 
     def _signs(self, strokes: list[Point]) -> None:

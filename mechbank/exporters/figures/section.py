@@ -81,6 +81,8 @@ class SectionDrawing:
         for (left, x1, y1), (right, x2, y2) in pairwise(sides):
             spots = dimension(canvas, [(x1, y1 + 2), (x2, y2 + 2)], [(x1, 22), (x2, 22)])
             canvas.label(typeset(collect(right - left)), spots, (270, 90))
+        title = filter(None, (self.beam.part.plan.title[self.beam.lang], say("cross_section", self.beam.lang)))
+        canvas.label(". ".join(title), (0, self.top - 10), (90,), size=13)
         return canvas.picture(say("section_alt", self.beam.lang, items="; ".join(map(self._in_words, self.pieces))))
 
     def _in_words(self, piece: SectionPiece) -> str:

@@ -1,4 +1,5 @@
 # Cross-sections
+cross_section: Cross-section
 piece_rectangle: a rectangle
 piece_circle: a circle
 piece_i_beam: an I-beam
@@ -71,3 +72,9 @@ alt_across: force {size} at x = {x}, {direction} as seen from the right end
 alt_on_wheel: "{force}, on wheel {name} of diameter {diameter}, {effect}"
 alt_radial: towards its axis
 alt_turning: turning it {direction}
+
+# Mohr's integral
+heading_deflection: "Deflection {where}: $mu$ is the moment diagram of a unit upward force there"
+heading_slope: "Slope {where}: $mu$ is the moment diagram of a unit counter-clockwise couple there"
+mohr_term: Integral of $M*mu$ over segment {n}, from the ordinates at its ends and its middle
+heading_canonical_beam: "Compatibility equations: the diagrams $M_F$ of the loads and $mu$ of the unit redundants, multiplied by Simpson's rule"

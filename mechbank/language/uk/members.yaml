@@ -1,4 +1,5 @@
 # Cross-sections
+cross_section: Переріз
 piece_rectangle: прямокутник
 piece_circle: круг
 piece_i_beam: двотавр
@@ -71,3 +72,9 @@ alt_across: сила {size} при x = {x}, {direction}, якщо дивитис
 alt_on_wheel: "{force}, на колесі {name} діаметром {diameter}, {effect}"
 alt_radial: до його осі
 alt_turning: обертає його {direction}
+
+# Mohr's integral
+heading_deflection: "Прогин {where}: $mu$ — епюра моментів від прикладеної там одиничної сили, напрямленої вгору"
+heading_slope: "Кут повороту {where}: $mu$ — епюра моментів від прикладеної там одиничної пари проти годинникової стрілки"
+mohr_term: Інтеграл добутку $M*mu$ на ділянці {n} за ординатами на її кінцях і посередині
+heading_canonical_beam: "Канонічні рівняння: перемножуємо вантажну епюру $M_F$ й одиничні епюри $mu$ за формулою Сімпсона"

@@ -76,6 +76,12 @@ def _split(expr: Expr, units: Mapping[str, Unit]) -> tuple[Expr, float]:
         case Call(function, arguments) if FUNCTIONS[function].root == 1:
             aligned, scale = _aligned(arguments, units)
             return Call(function, tuple(aligned)), scale
+        case Call(function, (argument,)) if root := FUNCTIONS[function].root:
+            inner, scale = _split(argument, units)
+            # The root of kN² is kN; that of kN/MPa has no unit to be shown in.
+            if math.isclose(power := math.log10(scale) * root, round(power), abs_tol=1e-9):
+                return Call(function, (inner,)), 10.0 ** round(power)
+            return Call(function, (_converted(inner, scale, 1.0),)), 1.0
         case Call(function, arguments):
             return Call(function, tuple(_in_si(argument, units) for argument in arguments)), 1.0
     return expr, 1.0

@@ -10,14 +10,14 @@ from itertools import pairwise
 from typing import ClassVar
 
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.units import KN, KN_M, MM, RAD, M
+from mechbank.inputs.units import KN, KN_M, MM, PURE, RAD, M
 from mechbank.language import phrase
 from mechbank.solvers.diagrams import Diagram, Piece
-from mechbank.solvers.formula.linear import ratio
+from mechbank.solvers.formula.linear import collect, ratio
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, largest_magnitude, number, opposite, total
 from mechbank.solvers.mechanics.canonical import solve_redundants
 from mechbank.solvers.mechanics.layout import Segment, require_positive
-from mechbank.solvers.mechanics.mohr import mohr_integral, unit_diagram
+from mechbank.solvers.mechanics.mohr import mohr_integral, simpson_terms, unit_diagram
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load
 from mechbank.solvers.mechanics.section import Section, has_shear_formula
 from mechbank.solvers.mechanics.solver import Solver, main_and_other
@@ -127,9 +127,13 @@ class BeamSolver(Solver):
                 ordinates.append(ZERO if formula == ZERO else book.write(name, formula, KN_M, label))
             loaded.append(Piece(ordinates[0], ordinates[1], ordinates[2]))
         units = [unit_diagram(layout, self.primary, r.support.x, r.component == "moment") for r in redundants]
+        book.diagrams.append(Diagram("M_F", KN_M, tuple(loaded)))
+        for n, (reaction, pieces) in enumerate(zip(redundants, units, strict=True), start=1):
+            book.diagrams.append(Diagram(f"μ_{n}", PURE if reaction.component == "moment" else M, tuple(pieces)))
         solve_redundants(
             book,
             redundants,
+            phrase("heading_canonical_beam"),
             lambda row, column: mohr_integral(layout, units[row], units[column]),
             lambda row: mohr_integral(layout, loaded, units[row]),
         )
@@ -229,12 +233,7 @@ class BeamSolver(Solver):
         stiffness = require_positive(book, self.scheme.stiffness, "EI")
         book.state(phrase("convention_deflections"))
         book.heading(phrase("heading_deflections"))
-        pieces = [
-            replace(piece, middle=book.write(f"M_{s.number}C", piece.middle, KN_M, phrase("moment_C", n=s.number)))
-            if piece.middle
-            else piece
-            for s, piece in zip(layout.segments, self.moments, strict=True)
-        ]
+        pieces = [self._with_middle(*pair) for pair in zip(layout.segments, self.moments, strict=True)]
         places = [(mark.name, mark.x, phrase("at_section", name=mark.name)) for mark in self.scheme.marks]
         if not places:
             places = [("1L", ZERO, phrase("at_L", n=1))]
@@ -242,7 +241,27 @@ class BeamSolver(Solver):
         for name, x, where in places:
             held = next((support.type for support in self.scheme.supports if support.x == x), None)
             for letter, unit, key, is_slope in (("w", MM, "deflection", False), ("theta", RAD, "slope", True)):
-                moves = held is None or (is_slope and held != "fixed")
-                integral = mohr_integral(layout, pieces, unit_diagram(layout, self.primary, x, is_slope))
-                formula = integral / stiffness if moves else ZERO
+                formula = ZERO
+                if held is None or (is_slope and held != "fixed"):
+                    book.heading(phrase(f"heading_{key}", where=where))
+                    unit_moments = unit_diagram(layout, self.primary, x, is_slope)
+                    formula = self._integral(f"{letter}_{name}", pieces, unit_moments) / stiffness
+                    if self.scheme.marks:
+                        symbol = f"μ_{'θ' if is_slope else 'w'}{name}"
+                        book.diagrams.append(Diagram(symbol, PURE if is_slope else M, tuple(unit_moments)))
                 book.write(f"{letter}_{name}", formula, unit, phrase(key, where=where), group="deflections")
+
+    def _with_middle(self, segment: Segment, piece: Piece) -> Piece:
+        n, formula = segment.number, piece.middle or collect((piece.left + piece.right) / 2)
+        if formula == ZERO:
+            return piece
+        return replace(piece, middle=self.book.write(f"M_{n}C", formula, KN_M, phrase("moment_C", n=n)))
+
+    def _integral(self, name: str, moments: list[Piece], unit_moments: list[Piece]) -> Expr:
+        """A step for each segment, so that no line of the working runs off the page."""
+        terms = enumerate(simpson_terms(self.layout, moments, unit_moments), start=1)
+        return total(
+            self.book.write(f"{name}_I{n}", term, None, phrase("mohr_term", n=n), symbol=f"I_{n}")
+            for n, term in terms
+            if term != ZERO
+        )

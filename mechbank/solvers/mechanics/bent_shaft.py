@@ -35,7 +35,6 @@ class BentShaftSolver(Solver):
             raise MechbankError("a bent shaft stands on exactly two bearings")
         book = self.book
         book.state(phrase("convention_bent_shaft"))
-        book.state(phrase("convention_ordinates"))
         vertical, horizontal = map(self._plane, _PLANES)
         book.heading(phrase("heading_resultant"))
         self.resultants: list[Expr] = [ZERO]

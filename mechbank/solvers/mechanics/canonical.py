@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from mechbank.language import phrase
+from mechbank.language import Text, phrase
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, total
 from mechbank.solvers.mechanics.statics import Reaction, solved_for
 from mechbank.solvers.notebook import Notebook
@@ -14,12 +14,13 @@ from mechbank.solvers.steps import Equation
 def solve_redundants(
     book: Notebook,
     redundants: Sequence[Reaction],
+    heading: Text,
     unit_displacement: Callable[[int, int], Expr],
     load_displacement: Callable[[int], Expr],
 ) -> None:
     """Write the coefficients and then each redundant reaction. Both callables count redundants from 0."""
     count = len(redundants)
-    book.heading(phrase("heading_canonical"))
+    book.heading(heading)
 
     def coefficient(row: int, column: int, formula: Expr, eliminated: int = 0) -> Expr:
         """Column `count` holds the free terms."""

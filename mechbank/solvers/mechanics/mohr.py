@@ -39,10 +39,14 @@ def unit_diagram(layout: Layout, primary: Sequence[Reaction], x: Expr, couple: b
 
 def mohr_integral(layout: Layout, first: Sequence[Piece], unit: Sequence[Piece]) -> Expr:
     """The integral of the product of two diagrams over the beam; `unit` is straight in every segment."""
+    return total(simpson_terms(layout, first, unit))
+
+
+def simpson_terms(layout: Layout, first: Sequence[Piece], unit: Sequence[Piece]) -> list[Expr]:
     terms = []
     for segment, piece, other in zip(layout.segments, first, unit, strict=True):
         middle = piece.middle or collect((piece.left + piece.right) / 2)
         other_middle = collect((other.left + other.right) / 2)
         simpson = piece.left * other.left + 4 * middle * other_middle + piece.right * other.right
         terms.append(segment.length / 6 * simpson)
-    return total(terms)
+    return terms

@@ -89,6 +89,7 @@ class RodSolver(Solver):
         solve_redundants(
             book,
             redundants,
+            phrase("heading_canonical"),
             lambda row, _: total(flexibility[segment.number] for segment in spans[row]),
             lambda row: total(mean_force[segment.number] * flexibility[segment.number] for segment in spans[row]),
         )
