@@ -157,11 +157,10 @@ class Deck:
         return sound
 
     def _survives_rounding(self, key: Outcome) -> bool:
-        for name, band in key.items():
-            if band.value and max(band.high - band.value, band.value - band.low) > WIDEST_BAND * abs(band.value):
-                self._refusals[f"{name} is lost in cancellation"] += 1
-                return False
-        return True
+        share, name = key.widest
+        if share > WIDEST_BAND:
+            self._refusals[f"{name} is lost in cancellation"] += 1
+        return share <= WIDEST_BAND
 
 
 def cards_of(variants: Sequence[Variant]) -> list[Card]:

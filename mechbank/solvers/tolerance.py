@@ -1,31 +1,31 @@
 """The answers that honest work can give: read off the chain, for many variants at once.
 
 A variant has several outcomes where rounding or a convention can tip a choice (75 or 80 mm), because the later steps
-follow the choice.
+follow the choice. A choice that the manual leaves open is taken as the key takes it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from mechbank.solvers.formula.conventions import CONVENTIONS
-from mechbank.solvers.formula.evaluation import Value
-from mechbank.solvers.formula.rounding import Interval, by_hand, hull, written_down
-from mechbank.solvers.formula.tree import Expr, names_in
+from mechbank.solvers.choices import Within
+from mechbank.solvers.formula.rounding import Span, hull
 from mechbank.solvers.steps import Chain, Step
+from mechbank.solvers.working import Working, given_columns, plan_of
 
 LEAST_TOLERANCE = 0.01
 """Relative. It covers orders of working that the chain does not spell out."""
+OTHER_ORDERS = 0.5
+"""For the same reason, each side of a band reaches at least this share of the way that the other side does."""
 ZERO_TOLERANCE = 0.002
 """For a key of zero: this share of the largest value in the chain that has the same unit."""
 _MOST_OUTCOMES = 64
 
 
-@dataclass(frozen=True)
-class Band:
+class Band(NamedTuple):
     """In the step's own unit."""
 
     value: float
@@ -33,82 +33,80 @@ class Band:
     high: float
 
 
-Outcome = dict[str, Band]
-"""A band for every asked step; a choice's band is the one value chosen."""
+class Outcome(Mapping[str, Band]):
+    """A band for every asked step; a choice's band is the one value chosen."""
+
+    __slots__ = ("_columns", "array", "widest")
+
+    def __init__(self, columns: Mapping[str, int], array: np.ndarray, widest: tuple[float, str]) -> None:
+        self._columns = columns
+        self.array = array
+        """Value, low and high, in a row for each step."""
+        self.widest = widest
+        """The largest share of its value by which an answer can move, and that answer's name."""
+
+    def __getitem__(self, name: str) -> Band:
+        return Band(*self.array[self._columns[name]].tolist())
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
 
 
 def outcomes(chain: Chain, variants: Sequence[Mapping[str, float]]) -> list[list[Outcome]]:
     """For each variant's givens, its outcomes. The first is the key's."""
-    givens = {given.name: np.array([variant[given.name] for variant in variants], float) for given in chain.givens}
+    if not variants or not chain.asked:
+        return [[Outcome({}, np.empty((0, 3)), (0.0, ""))] for _ in variants]
     with np.errstate(all="ignore"):
-        rows = _Rows(chain, givens, len(variants))
-        for step in chain.steps:
-            if step.rule:
-                rows.branch(step)
-        columns = rows.bands()
+        working = _worked(chain, given_columns(chain, variants))
+        bands = np.array([_band(step, working, chain) / step.unit.scale for step in chain.asked])
+        value, low, high = bands.transpose(1, 2, 0)
+        shares = np.where(value != 0, np.maximum(high - value, value - low) / np.abs(value), 0.0)
+    columns = {step.name: column for column, step in enumerate(chain.asked)}
+    widest = zip(shares.max(axis=1).tolist(), (chain.asked[n].name for n in shares.argmax(axis=1)), strict=True)
     found: list[list[Outcome]] = [[] for _ in variants]
-    for row, owner in enumerate(rows.owners.tolist()):
-        found[owner].append({name: Band(*column[row]) for name, column in columns.items()})
+    for owner, array, wide in zip(working.owners.tolist(), bands.transpose(2, 0, 1), widest, strict=True):
+        found[owner].append(Outcome(columns, array, wide))
     return found
 
 
-class _Rows:
-    """One row for each variant and each way its choices can go."""
+def _worked(chain: Chain, givens: Mapping[str, np.ndarray]) -> Working:
+    working = Working(chain, givens)
+    for line in plan_of(chain).lines:
+        value, span = working.value(line), None
+        if not line.step.rule:
+            span = working.reach(line)
+        elif line.step.is_open_choice:
+            pass
+        elif isinstance(line.step.rule, Within):
+            span = hull(working.bounds(line), value[None])
+        elif options := working.options(line, value, np.bincount(working.owners)[working.owners] < _MOST_OUTCOMES):
+            value = working.branch(value, options)[1]
+        working.settle(line, value, span)
+    return working
 
-    def __init__(self, chain: Chain, givens: dict[str, Value], count: int) -> None:
-        self.chain = chain
-        self.givens = givens
-        self.owners = np.arange(count)
-        self.chosen: dict[str, Value] = {}
 
-    def spans(self, until: Step | None = None) -> list[dict[str, Interval]]:
-        """Under each convention, the interval of every step before `until`."""
-        steps = self.chain.steps[: self.chain.steps.index(until)] if until else self.chain.steps
-        exact = {given.name: self.givens[given.name] * given.unit.scale for given in self.chain.givens} | self.chosen
-        found = []
-        for convention in CONVENTIONS:
-            known = {name: Interval(value, value) for name, value in exact.items()}
-            # Another route may go through a later step, so the main formulas are worked first.
-            for with_routes in (False, True):
-                for step in (step for step in steps if not step.rule):
-                    routes = [r for r in step.other_routes if with_routes and set(names_in(r)) <= known.keys()]
-                    ends = (end for route in (step.formula, *routes) for end in by_hand(route, known, convention))
-                    known[step.name] = written_down(hull(*ends), step.unit.scale)
-            found.append(known)
-        return found
+def _band(step: Step, working: Working, chain: Chain) -> np.ndarray:
+    value, span = working.values[step.name], working.spans[step.name]
+    low, high = (span[0], span[-1]) if step.rule else accepted(value, span, remainder(step, value, working, chain))
+    return np.array((value, low, high))
 
-    def _column(self, value: Value) -> Value:
-        return np.broadcast_to(value, self.owners.shape)
 
-    def branch(self, step: Step) -> None:
-        assert step.rule
-        spans = self.spans(until=step)
+def largest_alike(step: Step, values: Mapping[str, np.ndarray], chain: Chain) -> np.ndarray | float:
+    """The largest magnitude among those `values` that are in the step's unit."""
+    alike = [values[name] for name, unit in chain.units.items() if name in values and unit == step.unit]
+    return np.fmax.reduce(np.abs(alike), axis=0) if alike else 0.0
 
-        def reach(expr: Expr) -> list[tuple[float, float]]:
-            ends = hull(*(end for c in CONVENTIONS for end in by_hand(expr, spans[c], c)))
-            return list(zip(self._column(ends.low).tolist(), self._column(ends.high).tolist(), strict=True))
 
-        defaults = self._column(self.chain.evaluate(self.givens, self.chosen)[step.name]).tolist()
-        crowded = np.bincount(self.owners)[self.owners] >= _MOST_OUTCOMES
-        options = [
-            list(dict.fromkeys([default, *([] if full else step.rule.admissible(ranges))]))
-            for default, full, *ranges in zip(defaults, crowded, *map(reach, step.inputs), strict=True)
-        ]
-        repeats = [len(option) for option in options]
-        self.owners = np.repeat(self.owners, repeats)
-        self.givens = {name: np.repeat(value, repeats) for name, value in self.givens.items()}
-        self.chosen = {name: np.repeat(value, repeats) for name, value in self.chosen.items()}
-        self.chosen[step.name] = np.array([value for option in options for value in option])
+def remainder(step: Step, value: np.ndarray, working: Working, chain: Chain) -> np.ndarray | float:
+    """What may be left by rounding where `value` is zero."""
+    return 0.0 if value.all() else ZERO_TOLERANCE * (value == 0) * largest_alike(step, working.values, chain)
 
-    def bands(self) -> dict[str, list[list[float]]]:
-        values, spans = self.chain.evaluate(self.givens, self.chosen), self.spans()
-        columns = {}
-        for step in self.chain.asked:
-            value = self._column(values[step.name])
-            low = high = value
-            if not step.rule:
-                peers = (np.abs(values[name]) for name, unit in self.chain.units.items() if unit == step.unit)
-                least = np.where(value == 0, ZERO_TOLERANCE * hull(*peers).high, LEAST_TOLERANCE * np.abs(value))
-                low, high = hull(value - least, value + least, *(end for span in spans for end in span[step.name]))
-            columns[step.name] = (np.column_stack([value, low, high]) / step.unit.scale).tolist()
-        return columns
+
+def accepted(value: np.ndarray, span: Span, left_over: np.ndarray | float, least: float = LEAST_TOLERANCE) -> Span:
+    """The range that counts as right, around a value that rounding can move over `span`."""
+    under, over = value - span[0], span[-1] - value
+    margin = np.fmax(least * np.abs(value) + left_over, OTHER_ORDERS * np.fmax(under, over))
+    return np.array((value - np.fmax(under, margin), value + np.fmax(over, margin)))

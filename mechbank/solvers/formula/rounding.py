@@ -1,90 +1,115 @@
-"""How far a formula's value can move when it is worked by hand: interval arithmetic with rounding put in.
+"""How far a formula's value can move when it is worked by hand.
 
-By hand, each term of a sum is written down to three figures, and a sine or cosine to two decimals.
+After any operation a student may round to three figures or more, or keep every digit. Rounding never changes the order
+of two numbers, so rounding the two ends of an interval gives all that it can become: an exact value stays exact, and
+17.34 becomes 17.3 to 17.34, not 17.34 ± 0.05.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from functools import reduce
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import TypeAlias
 
 import numpy as np
 
 from mechbank.solvers.formula.conventions import CONSTANTS
-from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, apply, clean_sum, evaluate
+from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, apply
 from mechbank.solvers.formula.functions import TRIGONOMETRIC
-from mechbank.solvers.formula.tree import Call, Constant, Expr, Name, Negative, Power, Product, Quotient, Sum, children
+from mechbank.solvers.formula.operations import Node
 
 HAND_FIGURES = 3
+_DECIMALS_FROM = {2: 0.17, 3: 0.017}
+"""Nobody takes a small sine to two decimals: it would keep a single figure. 0.17 is the sine of 10°."""
+_OUTWARD = np.array([[-1.0], [1.0]])
+_TIE = 1e-7
+
+Span: TypeAlias = np.ndarray
+"""A column for each variant. ``span[0]`` is the low end and ``span[-1]`` the high end; one row is an exact value."""
 
 
-class Interval(NamedTuple):
-    low: Value
-    high: Value
-
-
-def hull(*values: Value) -> Interval:
-    """The smallest interval that holds them all; a route that gives nan is ignored."""
-    return Interval(reduce(np.fmin, values), reduce(np.fmax, values))
+def hull(*spans: Span) -> Span:
+    """The smallest span that holds them all; nan is passed over."""
+    low, high = spans[0][0], spans[0][-1]
+    for span in spans[1:]:
+        low, high = np.fmin(low, span[0]), np.fmax(high, span[-1])
+    return np.array((low, high))
 
 
 def last_place(value: Value, figures: int) -> Value:
     """The worth of the last digit when `value` is written to so many figures."""
-    magnitude = np.abs(value) * (1 + FLOAT_NOISE)
-    return np.where(magnitude > 0, 10.0 ** (np.floor(np.log10(np.maximum(magnitude, 1e-300))) + 1 - figures), 0.0)
+    return 10.0 ** np.floor(np.log10(np.abs(value) + 1e-200) + (1 - figures + FLOAT_NOISE))
 
 
-def written_down(interval: Interval, scale: float = 1.0) -> Interval:
-    """Widened by half the last digit, unless it is one number that three figures hold exactly."""
-    low, high = interval.low / scale, interval.high / scale
-    place = last_place(np.maximum(np.abs(low), np.abs(high)), HAND_FIGURES)
-    digits = low / np.where(place > 0, place, 1.0)
-    exact = (high - low <= 1e-6 * place) & (np.abs(digits - np.round(digits)) < 1e-6)
-    margin = np.where(exact, 0.0, place / 2) * scale
-    return Interval(interval.low - margin, interval.high + margin)
+def fits_in(value: Value, figures: int) -> Value:
+    digits = value / last_place(value, figures)
+    return np.abs(digits - np.rint(digits)) < _TIE
 
 
-def by_hand(expr: Expr, known: Mapping[str, Interval], convention: int) -> Interval:
-    if isinstance(expr, Name):
-        return known[expr.name]
-    parts = [by_hand(child, known, convention) for child in children(expr)]
-    match expr:
-        case Product():
-            return reduce(_times, parts)
-        case Negative():
-            return Interval(-parts[0].high, -parts[0].low)
-        case Sum(terms):
-            rounded = [
-                part if _is_copied(term) else written_down(part) for term, part in zip(terms, parts, strict=True)
-            ]
-            return Interval(clean_sum([part.low for part in rounded]), clean_sum([part.high for part in rounded]))
-        case Quotient():
-            return _times(parts[0], Interval(np.divide(1, parts[1].high), np.divide(1, parts[1].low)))
-        case Power():
-            base, exponent = parts
-            return hull(*(np.power(b, e) for b in (*base, np.clip(0, *base)) for e in exponent))
-        case Call(function):
-            return _called(function, parts)
-        case Constant(name):
-            return Interval(CONSTANTS[name][convention], CONSTANTS[name][convention])
-    value = evaluate(expr, {})
-    return Interval(value, value)
+def written_down(span: Span, scale: float = 1.0) -> Span:
+    """With all that writing it to three figures or more, in a unit of this `scale`, can make of it."""
+    place = last_place(span / scale if scale != 1 else span, HAND_FIGURES) * (_OUTWARD * scale)
+    digits = span / place
+    widened: Span = np.maximum(np.floor(digits + (0.5 + _TIE)), np.ceil(digits * 10 - _TIE) / 10) * place
+    return widened
 
 
-def _is_copied(term: Expr) -> bool:
-    """A given or an earlier result is copied as it stands, not rounded again."""
-    return not children(term.operand if isinstance(term, Negative) else term)
+def _ordered(ends: Span) -> Span:
+    if len(ends) == 2:
+        return np.array((np.minimum(ends[0], ends[1]), np.maximum(ends[0], ends[1])))
+    return ends if len(ends) == 1 else np.array((ends.min(axis=0), ends.max(axis=0)))
 
 
-def _times(first: Interval, second: Interval) -> Interval:
-    return hull(*(a * b for a in first for b in second))
+def _corners(combined: np.ndarray) -> Span:
+    return _ordered(combined.reshape(-1, combined.shape[-1]))
 
 
-def _called(function: str, arguments: list[Interval]) -> Interval:
-    ends = [apply(function, [argument[side] for argument in arguments]) for side in (0, 1)]
+class ByHand:
+    """The spans of nodes. `spans` may grow, but a name must not change once it has been read."""
+
+    def __init__(self, spans: dict[str, Span]) -> None:
+        self.spans = spans
+        self._known: dict[Node, Span] = {}
+
+    def __call__(self, node: Node) -> Span:
+        if (span := self._known.get(node)) is None:
+            span = self._known[node] = self._worked(node)
+        return span
+
+    def _worked(self, node: Node) -> Span:
+        parts = [self(operand) for operand in node.operands]
+        match node.kind:
+            case "times":
+                return written_down(_corners(parts[0][:, None] * parts[1]))
+            case "name":
+                return self.spans[node.detail]
+            case "add":
+                total = parts[0] + parts[1]
+                return written_down(total * (np.abs(total) > FLOAT_NOISE * np.abs(parts[1])))
+            case "minus":
+                return -parts[0][::-1]
+            case "number":
+                return np.array([[node.detail]])
+            case "over":
+                divisor = np.where(parts[1][0] * parts[1][-1] > 0, parts[1], np.nan)
+                return written_down(_corners(parts[0][:, None] / divisor))
+            case "power":
+                return written_down(_corners(np.power(_with_least_magnitude(parts[0])[:, None], parts[1])))
+            case "call":
+                return _called(node.detail, parts)
+        return written_down(np.array([[min(CONSTANTS[node.detail])], [max(CONSTANTS[node.detail])]]))
+
+
+def _with_least_magnitude(span: Span) -> np.ndarray:
+    return np.array((span[0], np.minimum(np.maximum(span[0], 0), span[-1]), span[-1]))
+
+
+def _called(function: str, arguments: Sequence[Span]) -> Span:
+    if function == "abs":
+        return _ordered(np.abs(_with_least_magnitude(arguments[0])))
+    if function in ("sqrt", "root4"):
+        arguments = [np.where(arguments[0][-1] >= 0, np.maximum(arguments[0], 0), np.nan)]
+    ends = _ordered(apply(function, list(np.broadcast_arrays(*arguments))))
     if function in TRIGONOMETRIC:
-        ends += [np.round(end, decimals) for end in ends for decimals in (2, 3)]
-    elif function in ("abs", "sqrt", "root4"):
-        ends.append(apply(function, [np.clip(0, *arguments[0])]))
-    return hull(*ends)
+        short = (np.where(abs(ends) >= least, np.round(ends, n), ends) for n, least in _DECIMALS_FROM.items())
+        ends = hull(ends, *short)
+    return ends if function in ("max", "min", "select") else written_down(ends)
