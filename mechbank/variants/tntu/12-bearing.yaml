@@ -1,7 +1,7 @@
 title: {uk: Довговічність кулькового підшипника, en: The life of a ball bearing}
 text:
-  uk: "Вал обертається з частотою $n$ на двох однакових кулькових підшипниках. Опора B несе більше радіальне навантаження й усю осьову силу $F_a$. Перевірте, чи придатний тут радіальний підшипник (відношення $F_a/(V*R_B)$ не повинно перевищувати 0,36), знайдіть його еквівалентне навантаження й довговічність у годинах і порівняйте її з потрібною. Коефіцієнти $e$ і $Y$ візьміть з таблиці: інтерполюйте або оберіть сусідню клітинку. Якщо $F_a/(V*R_B) <= e$, осьової сили не враховують; інакше радіальну силу множать на $X$, а осьову — на $Y$. Показник степеня у формулі довговічності дорівнює 3."
-  en: "A shaft turns at a speed $n$ in two like ball bearings. Bearing B takes the larger radial load and all of the axial force $F_a$. Check that a radial bearing will do (the ratio $F_a/(V*R_B)$ must not exceed 0.36), find its equivalent load and its life in hours, and compare that with the life required. Read $e$ and $Y$ from the table, interpolating or taking a neighbouring cell. If $F_a/(V*R_B) <= e$, the axial force is ignored; otherwise the radial force is multiplied by $X$ and the axial force by $Y$. The exponent in the life formula is 3."
+  uk: "Вал обертається з частотою $n$ на двох однакових кулькових підшипниках. Опора B несе більше радіальне навантаження й усю осьову силу $F_a$. Перевірте, чи придатний тут радіальний підшипник (відношення $ξ = F_a$/($V*R_B$) не повинно перевищувати 0,36), знайдіть його еквівалентне навантаження й довговічність у годинах і порівняйте її з потрібною. Коефіцієнти $e$ і $Y$ візьміть з таблиці: інтерполюйте або оберіть сусідню клітинку. Якщо $ξ <= e$, осьової сили не враховують; інакше радіальну силу множать на $X$, а осьову — на $Y$. Показник степеня у формулі довговічності дорівнює 3."
+  en: "A shaft turns at a speed $n$ in two like ball bearings. Bearing B takes the larger radial load and all of the axial force $F_a$. Check that a radial bearing will do (the ratio $ξ = F_a$/($V*R_B$) must not exceed 0.36), find its equivalent load and its life in hours, and compare that with the life required. Read $e$ and $Y$ from the table, interpolating or taking a neighbouring cell. If $ξ <= e$, the axial force is ignored; otherwise the radial force is multiplied by $X$ and the axial force by $Y$. The exponent in the life formula is 3."
 source:
   uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 7.1"
   en: "Fundamentals of Instrument Element Design: Practical Classes (in Ukrainian). TNTU, Ternopil, 2016. Problem 7.1"
@@ -16,8 +16,8 @@ givens:
   F_a: {unit: N, above: 0, draw: {near: 0.23*R_B, scatter: 0.125*R_B, step: 5}}
   n: {unit: rpm, above: 0, draw: {from: 300, to: 1500, step: 20}}
   L_req: {unit: h, above: 0, draw: [8000, 10000, 12000, 16000, 20000, 25000], label: {uk: потрібний строк служби, en: required life}}
-  C: {unit: kN, above: 0, draw: {near: "d*0.6[kN/mm]", scatter: "d*0.08[kN/mm]", step: 0.1}, label: {uk: динамічна вантажність підшипника, en: dynamic load rating}}
-  C_0: {unit: kN, above: 0, draw: {near: 0.58*C, scatter: 0.06*C, step: 0.05}, label: {uk: статична, en: static load rating}}
+  C: {unit: N, above: 0, draw: {near: "d*0.6[kN/mm]", scatter: "d*0.08[kN/mm]", step: 100}, label: {uk: динамічна вантажність підшипника, en: dynamic load rating}}
+  C_0: {unit: N, above: 0, draw: {near: 0.58*C, scatter: 0.06*C, step: 50}, label: {uk: статична, en: static load rating}}
   X: {above: 0, value: 0.56}
   V: {above: 0, value: 1, label: {uk: коефіцієнти обертання, en: rotation factor}}
   K_s: {above: 0, draw: [1, 1.1, 1.2, 1.3, 1.4], label: {uk: безпеки, en: service factor}}
@@ -29,14 +29,14 @@ steps:
   - name: ratio
     symbol: ξ
     formula: F_a/(V*R_B)
-    label: {uk: Відношення $F_a/(V*R_B)$, en: The ratio $F_a/(V*R_B)$}
+    label: {uk: Відношення осьової сили до радіальної на опорі B, en: Ratio of the axial to the radial force at B}
   - name: radial_suits
     holds: ratio <= 0.36
     label: {uk: "Чи придатний радіальний підшипник?", en: "Will a radial bearing do?"}
   - name: axial_load
     symbol: ξ_0
     formula: F_a/C_0
-    label: {uk: Відношення $F_a/C_0$, en: The ratio $F_a/C_0$}
+    label: {uk: Відношення осьової сили до статичної вантажності, en: Ratio of the axial force to the static load rating}
   - name: e
     interpolate: axial_load
     table: ball_bearing_factors
@@ -45,7 +45,7 @@ steps:
     step: 0.01
     label: {uk: Параметр осьового навантаження, en: Axial load limit}
     show:
-      title: {uk: Радіальні кулькові підшипники; $ξ_0 = F_a/C_0$, en: Radial ball bearings; $ξ_0 = F_a/C_0$}
+      title: {uk: Радіальні кулькові підшипники; $ξ_0 = F_a$/$C_0$, en: Radial ball bearings; $ξ_0 = F_a$/$C_0$}
       columns: [load, e, Y]
       symbols: {load: ξ_0}
   - name: Y
@@ -63,7 +63,7 @@ steps:
     unit: N
     label: {uk: Еквівалентне навантаження опори B, en: Equivalent load at B}
   - name: L_h
-    formula: 1e6*(C/F_eq_B)^3*1[h]*1[rpm]/(60*n)
+    formula: 10^6*(C/F_eq_B)^3*1[h]*1[rpm]/(60*n)
     empirical: true
     unit: h
     label: {uk: Розрахункова довговічність, en: Rating life}
