@@ -1,55 +1,114 @@
-"""Marking sheets against what honest work can give."""
+"""Marking a class: all the students who share a chain are judged at once, and the policy turns verdicts into points."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from mechbank.grading.marks import RIGHT, VERDICTS, MarkTable, Remark, StudentMarks, TaskMarks, Verdict
+from mechbank.grading import remarks
+from mechbank.grading.copying import Likeness, find_likenesses
+from mechbank.grading.fitting import Papers
+from mechbank.grading.judging import Judgement
+from mechbank.grading.marks import CARRIED, SLIP, MarkTable, StudentMarks, TaskMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
-from mechbank.grading.sheets import Answer, Sheet
-from mechbank.solvers.tolerance import Band, Outcome
-from mechbank.variants.task import Variant, outcomes_of
+from mechbank.grading.sheets import Sheet
+from mechbank.solvers.steps import Chain
+from mechbank.solvers.working import given_columns, plan_of
 
 NOTHING_HANDED_IN = "nothing handed in"
+_MOST_NAMED = 4
+_UNREAD = math.inf
 
 
 def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
-    variants = [variant for sheet in sheets for variant in sheet.homework.variants.values()]
-    ways = dict(zip(variants, outcomes_of(variants), strict=True))
+    """Give a sheet for every student, even an empty one: their variants are what the others are compared with."""
+    sharing: dict[str, dict[Chain, list[int]]] = {}
+    for number, sheet in enumerate(sheets):
+        for task, variant in sheet.homework.variants.items():
+            if variant.chain.asked:
+                sharing.setdefault(task, {}).setdefault(variant.chain, []).append(number)
+    marks: list[dict[str, TaskMarks]] = [{} for _ in sheets]
+    flags: list[list[str]] = [[] if sheet.answers else [NOTHING_HANDED_IN] for sheet in sheets]
+    for task, chains in sharing.items():
+        groups = [[sheets[number] for number in numbers] for numbers in chains.values()]
+        with np.errstate(all="ignore"):
+            judged = [_judged(task, chain, group, policy) for chain, group in zip(chains, groups, strict=True)]
+            flagged = _flagged(task, groups, judged)
+        for place, (numbers, group, judgement) in enumerate(zip(chains.values(), groups, judged, strict=True)):
+            for row, own in _scored(task, group, judgement, policy):
+                marks[numbers[row]][task] = own
+                if (place, row) in flagged:
+                    flags[numbers[row]].append(flagged[place, row])
     return [
-        StudentMarks(
-            sheet,
-            tuple(_mark_task(sheet, v, ways[v], policy) for v in sheet.homework.variants.values()),
-            () if sheet.answers else (NOTHING_HANDED_IN,),
-            policy,
-        )
-        for sheet in sheets
+        StudentMarks(sheet, tuple(own[task] for task in sheet.homework.variants if task in own), tuple(noted), policy)
+        for sheet, own, noted in zip(sheets, marks, flags, strict=True)
     ]
 
 
-def _mark_task(sheet: Sheet, variant: Variant, ways: Sequence[Outcome], policy: Policy) -> TaskMarks:
-    """Where a choice can go more than one way, by the way that suits the student best."""
-    task, steps = variant.task.id, variant.chain.asked
-    most = policy.max_points(task, [step.name for step in steps])
-
-    def marked(outcome: Outcome) -> TaskMarks:
-        found = [_verdict(sheet.answers.get((task, s.name)), outcome[s.name], s.rule is not None) for s in steps]
-        codes = np.array([[VERDICTS.index(verdict) for verdict in found]])
-        bands = np.array([[(band.value, band.low, band.high) for band in outcome.values()]])
-        points = (codes == RIGHT) * np.array(most)
-        table = MarkTable(task, steps, codes, points, most, bands, bands * np.nan, [Remark("")], codes * 0)
-        return TaskMarks(table, 0, float(points.sum()), sum(most))
-
-    return max(map(marked, ways), key=lambda marks: marks.score)
+def _judged(task: str, chain: Chain, sheets: Sequence[Sheet], policy: Policy) -> Judgement:
+    keys = [(task, step.name) for step in chain.asked]
+    answers = (answer for sheet in sheets for answer in map(sheet.answers.get, keys))
+    values = [math.nan if a is None else _UNREAD if a.value is None else a.value for a in answers]
+    typed = np.array(values, float).reshape(len(sheets), len(keys))
+    unreadable = typed == _UNREAD
+    typed = np.where(unreadable, np.nan, typed) * [step.unit.scale for step in chain.asked]
+    givens = given_columns(chain, [sheet.homework.variants[task].givens for sheet in sheets])
+    return Judgement(Papers.of(plan_of(chain), givens, np.clip(typed, -1e100, 1e100), policy.tolerance), unreadable)
 
 
-def _verdict(answer: Answer | None, band: Band, exact: bool) -> Verdict:
-    if answer is None:
-        return Verdict.BLANK
-    if answer.value is None:
-        return Verdict.UNREADABLE
-    noise = 1e-9 * abs(band.value)
-    two_figures = not exact and answer.value == float(f"{band.value:.2g}")
-    return Verdict.RIGHT if two_figures or band.low - noise <= answer.value <= band.high + noise else Verdict.WRONG
+def _flagged(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[Judgement]) -> dict[tuple[int, int], str]:
+    """By group and row. A sheet that fits someone else's variant loses its follow-through here."""
+    flags = {
+        (place, row): f"{task}: nothing is carried, because {missed} of the {count} answers that use the givens "
+        "do not fit this variant's"
+        for place, judgement in enumerate(judged)
+        for row, (missed, count) in judgement.off_givens.items()
+    }
+    if judged[0].papers.plan.chain.recorded:
+        return flags  # classmates in a laboratory share their readings
+    rows: dict[int, list[int]] = {}
+    for likeness in find_likenesses(judged):
+        rows.setdefault(likeness.group, []).append(likeness.row)
+        flags[likeness.group, likeness.row] = _evidence(task, likeness, groups)
+    for place, theirs in rows.items():
+        judged[place].withhold(np.array(theirs), remarks.other_variant(), CARRIED, SLIP)
+    return flags
+
+
+def _evidence(task: str, likeness: Likeness, groups: Sequence[Sequence[Sheet]]) -> str:
+    others = [groups[place][row].homework for place, row in likeness.others]
+    return (
+        f"{task}: nothing is carried, because {likeness.fitting} of {likeness.compared} answers fit variant "
+        f"{others[0].variants[task].label}, issued to {_listed(other.student.id for other in others)}; "
+        f"{_listed(likeness.quantities)} fit it and not the student's own"
+    )
+
+
+def _listed(names: Iterable[str]) -> str:
+    every = list(names)
+    more = f" and {len(every) - _MOST_NAMED} more" if len(every) > _MOST_NAMED else ""
+    return ", ".join(every[:_MOST_NAMED]) + more
+
+
+def _scored(task: str, sheets: Sequence[Sheet], found: Judgement, policy: Policy) -> Iterator[tuple[int, TaskMarks]]:
+    """In a quiz a student may have been asked only some of the steps."""
+    asked = found.papers.plan.chain.asked
+    every = tuple(range(len(asked)))
+    by_columns: dict[tuple[int, ...], list[int]] = {}
+    for row, sheet in enumerate(sheets):
+        only = getattr(sheet, "only", None)
+        columns = every if only is None else tuple(n for n in every if (task, asked[n].name) in only)
+        if columns:
+            by_columns.setdefault(columns, []).append(row)
+    credit = np.array([1.0, policy.carried, policy.slip, 0.0, 0.0, 0.0])
+    for columns, rows in by_columns.items():
+        at, steps = np.ix_(rows, columns), tuple(asked[column] for column in columns)
+        most, scales = policy.max_points(task, [step.name for step in steps]), found.papers.scales[columns, None]
+        verdicts, remark_numbers = found.verdicts[at].astype(np.int8), found.remark_numbers[at].astype(np.int16)
+        points, bands = credit[verdicts] * most, (found.expected[at] / scales, found.followed[at] / scales)
+        table = MarkTable(task, steps, verdicts, points, most, *bands, found.remarks, remark_numbers)
+        max_score = round(sum(most), 9)
+        for place, (row, score) in enumerate(zip(rows, points.sum(axis=1).round(9).tolist(), strict=True)):
+            yield row, TaskMarks(table, place, score, max_score)

@@ -60,7 +60,7 @@ def outcomes(chain: Chain, variants: Sequence[Mapping[str, float]]) -> list[list
     if not variants or not chain.asked:
         return [[Outcome({}, np.empty((0, 3)), (0.0, ""))] for _ in variants]
     with np.errstate(all="ignore"):
-        working = _worked(chain, given_columns(chain, variants))
+        working = _worked(chain, variants)
         bands = np.array([_band(step, working, chain) / step.unit.scale for step in chain.asked])
         value, low, high = bands.transpose(1, 2, 0)
         shares = np.where(value != 0, np.maximum(high - value, value - low) / np.abs(value), 0.0)
@@ -72,8 +72,8 @@ def outcomes(chain: Chain, variants: Sequence[Mapping[str, float]]) -> list[list
     return found
 
 
-def _worked(chain: Chain, givens: Mapping[str, np.ndarray]) -> Working:
-    working = Working(chain, givens)
+def _worked(chain: Chain, variants: Sequence[Mapping[str, float]]) -> Working:
+    working = Working(chain, given_columns(chain, variants), len(variants))
     for line in plan_of(chain).lines:
         value, span = working.value(line), None
         if not line.step.rule:
@@ -90,7 +90,7 @@ def _worked(chain: Chain, givens: Mapping[str, np.ndarray]) -> Working:
 
 def _band(step: Step, working: Working, chain: Chain) -> np.ndarray:
     value, span = working.values[step.name], working.spans[step.name]
-    low, high = (span[0], span[-1]) if step.rule else accepted(value, span, remainder(step, value, working, chain))
+    low, high = (span[0], span[-1]) if step.rule else accepted(value, span, _remainder(step, value, working, chain))
     return np.array((value, low, high))
 
 
@@ -100,7 +100,7 @@ def largest_alike(step: Step, values: Mapping[str, np.ndarray], chain: Chain) ->
     return np.fmax.reduce(np.abs(alike), axis=0) if alike else 0.0
 
 
-def remainder(step: Step, value: np.ndarray, working: Working, chain: Chain) -> np.ndarray | float:
+def _remainder(step: Step, value: np.ndarray, working: Working, chain: Chain) -> np.ndarray | float:
     """What may be left by rounding where `value` is zero."""
     return 0.0 if value.all() else ZERO_TOLERANCE * (value == 0) * largest_alike(step, working.values, chain)
 

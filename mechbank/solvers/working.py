@@ -103,9 +103,9 @@ class Working:
     The caller takes the plan's lines in order and settles each, with what the line gives or with a student's value.
     """
 
-    def __init__(self, chain: Chain, givens: Mapping[str, np.ndarray], rounds: bool = True) -> None:
+    def __init__(self, chain: Chain, givens: Mapping[str, np.ndarray], count: int, rounds: bool = True) -> None:
         self.rounds = rounds
-        self.owners = np.arange(len(next(iter(givens.values()), [0])))
+        self.owners = np.arange(count)
         """For each row, its variant."""
         self.values: dict[str, Value] = {given.name: givens[given.name] for given in chain.givens}
         self.spans: dict[str, Span] = {name: value[None] for name, value in self.values.items()}

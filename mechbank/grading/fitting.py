@@ -1,0 +1,230 @@
+"""Which answers fit the working: from the givens, or from the student's own earlier values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from mechbank.inputs.units import Unit
+from mechbank.solvers.choices import Lookup, Within
+from mechbank.solvers.formula.operations import Calculator
+from mechbank.solvers.formula.rounding import HAND_FIGURES, Span, fits_in, hull, last_place
+from mechbank.solvers.tolerance import ZERO_TOLERANCE, accepted, largest_alike
+from mechbank.solvers.working import Line, Plan, Working
+
+NOISE = 1e-9
+_MOST_WAYS = 24
+"""Of the ways that a student's unknown choices can go, those that fit best so far are followed."""
+
+
+@dataclass(frozen=True)
+class Papers:
+    """The sheets that share a chain: a row a student, a column an asked step, all in SI."""
+
+    plan: Plan
+    givens: Mapping[str, np.ndarray]
+    typed: np.ndarray
+    """nan where an answer is blank or unreadable."""
+    keys: np.ndarray
+    sizes: np.ndarray
+    """The largest value of the solution that is in the answer's unit."""
+    tolerance: float | None
+
+    @classmethod
+    def of(cls, plan: Plan, givens: Mapping[str, np.ndarray], typed: np.ndarray, tolerance: float | None) -> Papers:
+        calculator = Calculator(values := dict(givens))
+        for line in plan.lines:
+            values[line.name] = line.value(calculator) + np.zeros(len(typed))
+        sizes: dict[Unit, np.ndarray] = {}
+        for step in plan.chain.asked:
+            if step.unit not in sizes:
+                sizes[step.unit] = np.asarray(largest_alike(step, values, plan.chain))
+        keys, largest = zip(*((values[step.name], sizes[step.unit]) for step in plan.chain.asked), strict=True)
+        return cls(plan, givens, typed, np.array(keys).T, np.array(largest).T, tolerance)
+
+    def rows(self, rows: np.ndarray) -> Papers:
+        givens = {name: value[rows] for name, value in self.givens.items()}
+        return replace(self, givens=givens, typed=self.typed[rows], keys=self.keys[rows], sizes=self.sizes[rows])
+
+    @property
+    def computed(self) -> np.ndarray:
+        """For each column, whether it is worked out rather than chosen."""
+        return np.array([step.rule is None for step in self.plan.chain.asked])
+
+    @property
+    def scales(self) -> np.ndarray:
+        return np.array([step.unit.scale for step in self.plan.chain.asked])
+
+
+class Fit(NamedTuple):
+    fits: np.ndarray
+    bands: np.ndarray
+    """Value, low and high along the last axis."""
+    values: dict[str, np.ndarray]
+    """Every given and step as the working went on with it."""
+
+
+def rounds_to(typed: np.ndarray, low: np.ndarray, high: np.ndarray, scale: np.ndarray | float) -> np.ndarray:
+    """Whether `typed` is some value from `low` to `high`, correctly rounded to two figures."""
+    size = np.abs(typed) / scale
+    # Below 10 the last place is a tenth of what it is above.
+    inward, outward = (last_place(size * share, 2) * scale * (0.5 + NOISE) for share in (1 - 1e-6, 1))
+    under, over = np.where(typed > 0, inward, outward), np.where(typed > 0, outward, inward)
+    result: np.ndarray = fits_in(size, 2) & (typed - under <= high) & (typed + over >= low)
+    return result
+
+
+def fit(papers: Papers, own: np.ndarray | None = None, tries_choices: bool = True) -> Fit:
+    """With `own`, the working goes on from the answers that it marks; without, only from admissible choices."""
+    walk = _Walk(papers, own, tries_choices)
+    for line in papers.plan.lines:
+        walk.take(line)
+    return walk.best()
+
+
+class _Walk:
+    def __init__(self, papers: Papers, own: np.ndarray | None, tries_choices: bool) -> None:
+        self.papers, self.own, self.tries_choices = papers, own, tries_choices
+        self.working = Working(papers.plan.chain, papers.givens, len(papers.typed), rounds=papers.tolerance is None)
+        self.columns: list[int] = []
+        self.expected: list[np.ndarray] = []
+        """For each entry of `columns`, a value with the ends of its span; a column has one for each route."""
+
+    def take(self, line: Line) -> None:
+        if isinstance(line.step.rule, Within):
+            value, span = self._within(line)
+        elif line.step.rule:
+            value = self._chosen(line)
+            span = value[None]
+        else:
+            value, span = self._worked(line)
+        if self.own is not None and line.column is not None and line.name in self.papers.plan.read:
+            follows, typed = self.own[self.working.owners, line.column], self._typed(line)
+            meant = typed[None] if line.step.rule else self._meant(line, typed, span, figures=2)
+            value, span = np.where(follows, typed, value), np.where(follows, meant, span)
+        self.working.settle(line, value, span)
+
+    def _typed(self, line: Line) -> np.ndarray:
+        owners = self.working.owners
+        return np.full(len(owners), np.nan) if line.column is None else self.papers.typed[owners, line.column]
+
+    def _expect(self, line: Line, value: np.ndarray, span: Span) -> None:
+        if line.column is not None:
+            self.columns.append(line.column)
+            self.expected.append(np.array((value, span[0], span[-1])))
+
+    def _worked(self, line: Line) -> tuple[np.ndarray, Span]:
+        working = self.working
+        if self.own is None:
+            value, span = working.value(line), working.reach(line)
+            self._expect(line, value, span)
+            return value, span
+        # After an error the routes disagree, and what lies between them follows from nothing.
+        routes = line.routes if line.column is not None else line.routes[:1]
+        found = [(working.exactly(route), working.reach(line, [route])) for route in routes]
+        for value, span in found:
+            self._expect(line, value, span)
+        return found[0]
+
+    def _meant(self, line: Line, typed: np.ndarray, span: Span, figures: int) -> Span:
+        """What a student who wrote `typed` may have gone on with: that, or the digits left in the calculator."""
+        if not self.working.rounds:
+            return typed[None]
+        scale = line.step.unit.scale
+        shown = typed / scale
+        least = np.where(fits_in(shown, HAND_FIGURES), last_place(shown, HAND_FIGURES) * scale / 2, 0.0)
+        most = np.where(fits_in(shown, figures), last_place(shown, figures) * scale / 2, least)
+        low, high = np.maximum(typed - most, span[0]), np.minimum(typed + most, span[-1])
+        unrounded = np.where(low <= high + NOISE * np.abs(typed), (low, high), (typed - least, typed + least))
+        return hull(self.working.written(typed[None], line.step.unit), unrounded)
+
+    def _within(self, line: Line) -> tuple[np.ndarray, Span]:
+        default, typed = self.working.value(line), self._typed(line)
+        bounds = hull(self.working.bounds(line), default[None])
+        admitted = _is_inside(typed, *bounds)
+        value = np.where(admitted, typed, default)
+        self._expect(line, value, bounds)
+        meant = self._meant(line, typed, bounds, HAND_FIGURES)
+        return value, np.where(admitted, meant, np.where(np.isnan(typed), bounds, default))
+
+    def _chosen(self, line: Line) -> np.ndarray:
+        working, typed = self.working, self._typed(line)
+        value = working.value(line).copy()
+        is_blank, is_taken = np.isnan(typed), _is_written_as(line, typed, value)
+        # A choice that the sheet does not tell is tried every way.
+        unknown = (is_blank if line.step.is_open_choice else ~is_taken) & self.tries_choices
+        unknown &= line.name in self.papers.plan.read
+        if self.own is not None and line.column is not None:
+            unknown &= ~self.own[working.owners, line.column]
+        options = working.options(line, value, unknown | ~(is_blank | is_taken))
+        owners, sizes = np.array([(row, size) for row, others in options.items() for size in others]).reshape(-1, 2).T
+        rows = owners.astype(int)
+        picked = _is_written_as(line, typed[rows], sizes)
+        value[rows[picked]], unknown[rows[picked]] = sizes[picked], False
+        if untold := {row: others for row, others in options.items() if unknown[row]}:
+            value = self._branched(value, untold)
+        is_cell = isinstance(line.step.rule, Lookup)
+        self._expect(line, value, working.written(value[None], line.step.unit) if is_cell else value[None])
+        return value
+
+    def _branched(self, value: np.ndarray, options: Mapping[int, list[float]]) -> np.ndarray:
+        rows, value = self.working.branch(value, options)
+        self.expected = [each[:, rows] for each in self.expected]
+        if np.bincount(self.working.owners).max() <= _MOST_WAYS:
+            return value
+        kept = self._leading(self._fits()[0], _MOST_WAYS)
+        self.working.keep(kept)
+        self.expected = [each[:, kept] for each in self.expected]
+        return np.take(value, kept)
+
+    def _leading(self, fits: np.ndarray, count: int) -> np.ndarray:
+        """For each student, so many rows with the most fitting answers; of equals, the nearest to the key's way."""
+        order = np.lexsort((-fits.sum(axis=1), self.working.owners))
+        owners = self.working.owners[order]
+        leading: np.ndarray = order[np.arange(len(order)) - np.searchsorted(owners, owners) < count]
+        return leading
+
+    def _fits(self) -> tuple[np.ndarray, np.ndarray]:
+        papers, owners, columns = self.papers, self.working.owners, np.array(self.columns, int)
+        if not len(columns):
+            return np.zeros((len(owners), 0), bool), np.empty((len(owners), 0, 3))
+        value, least, most = np.array(self.expected).transpose(1, 2, 0)
+        typed, computed = papers.typed[owners][:, columns], papers.computed[columns]
+        left_over = ZERO_TOLERANCE * (value == 0) * papers.sizes[owners][:, columns]
+        spans = np.array((least, most))
+        plain = () if papers.tolerance is None else (papers.tolerance,)
+        low, high = np.where(computed, accepted(value, spans, left_over, *plain), spans)
+        fits = _is_inside(typed, low, high)
+        if not plain and (missed := ~fits & computed & (typed == typed) & (typed != 0)).any():
+            scales = np.broadcast_to(papers.scales[columns], typed.shape)
+            ends = np.fmin(least, value)[missed], np.fmax(most, value)[missed]
+            fits[missed] = rounds_to(typed[missed], *ends, scales[missed])
+        bands = np.stack((value, low, high), axis=-1)
+        firsts = np.flatnonzero(np.diff(columns, prepend=-1))
+        if len(firsts) == len(columns):
+            return fits, bands
+        fitting = np.minimum.reduceat(np.where(fits, np.arange(len(columns)), len(columns)), firsts, axis=1)
+        any_fits = fitting < len(columns)
+        return any_fits, np.take_along_axis(bands, np.where(any_fits, fitting, firsts)[..., None], axis=1)
+
+    def best(self) -> Fit:
+        fits, bands = self._fits()
+        if len(self.working.owners) == len(self.papers.typed):
+            return Fit(fits, bands, self.working.values)
+        rows = self._leading(fits, 1)
+        return Fit(fits[rows], bands[rows], {name: value[rows] for name, value in self.working.values.items()})
+
+
+def _is_inside(typed: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    noise = NOISE * np.abs(typed)
+    inside: np.ndarray = (low - noise <= typed) & (typed <= high + noise)
+    return inside
+
+
+def _is_written_as(line: Line, typed: np.ndarray, value: np.ndarray) -> np.ndarray:
+    """A size is exact; a table's cell may be copied to three figures."""
+    slack = 0.0 if not isinstance(line.step.rule, Lookup) else last_place(value, HAND_FIGURES) / 2
+    return _is_inside(typed, value - slack, value + slack)

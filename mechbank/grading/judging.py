@@ -1,0 +1,167 @@
+"""The verdict on every answer of the sheets that share a chain."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from mechbank.grading import remarks
+from mechbank.grading.causes import find_causes, unseen_inputs
+from mechbank.grading.fitting import NOISE, Papers, fit
+from mechbank.grading.marks import BLANK, CARRIED, RIGHT, SLIP, UNREADABLE, WRONG, Remark
+from mechbank.grading.slips import NONE, POWER_OF_TEN, SIGN, name_slips
+from mechbank.grading.trials import OwnWork
+from mechbank.solvers.choices import AtMost
+from mechbank.solvers.formula.rounding import last_place
+from mechbank.solvers.working import Plan
+from mechbank.variants.task import Given
+
+_TOO_SMALL, _TOO_LARGE = 1 / 50, 20
+"""Against the key, and against the largest value in that unit: beyond these, later steps become trivial."""
+_REPEATS = 3
+"""One number typed for this many answers with different keys is a constant."""
+
+
+class Judgement:
+    """Arrays with a row a student and a column an asked step; values are in SI."""
+
+    def __init__(self, papers: Papers, unreadable: np.ndarray) -> None:
+        self.papers = papers
+        answered = ~np.isnan(papers.typed)
+        self.remarks: list[Remark] = list(remarks.by_verdict())
+        fits, self.expected = self._fit_from_givens(answered)
+        self.verdicts = np.select([fits, answered, unreadable], [RIGHT, WRONG, UNREADABLE], BLANK)
+        self.remark_numbers = self.verdicts.copy()
+        self.followed = np.full(self.expected.shape, np.nan)
+        self.unexplained = np.zeros(answered.shape, bool)
+        """Computed answers that neither the givens nor the student's earlier answers give."""
+        self.off_givens: dict[int, tuple[int, int]] = {}
+        """Rows that lost their follow-through: how many answers miss the givens, and out of how many."""
+        if len(rows := np.flatnonzero((self.verdicts == WRONG).any(axis=1))):
+            self._look_into(rows)
+
+    def _fit_from_givens(self, answered: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Choices that a sheet does not tell are tried only where the key's way leaves something unfitted."""
+        fits, bands, _ = fit(self.papers, tries_choices=False)
+        missed = answered & ~fits
+        lines = (line for line in self.papers.plan.lines if line.step.rule and line.name in self.papers.plan.read)
+        told = [np.False_ if line.column is None else fits[:, line.column] for line in lines]
+        untold = ~np.all(np.broadcast_arrays(np.ones(len(fits), bool), *told), axis=0)
+        if len(rows := np.flatnonzero(missed.any(axis=1) & untold)):
+            fits[rows], bands[rows], _ = fit(self.papers.rows(rows))
+        return fits, bands
+
+    def _set(self, rows: np.ndarray, where: np.ndarray, verdict: int, remark: Remark | None = None) -> None:
+        if not where.any():
+            return
+        if remark and remark not in self.remarks:
+            self.remarks.append(remark)
+        at, columns = np.nonzero(where)
+        self.verdicts[rows[at], columns] = verdict
+        self.remark_numbers[rows[at], columns] = self.remarks.index(remark) if remark else verdict
+
+    def _look_into(self, rows: np.ndarray) -> None:
+        papers, right = self.papers.rows(rows), self.verdicts[rows] == RIGHT
+        wrong = self.verdicts[rows] == WRONG
+        followed = right | (wrong & _can_be_followed(papers, wrong))
+        work = OwnWork(papers, followed, fit(papers, followed))
+        fitting = wrong & work.fit.fits
+
+        # Small differences that grow out of the student's own right, rounded answers are no error at all.
+        upstream, in_error = _upstream(papers.plan), wrong & followed
+        rounded = np.zeros(wrong.shape, bool)
+        for column in np.flatnonzero(fitting.any(axis=0)) if papers.tolerance is None else ():
+            rounded[:, column] = fitting[:, column] & ~(in_error @ upstream[:, column])
+            in_error[:, column] &= ~rounded[:, column]
+        is_trivial = papers.computed & ((papers.typed == 0) | _is_constant(papers, wrong))
+        carried = fitting & ~rounded & ~is_trivial
+        self._set(rows, rounded, RIGHT, remarks.from_own_rounding())
+        self._set(rows, carried, CARRIED)
+        self.followed[rows] = np.where(((wrong & (in_error @ upstream)) | fitting)[..., None], work.fit.bands, np.nan)
+
+        wrong &= ~rounded & ~carried
+        self.unexplained[rows] = wrong & papers.computed
+        named, slips = name_slips(work, self.expected[rows])
+        named[~wrong] = NONE
+        for number in np.unique(named[named != NONE]):
+            self._set(rows, named == number, SLIP, remarks.slip(slips[number]))
+        unnamed = np.isin(named, [NONE, slips.index(SIGN), slips.index(POWER_OF_TEN)])
+        inferred = self._find_causes(rows, work, wrong & papers.computed & followed & unnamed)
+        self._insist_on_own_givens(rows, inferred)
+
+    def _find_causes(self, rows: np.ndarray, work: OwnWork, unexplained: np.ndarray) -> np.ndarray:
+        inferred = np.zeros(unexplained.shape, bool)
+        if not len(several := np.flatnonzero(unexplained.sum(axis=1) > 1)):
+            return inferred
+        rows, work = rows[several], work.rows(several)
+        names, cause, values = find_causes(work, unexplained[several])
+        for number in np.unique(cause[cause >= 0]):
+            self._set(rows, cause == number, CARRIED, remarks.same_cause(names[number]))
+        margin = work.slack * np.abs(values)
+        bands = np.stack((values, values - margin, values + margin), axis=-1)
+        self.followed[rows] = np.where((cause >= 0)[..., None], bands, self.followed[rows])
+        inferred[several] = cause >= 0
+        return inferred
+
+    def _insist_on_own_givens(self, rows: np.ndarray, inferred: np.ndarray) -> None:
+        """Work on other givens is consistent too, but it goes wrong wherever a given comes in."""
+        verdicts, counts = self.verdicts[rows], _uses_givens(self.papers.plan) & ~inferred
+        misses = ((verdicts == WRONG) & counts).sum(axis=1)
+        hits = (np.isin(verdicts, (RIGHT, CARRIED, SLIP)) & counts).sum(axis=1)
+        off = (misses > 1) & (misses > 2 * hits) & (verdicts == CARRIED).any(axis=1)
+        for row, missed, hit in zip(rows[off].tolist(), misses[off].tolist(), hits[off].tolist(), strict=True):
+            self.off_givens[row] = missed, missed + hit
+        self.withhold(rows[off], remarks.off_givens(), CARRIED)
+
+    def withhold(self, rows: np.ndarray, remark: Remark, *verdicts: int) -> None:
+        self._set(rows, np.isin(self.verdicts[rows], verdicts), WRONG, remark)
+
+
+def _can_be_followed(papers: Papers, wrong: np.ndarray) -> np.ndarray:
+    """Wrong answers that leave the later steps as hard as they were."""
+    size, key = np.abs(papers.typed), np.abs(papers.keys)
+    of_usual_size = (size >= _TOO_SMALL * key) & (size <= _TOO_LARGE * papers.sizes)
+    for factor in (1.0, 180 / math.pi, math.pi / 180):
+        ratio = size / key / factor
+        nearest = last_place(ratio * 1.05, 1) if factor == 1 else 1.0
+        of_usual_size |= np.abs(ratio / nearest - 1) < 0.05
+    is_one = np.isclose(size, papers.scales) & ~((key < 2 * size) & (size < 2 * key))
+    usual = of_usual_size & (size > 0) & ~(papers.computed & (is_one | _is_constant(papers, wrong)))
+    steps = papers.plan.chain.asked
+    is_verdict, is_row = np.array([(isinstance(step.rule, AtMost), bool(step.named_rows)) for step in steps]).T
+    can_be: np.ndarray = np.where(is_row, papers.typed > 0, usual) | is_verdict
+    return can_be
+
+
+def _is_constant(papers: Papers, wrong: np.ndarray) -> np.ndarray:
+    shown = np.where(wrong & papers.computed, np.abs(papers.typed) / papers.scales, np.nan)
+    constant = np.zeros(wrong.shape, bool)
+    ordered = np.sort(shown, axis=1)
+    suspects = np.flatnonzero((ordered[:, _REPEATS - 1 :] <= ordered[:, : 1 - _REPEATS] * (1 + NOISE)).any(axis=1))
+    shown, keys = shown[suspects], np.abs(papers.keys[suspects]) / papers.scales
+    same, same_key = (np.abs(each[:, :, None] - each[:, None]) <= NOISE * each[:, None] for each in (shown, keys))
+    is_repeat = np.tril(same & same_key, -1).any(axis=2)
+    constant[suspects] = (same & ~is_repeat[:, None]).sum(axis=2) >= _REPEATS
+    return constant
+
+
+def _upstream(plan: Plan) -> np.ndarray:
+    """Whether the row's answer is used, at any remove, in working out the column's."""
+    count = len(plan.chain.asked)
+    behind: dict[str, frozenset[int]] = {}
+    upstream = np.zeros((count, count), bool)
+    for line in plan.lines:
+        names = (name for node in (*line.inputs, *line.routes) for name in node.names)
+        behind[line.name] = frozenset().union(*(behind.get(name, ()) for name in names))
+        if line.column is not None:
+            upstream[list(behind[line.name]), line.column] = True
+            behind[line.name] |= {line.column}
+    return upstream
+
+
+def _uses_givens(plan: Plan) -> np.ndarray:
+    """For each answer, whether its formula brings in a given that differs between variants."""
+    varied = {g.name for g in plan.chain.givens if not isinstance(g, Given) or len(set(g.drawn_from)) != 1}
+    inputs, asked = unseen_inputs(plan), (line for line in plan.lines if line.column is not None)
+    return np.array([bool(line.routes and inputs[line.routes[0]] & varied) for line in asked])
