@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -36,8 +36,8 @@ def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[Stude
         with np.errstate(all="ignore"):
             judged = [_judged(task, chain, group, policy) for chain, group in zip(chains, groups, strict=True)]
             flagged = _flagged(task, groups, judged)
-        for place, (numbers, group, judgement) in enumerate(zip(chains.values(), groups, judged, strict=True)):
-            for row, own in _scored(task, group, judgement, policy):
+        for place, (numbers, judgement) in enumerate(zip(chains.values(), judged, strict=True)):
+            for row, own in enumerate(_scored(task, judgement, policy)):
                 marks[numbers[row]][task] = own
                 if (place, row) in flagged:
                     flags[numbers[row]].append(flagged[place, row])
@@ -92,23 +92,12 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(every[:_MOST_NAMED]) + more
 
 
-def _scored(task: str, sheets: Sequence[Sheet], found: Judgement, policy: Policy) -> Iterator[tuple[int, TaskMarks]]:
-    """In a quiz a student may have been asked only some of the steps."""
-    asked = found.papers.plan.chain.asked
-    every = tuple(range(len(asked)))
-    by_columns: dict[tuple[int, ...], list[int]] = {}
-    for row, sheet in enumerate(sheets):
-        only = getattr(sheet, "only", None)
-        columns = every if only is None else tuple(n for n in every if (task, asked[n].name) in only)
-        if columns:
-            by_columns.setdefault(columns, []).append(row)
-    credit = np.array([1.0, policy.carried, policy.slip, 0.0, 0.0, 0.0])
-    for columns, rows in by_columns.items():
-        at, steps = np.ix_(rows, columns), tuple(asked[column] for column in columns)
-        most, scales = policy.max_points(task, [step.name for step in steps]), found.papers.scales[columns, None]
-        verdicts, remark_numbers = found.verdicts[at].astype(np.int8), found.remark_numbers[at].astype(np.int16)
-        points, bands = credit[verdicts] * most, (found.expected[at] / scales, found.followed[at] / scales)
-        table = MarkTable(task, steps, verdicts, points, most, *bands, found.remarks, remark_numbers)
-        max_score = round(sum(most), 9)
-        for place, (row, score) in enumerate(zip(rows, points.sum(axis=1).round(9).tolist(), strict=True)):
-            yield row, TaskMarks(table, place, score, max_score)
+def _scored(task: str, found: Judgement, policy: Policy) -> list[TaskMarks]:
+    steps, scales = found.papers.plan.chain.asked, found.papers.scales[:, None]
+    most = policy.max_points(task, [step.name for step in steps])
+    points = np.array([1.0, policy.carried, policy.slip, 0.0, 0.0, 0.0])[found.verdicts] * most
+    verdicts, remark_numbers = found.verdicts.astype(np.int8), found.remark_numbers.astype(np.int16)
+    bands = found.expected / scales, found.followed / scales
+    table = MarkTable(task, steps, verdicts, points, most, *bands, found.remarks, remark_numbers)
+    max_score = round(sum(most), 9)
+    return [TaskMarks(table, row, score, max_score) for row, score in enumerate(points.sum(axis=1).round(9).tolist())]

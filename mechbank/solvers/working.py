@@ -129,6 +129,9 @@ class Working:
 
     def reach(self, line: Line, routes: Sequence[Node] = ()) -> Span:
         """Of a formula step, by these of its routes or else by any."""
+        if line.step.tolerance and self.rounds:
+            value = self.exactly((routes or line.routes)[0])
+            return np.array((value - (margin := line.step.tolerance * np.abs(value)), value + margin))
         spans = [self.span(route) for route in routes or line.routes]
         span = hull(*spans) if len(spans) > 1 else spans[0]
         return self.written(span, line.step.unit) if not _is_decimal(line.step.unit) or len(span) == 1 else span
