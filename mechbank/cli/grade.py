@@ -2,28 +2,63 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
+from typing import Any
 
 import click
 
-from mechbank.cli.common import PATH, finish, json_option, tell
+from mechbank.cli.common import PATH, finish_with, json_option, show_progress
 
 
-@click.command(epilog="Example: mechbank grade homework1 homework1/answers.xlsx")
+@click.command(epilog="Example: mechbank grade homework1 submissions.zip worksheet.csv")
 @click.argument("folder", type=PATH, metavar="DIR")
 @click.argument("submissions", nargs=-1, required=True, type=PATH, metavar="SUBMISSION...")
-@click.option("-o", "--output", type=PATH, metavar="OUT", help="A folder, or a .csv file.  [default: DIR/results]")
+@click.option(
+    "-o", "--output", type=PATH, metavar="OUT", help="A folder, or a .csv or .xlsx file.  [default: DIR/results]"
+)
+@click.option("--policy", type=PATH, metavar="FILE", help="Weights, scale and credit.  [default: DIR/policy.yaml]")
+@click.option(
+    "--corrections",
+    type=PATH,
+    multiple=True,
+    metavar="FILE",
+    help="Your table of answers that replace those handed in.",
+)
+@click.option("--solutions", is_flag=True, help="Release the answers and worked solutions in the feedback.")
+@click.option(
+    "--feedback",
+    type=click.Choice(["html", "pdf", "none"]),
+    help="The format of students' feedback.  [default: html; none for over 500 students]",
+)
+@click.option("--regrade", is_flag=True, help="Replace grades that the Moodle worksheet already has.")
+@click.option("--attempt", type=click.Choice(["best", "first", "last"]), help="Of a quiz.  [default: best]")
 @json_option
-def command(folder: Path, submissions: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
-    """Mark the answers to an assignment.
+def command(
+    folder: Path,
+    submissions: tuple[Path, ...],
+    output: Path | None,
+    solutions: bool,
+    feedback: Any,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Mark the answers to an assignment or a quiz.
 
-    DIR is the folder that 'mechbank issue' wrote.
+    DIR is the folder that 'mechbank issue' wrote. A SUBMISSION is a class table, a student's own file, a folder or zip
+    of those, or Moodle's 'Download all submissions' zip with its grading worksheet.
+
+    For a quiz, DIR is the .variants.json that 'mechbank export' wrote, and SUBMISSION is Moodle's Responses report.
     """
-    from mechbank.exporters.mark_tables import summary_text
-    from mechbank.jobs.grade import grade, save_marks
+    from dataclasses import replace
 
-    marks = grade(folder, submissions)
-    home = folder if folder.is_dir() else folder.parent
-    written = save_marks(marks, output or home / "results", [*submissions, home / "key.csv"])
-    click.echo(json.dumps(marks.as_json()) if as_json else summary_text(marks))
-    tell(*(f"Wrote {path}" for path in written))
-    finish(marks.problems)
+    from mechbank.exporters.mark_tables import summary_text
+    from mechbank.jobs.grade import default_output, grade
+    from mechbank.jobs.hand_back import hand_back
+
+    results = grade(folder, submissions, output=output, **options)
+    inputs = [*submissions, *options["corrections"], default_output(folder).with_name("key.csv")]
+    output = output or default_output(folder)
+    report = hand_back(
+        results, output, solutions=solutions, feedback_as=feedback, inputs=inputs, progress=show_progress
+    )
+    click.echo(json.dumps(results.as_json()) if as_json else summary_text(results))
+    finish_with(replace(report, warnings=results.problems))

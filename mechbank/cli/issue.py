@@ -27,8 +27,9 @@ from mechbank.cli.selftest import bank_options
 def command(roster: Path, more_tasks: tuple[str, ...], tasks: tuple[str, ...], folder: Path, **options: Any) -> None:
     """Give each student of a roster a personal variant.
 
-    ROSTER is Moodle's participants download, or any table with names or emails. Give students the files in sheets/,
-    or print print.pdf; the rest of the folder is for you. Run it again with a longer roster to add late students.
+    ROSTER is a Moodle assignment's grading worksheet, Moodle's participants download, or any table with names or
+    emails. Give students the files in sheets/ and forms/, upload moodle-sheets.zip (written for a worksheet), or print
+    print.pdf; the rest of the folder is for you. Run it again with a longer roster to add late students.
     """
     from mechbank.jobs.issue import issue
 

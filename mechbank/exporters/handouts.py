@@ -68,14 +68,23 @@ def key_chapter(homework: Homework, lang: Language) -> Chapter:
     return Chapter(f"{say('teachers_key', lang)} · {name}", [*blocks, *homework_key(homework, lang)])
 
 
-def key_rows(homework: Sequence[Homework], filled: bool = True) -> Iterator[Sequence[Cell]]:
-    """Itself a submission; not `filled`, the table for the teacher to type a class's answers into."""
+def key_rows(homework: Sequence[Homework]) -> Iterator[Sequence[Cell]]:
+    """Itself a submission."""
     yield KEY_COLUMNS
     for own in homework:
         for task_id, variant in own.variants.items():
             answers = {**variant.givens, **variant.answers}
             for step in variant.chain.entered:
-                yield own.student.id, task_id, step.name, answers[step.name] if filled else "", str(step.answer_unit)
+                yield own.student.id, task_id, step.name, answers[step.name], str(step.answer_unit)
+
+
+def class_table_rows(homework: Sequence[Homework]) -> Iterator[Sequence[Cell]]:
+    """For the teacher to type a class's answers into."""
+    yield (*KEY_COLUMNS, "name")
+    for own in homework:
+        for task_id, variant in own.variants.items():
+            for step in variant.chain.entered:
+                yield own.student.id, task_id, step.name, "", str(step.answer_unit), own.student.name
 
 
 def answer_key_rows(variants: Sequence[Variant]) -> Iterator[Sequence[Cell]]:

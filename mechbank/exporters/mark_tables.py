@@ -2,48 +2,48 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 from mechbank.exporters.plain import aligned
 from mechbank.exporters.spreadsheets import Cell
 from mechbank.grading.marks import ClassMarks
+from mechbank.solvers.steps import Step
 
 
 def summary_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
     tasks = list(dict.fromkeys(task for student in marks.students for task in student.homework.variants))
-    yield ("student", "name", "group", "score", "max_score", "percent", *tasks, "flags")
+    yield ("student", "name", "group", "score", "max_score", "percent", "grade", *tasks, "flags")
     for own in marks.students:
-        student = own.homework.student
-        by_task = (sum(answer.points for answer in own.answers if answer.task == task) for task in tasks)
-        yield (
-            student.id,
-            student.name,
-            student.group,
-            own.score,
-            own.max_score,
-            own.percent,
-            *by_task,
-            "; ".join(own.flags),
-        )
+        student, scores = own.homework.student, {task.task: round(task.score, 6) for task in own.tasks}
+        totals = own.score, own.max_score, own.percent, own.grade
+        by_task = (scores.get(task, "") for task in tasks)
+        yield student.id, student.name, student.group, *totals, *by_task, "; ".join(own.flags)
+
+
+def shown_band(step: Step, value: float, low: float, high: float, figures: int = 6) -> list[Cell]:
+    """As a student would write them: numbers in the step's unit, or names of table rows."""
+    if step.named_rows:
+        return [step.answer(end * step.unit.scale) if math.isfinite(end) else "" for end in (value, low, high)]
+    return [float(f"{end:.{figures}g}") if math.isfinite(end) else "" for end in (value, low, high)]
 
 
 def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
-    yield ("student", "task", "quantity", "typed", "verdict", "points", "expected", "from", "to", "unit")
+    yield ("student", "task", "quantity", "typed", "verdict", "points", "expected", "from", "to", "unit", "reason")
+    units: dict[object, list[str]] = {}
     for own in marks.students:
-        for mark in own.answers:
-            step, band = mark.step, mark.expected
-            accepted = (step.answer(float(f"{end * step.unit.scale:.6g}")) for end in (band.value, band.low, band.high))
-            typed = mark.answer.typed if mark.answer else ""
-            yield (
-                own.homework.student.id,
-                mark.task,
-                step.name,
-                typed,
-                mark.verdict.value,
-                mark.points,
-                *accepted,
-                str(step.answer_unit),
-            )
+        student, answers = own.homework.student.id, own.sheet.answers
+        for task in own.tasks:
+            table, task_id = task.table, task.task
+            if table not in units:
+                units[table] = [str(step.answer_unit) for step in task.steps]
+            numbers = table.points[task.row].tolist(), table.expected[task.row].tolist()
+            for step, verdict, remark, unit, points, band in zip(
+                task.steps, task.verdicts, task.remarks, units[table], *numbers, strict=True
+            ):
+                answer = answers.get((task_id, step.name))
+                typed, reason = (answer.typed, answer.trouble or remark.reason) if answer else ("", "")
+                yield student, task_id, step.name, typed, verdict, points, *shown_band(step, *band), unit, reason
 
 
 def summary_text(marks: ClassMarks) -> str:
@@ -51,10 +51,11 @@ def summary_text(marks: ClassMarks) -> str:
         (
             own.homework.student.name,
             own.homework.student.id,
-            f"{own.score:g}/{own.max_score:g}",
+            f"{round(own.score, 2):g}/{round(own.max_score, 2):g}",
             f"{own.percent:.1f}",
+            "" if own.policy.scale == "points" else str(own.grade),
             "; ".join(own.flags),
         )
         for own in marks.students
     ]
-    return aligned([("Name", "Student", "Score", "%", ""), *rows], right=[2, 3])
+    return aligned([("Name", "Student", "Score", "%", "", ""), *rows], right=[2, 3])

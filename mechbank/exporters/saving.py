@@ -25,13 +25,22 @@ def _reported(path: Path) -> Iterator[None]:
         raise MechbankError(f"cannot be written ({error.strerror}){hint}", str(path)) from None
 
 
+def _nameable(path: Path) -> Path:
+    """Where the locale has no Cyrillic, a student's name goes to the disk as UTF-8."""
+    try:
+        os.fsencode(path)
+    except UnicodeEncodeError:
+        return Path(os.fsdecode(str(path).encode("utf-8", "surrogateescape")))
+    return path
+
+
 def save(path: Path, data: bytes) -> Path:
     draft = path.with_name(f".{os.getpid()}.part")
     with _reported(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             draft.write_bytes(data)
-            draft.replace(path)
+            draft.replace(_nameable(path))
         finally:
             draft.unlink(missing_ok=True)
     return path
@@ -46,8 +55,14 @@ def staged(folder: Path, last: str) -> Iterator[Path]:
         draft.mkdir(parents=True, exist_ok=True)
     try:
         yield draft
-        for file in sorted((file for file in draft.rglob("*") if file.is_file()), key=lambda file: file.name == last):
-            with _reported(target := folder / file.relative_to(draft)):
+        files = sorted((file for file in draft.rglob("*") if file.is_file()), key=lambda file: file.name == last)
+        targets = [folder / file.relative_to(draft) for file in files]
+        # A file that is open in Excel must stop the move before it has mixed old files with new.
+        for target in filter(Path.exists, targets):
+            with _reported(target):
+                target.open("r+b").close()
+        for file, target in zip(files, targets, strict=True):
+            with _reported(target):
                 target.parent.mkdir(exist_ok=True)
                 file.replace(target)
     finally:
@@ -55,6 +70,11 @@ def staged(folder: Path, last: str) -> Iterator[Path]:
         if not existed:
             with suppress(OSError):
                 folder.rmdir()
+
+
+def remove(path: Path) -> None:
+    with _reported(path):
+        _nameable(path).unlink(missing_ok=True)
 
 
 def refuse_to_replace(output: Path, inputs: Iterable[Path]) -> None:

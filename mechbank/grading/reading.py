@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
+from mechbank.bank.letters import LETTERS, read_letter
+from mechbank.generators.selftest_task import OPTION_LETTERS
+from mechbank.grading.sheets import Answer
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import read_value
 from mechbank.solvers.choices import AtMost, Series
@@ -15,20 +19,32 @@ _LATIN = str.maketrans("авсекмрх", "abcekmpx")
 NO_SUCH_ROW = -1.0
 
 
+def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer:
+    try:
+        return Answer(typed, place, read_answer(step, typed, stated_unit))
+    except MechbankError as error:
+        return Answer(typed[:200], place, None, error.cause)
+
+
 def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     """In the step's unit. A named table row reads as that row's value."""
+    if step.rule is None:
+        return read_value(typed, step.unit, stated_unit)
+    if step.rule is OPTION_LETTERS:
+        return OPTION_LETTERS.values[LETTERS.index(read_letter(typed, len(LETTERS)))]
     if isinstance(step.rule, AtMost):
         word = typed.casefold().strip(" .!").partition(" (")[0]
         if word in _VERDICTS or (word := word.replace(",", ".").removesuffix(".0")) in _VERDICTS:
             return _VERDICTS[word]
-        raise MechbankError(f"'{typed}' is neither 1 (yes) nor 0 (no)")
+        raise MechbankError(f"'{typed[:60]}' is neither 1 (yes) nor 0 (no)")
     if rows := step.named_rows:
         return _row_value(step, rows, typed)
     return read_value(typed, step.unit, stated_unit)
 
 
+@lru_cache(maxsize=4096)
 def _row_key(name: str) -> str:
-    return re.sub(r"^(№|no\.?|#)|[.,]0$|\s", "", name.casefold()).translate(_LATIN)
+    return re.sub(r"^(двотавр|швелер|i-beam)?\s*(№|no\.?|#)?|[.,]0+$|\s", "", name.casefold()).translate(_LATIN)
 
 
 def _row_value(step: Step, rows: Series, typed: str) -> float:
@@ -37,4 +53,4 @@ def _row_value(step: Step, rows: Series, typed: str) -> float:
             return step.in_unit(value)
     if re.fullmatch(r"[0-9][0-9a-z]*", _row_key(typed)):
         return NO_SUCH_ROW
-    raise MechbankError(f"'{typed}' is not the name of a table row, such as {rows.labels[0]}")
+    raise MechbankError(f"'{typed[:60]}' is not the name of a table row, such as {rows.labels[0]}")

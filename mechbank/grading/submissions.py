@@ -1,40 +1,117 @@
-"""Reading submitted files into entries: who typed what for which quantity, and where."""
+"""Telling what kind of file was handed in, and reading it into entries."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from pathlib import Path
-from typing import NamedTuple
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
 
-from mechbank.inputs.roster import EMAIL_HEADERS
-from mechbank.inputs.tables import read_tables
+from mechbank.grading.answer_lines import line_entries
+from mechbank.grading.answer_tables import field_of, is_known_table, table_entries
+from mechbank.grading.answer_yaml import yaml_entries
+from mechbank.grading.codes import Codes
+from mechbank.grading.sheets import Entry
+from mechbank.inputs.archives import Upload
+from mechbank.inputs.delimited import split_lines
+from mechbank.inputs.errors import LimitError, MechbankError
+from mechbank.inputs.fields import parse_yaml
+from mechbank.inputs.files import decode
+from mechbank.inputs.tables import Grid, find_table, grids_in
+from mechbank.inputs.web_text import page_rows
+from mechbank.inputs.workbooks import is_workbook
+from mechbank.inputs.worksheet import Worksheet, is_worksheet, read_worksheet
 
-_HEADERS = {
-    "student": ("student", "name", "full name", "студент", "ПІБ", *EMAIL_HEADERS),
-    "task": ("task", "задача", "завдання"),
-    "quantity": ("quantity", "code", "величина", "код"),
-    "value": ("value", "answer", "значення", "відповідь"),
-    "unit": ("unit", "units", "одиниця", "одиниці"),
-}
+MAX_TEXT_BYTES = 5 * 2**20
+"""Of YAML and HTML; a page is large only when a picture is pasted into it."""
+
+_FOR_THE_EYE = (
+    *(".pdf", ".doc", ".docx", ".odt", ".rtf", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".heic", ".webp", ".tif"),
+    *(".tiff", ".svg", ".djvu", ".dwg", ".cdw", ".xmcd", ".mcdx", ".mp4", ".mov", ".rar", ".7z"),
+)
+_NO_ANSWERS = (
+    "no answers were found; a table needs the columns student, task, quantity and value, as in key.csv, "
+    "or a student column and a column for each quantity; a student's own file needs lines such as R_A = 12.5 kN"
+)
+
+Found = Entry | Worksheet | MechbankError
+"""An error among the entries costs only its own row or line."""
 
 
-class Entry(NamedTuple):
-    """All as it was typed."""
-
-    student: str
-    task: str
-    quantity: str
-    value: str
-    unit: str
-    place: str
+def is_for_the_eye(upload: Upload) -> bool:
+    """Scans, drawings and documents, which are not opened at all."""
+    return upload.suffix in _FOR_THE_EYE
 
 
-def read_submission(path: Path) -> Iterator[Entry]:
-    needs = "a table of answers needs the columns student, task, quantity and value, as in key.csv"
-    for table in read_tables(path, _HEADERS, lambda fields: {"student", "quantity", "value"} <= fields, needs):
-        for number, row in table.rows:
-            student, task, quantity, value, unit = (table.cell(row, field) for field in _HEADERS)
-            if overflow := [cell for cell in row[table.width :] if cell]:
-                # An unquoted decimal comma has split the cell; reading only its first half would be a wrong mark.
-                value, unit = " | ".join([value, unit, *overflow]), ""
-            yield Entry(student, task, quantity, value, unit, table.place(number, "value"))
+def read_upload(upload: Upload, codes: Codes) -> Iterator[Found]:
+    """Raises, before it yields anything, where nothing in the file can be used."""
+    place = upload.place
+    if is_for_the_eye(upload):
+        raise MechbankError(f"{upload.suffix} files are not read; type its answers into answers.xlsx", place)
+    data = upload.read()
+    if upload.suffix in (".yaml", ".yml", ".json"):
+        return _some(_yaml(_short_text(data, place), place, codes), place)
+    if upload.suffix in (".html", ".htm"):
+        return _sheets([[Grid(place, page_rows(_short_text(data, place)).__iter__)]], place, codes, None)
+    return _sheets(grids_in(data, place), place, codes, None if is_workbook(data) else data)
+
+
+def _short_text(data: bytes, place: str) -> str:
+    if len(data) > MAX_TEXT_BYTES:
+        raise LimitError(f"a YAML or HTML file is read only up to {MAX_TEXT_BYTES // 2**20} MB", place)
+    return decode(data, place)
+
+
+def _some(found: Iterator[Entry | MechbankError], place: str) -> Iterator[Found]:
+    listed = list(found)
+    if not any(isinstance(item, Entry) for item in listed):
+        raise MechbankError(_NO_ANSWERS, place)
+    return iter(listed)
+
+
+def _text_rows(text: str) -> list[list[str]]:
+    return [line.split("\t") for line in split_lines(text)]
+
+
+def _yaml(text: str, place: str, codes: Codes) -> Iterator[Entry | MechbankError]:
+    try:
+        document = parse_yaml(text, place)
+    except LimitError:
+        raise
+    except MechbankError as error:
+        # A repeated name or a tab for an indent leaves the lines readable; anything else may change their meaning.
+        if not re.search("given twice|not tabs", error.cause) or re.search("[{[]", text):
+            raise
+        document = None
+    if document is None or isinstance(document.data, str):
+        return line_entries(_text_rows(re.sub(r"""(?m)\s#.*$|^#.*$|["']""", "", text)), place, codes)
+    return yaml_entries(document, codes)
+
+
+def _sheets(sheets: Sequence[Sequence[Grid]], place: str, codes: Codes, text: bytes | None) -> Iterator[Found]:
+    tables = [find_table(readings, partial(field_of, codes=codes), is_known_table) for readings in sheets]
+    if not any(tables) and text is not None:
+        return _some(line_entries(_text_rows(decode(text, place)), place, codes), place)
+    headless = [readings[0] for readings, table in zip(sheets, tables, strict=True) if table is None]
+    if not any(tables):
+        return _some((found for grid in headless for found in _grid_lines(grid, codes)), place)
+
+    def found() -> Iterator[Found]:
+        for table in filter(None, tables):
+            try:
+                if is_worksheet(set(table.columns)):
+                    yield read_worksheet(table)
+                    continue
+                above = line_entries(table.above, table.grid.source, codes)
+                yield from (entry for entry in above if isinstance(entry, Entry))
+                yield from table_entries(table, codes)
+            except MechbankError as error:
+                yield error
+        for grid in headless:
+            if any(re.search("[0-9]", cell) for row in grid.rows() for cell in row or ()):
+                yield MechbankError("this sheet has no header row of a table of answers, and was not read", grid.source)
+
+    return found()
+
+
+def _grid_lines(grid: Grid, codes: Codes) -> Iterator[Entry | MechbankError]:
+    return line_entries([row or () for row in grid.rows()], grid.source, codes)

@@ -16,6 +16,10 @@ class MechbankError(Exception):
         self.place = place
 
 
+class LimitError(MechbankError):
+    """The input is larger than anything real, so no other way of reading it is tried."""
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Give a place to errors raised by code that does not know where its input came from."""
@@ -27,9 +31,13 @@ def located(place: str) -> Iterator[None]:
         raise MechbankError(error.cause, place) from None
 
 
+def close_match(typed: str, known: Iterable[str]) -> str | None:
+    return next(iter(get_close_matches(typed[:200], known, n=1, cutoff=0.7)), None)
+
+
 def choices_hint(typed: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name: the likely one, or else all of them."""
     names = list(known)
-    if close := get_close_matches(typed, names, n=1, cutoff=0.7):
-        return f"did you mean '{close[0]}'?"
+    if close := close_match(typed, names):
+        return f"did you mean '{close}'?"
     return f"expected one of: {', '.join(names)}" if names else "none is defined"

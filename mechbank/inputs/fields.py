@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 import yaml
 
-from mechbank.inputs.errors import MechbankError, choices_hint, located
+from mechbank.inputs.errors import LimitError, MechbankError, choices_hint, located
 from mechbank.inputs.files import read_text
 from mechbank.inputs.numbers import read_value
 from mechbank.inputs.units import PURE, Unit, read_unit
@@ -158,7 +158,8 @@ class _Builder:
             self.open[-1][0].append(value)
             self.values += size
         if len(self.open) > MAX_DEPTH or self.values > MAX_VALUES:
-            self._fail(f"nested over {MAX_DEPTH} deep, or over {MAX_VALUES} values with aliases expanded", line)
+            cause = f"nested over {MAX_DEPTH} deep, or over {MAX_VALUES} values with aliases expanded"
+            raise LimitError(cause, f"{self.source}, line {line}")
 
     def _add(self, value: Any, start: Any, before: int) -> None:
         value.line = start.start_mark.line + 1

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 from pathlib import Path
 
-from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.errors import LimitError, MechbankError
 
 MAX_FILE_BYTES = 200 * 1024 * 1024
 _MARKS = (
@@ -20,8 +20,10 @@ def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
             raise MechbankError("this is a folder, and a file is needed", str(path))
+        if path.exists() and not path.is_file():
+            raise MechbankError("this is not an ordinary file", str(path))
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise MechbankError(f"the file is larger than {MAX_FILE_BYTES // 2**20} MB", str(path))
+            raise LimitError(f"the file is larger than {MAX_FILE_BYTES // 2**20} MB", str(path))
         return path.read_bytes()
     except FileNotFoundError:
         raise MechbankError("no such file", str(path)) from None

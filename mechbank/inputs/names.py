@@ -9,7 +9,7 @@ from functools import lru_cache
 _APOSTROPHES = re.compile("['’ʼ‘`´′]")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
-_CYRILLIC_LOOKALIKES = str.maketrans("авсенікмортху", "abcehikmoptxy")
+_CYRILLIC_LOOKALIKES = str.maketrans("авсенікмортхуАВСЕНІКМОРТХУ", "abcehikmoptxyABCEHIKMOPTXY")
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ", "lambda": "λ",
     "mu": "μ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Delta": "Δ",
@@ -35,7 +35,13 @@ def person_key(text: str) -> str:
     return " ".join(sorted(plain.replace(",", " ").split()))
 
 
+def name_words(text: str) -> frozenset[str]:
+    """For finding a name inside a file's name, where underscores, hyphens and full stops part its words."""
+    return frozenset(re.findall(r"[^\W_]+", person_key(text)))
+
+
 @lru_cache(maxsize=4096)
 def quantity_key(text: str) -> str:
-    """Equal for ``R_Ay``, ``RAy`` and the same in Cyrillic look-alikes. Case is dropped, so ``d`` meets ``D``."""
-    return header_key(text.translate(_GREEK_SPELLED)).translate(_CYRILLIC_LOOKALIKES)
+    """Equal for ``R_Ay``, ``RAy``, ``R_{Ay}`` and the same in Cyrillic look-alikes. Case and primes are kept."""
+    spelled = unicodedata.normalize("NFKC", _APOSTROPHES.sub("'", text)).translate(_GREEK_SPELLED)
+    return re.sub(r"[\s_.,{}$\\]", "", spelled).translate(_CYRILLIC_LOOKALIKES)

@@ -6,32 +6,58 @@ import math
 import re
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.names import tidy
 from mechbank.inputs.units import FROM_SUPERSCRIPT, Unit, convert, read_unit
 
-_DASHES = str.maketrans(dict.fromkeys("−–—‐‑‒―﹣－", "-"))
+_LONGEST = 100
+_PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
+_SIGNS = str.maketrans(
+    dict.fromkeys("−–—‐‑‒―﹣－", "-") | {chr(0xFF10 + n): str(n) for n in range(10)} | {"．": ".", "，": ","}
+)
 _RAISED_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
-_POWER_OF_TEN = r"10\s*(?:\^|\*\*)\s*\(?\s*(?P<{}>[-+]?[0-9]{{1,3}})\s*\)?"
+_POWER_OF_TEN = r"10\s*(?:\^|\*\*)\s*[({{]?\s*(?P<{}>[-+]?[0-9]{{1,3}})\s*[)}}]?"
 _NUMBER = re.compile(
     rf"""(?P<sign>[-+]?)\s*
     (?: {_POWER_OF_TEN.format("bare")}
-      | (?P<digits> (?:[1-9][0-9]{{0,2}}(?:\s[0-9]{{3}})+|[0-9]+) (?:[.,][0-9]*)? | [.,][0-9]+ )
+      | (?P<digits> (?:[1-9][0-9]{{0,2}}(?:[\s'’][0-9]{{3}})+|[0-9]+) (?:[.,][0-9]*)? | [.,][0-9]+ )
         (?: \s*[eEеЕ](?P<e>[-+]?[0-9]{{1,3}}) | \s*[*·⋅∙•×xXхХ]\s*{_POWER_OF_TEN.format("power")} )?
-    )\s*(?P<unit>(?:[^\W\d]|[°%(\[]|1/).*)?""",
+    )\s*(?P<unit>(?:[^\W\d]|[°%(\[]|(?<=\s)1/).*)?""",
     re.VERBOSE,
+)
+# With both marks in one number, the last is the decimal one.
+_GROUPED = re.compile(r"^([-+]?\s*[1-9][0-9]{0,2})((?:,[0-9]{3})+(?=\.[0-9])|(?:\.[0-9]{3})+(?=,[0-9]))")
+_ARC = re.compile(r"""(-?)([0-9]{1,3}) ?[°º] ?([0-5]?[0-9]) ?['’′](?: ?([0-5]?[0-9]) ?(?:["”″]|['’′]{2}))?""")
+_MONTH = (
+    "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
+    r"|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)[^\W\d]*\.?"
+)
+_DATE = re.compile(
+    rf"(?i)[0-9]{{1,4}}([-./])[0-9]{{1,2}}\1[0-9]{{2,4}}(?:[T ][0-9:]+)?"
+    rf"|[0-9]{{1,2}}[-. ]{_MONTH}(?:[-. ][0-9]+)?|{_MONTH}[-. ][0-9]+"
 )
 
 
 def read_number(typed: str) -> tuple[float, str]:
-    """The number, and whatever unit was typed after it. A comma is always a decimal comma."""
-    text = typed.strip().lstrip("'’=≈ ").translate(_DASHES)
+    """The number, and whatever unit was typed after it. A lone comma is always a decimal comma."""
+    if _PLAIN.fullmatch(typed):
+        return float(typed.replace(",", ".")), ""
+    text = tidy(typed).lstrip("'’=≈~ ").rstrip(";, ").translate(_SIGNS)
+    shown = typed.strip()[:60]
+    if len(text) > _LONGEST:
+        raise MechbankError(f"'{shown}' is not a number")
+    if _DATE.fullmatch(text):
+        raise MechbankError(f"'{shown}' is a date, which a spreadsheet may have made of a number such as 12.5")
+    if arc := _ARC.fullmatch(text):
+        return (-1 if arc[1] else 1) * (int(arc[2]) + int(arc[3]) / 60 + int(arc[4] or 0) / 3600), "deg"
     text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(FROM_SUPERSCRIPT), text)
-    found = _NUMBER.fullmatch(text) if len(text) <= 100 else None
+    text = _GROUPED.sub(lambda grouped: grouped[1] + re.sub("[.,]", "", grouped[2]), text)
+    found = _NUMBER.fullmatch(text) or _NUMBER.fullmatch(text.removesuffix("."))
     if found is None:
-        raise MechbankError(f"'{typed.strip()[:60]}' is not a number")
-    digits = re.sub(r"\s", "", found["digits"] or "1").replace(",", ".")
+        raise MechbankError(f"'{shown}' is not a number")
+    digits = re.sub(r"[\s'’]", "", found["digits"] or "1").replace(",", ".")
     value = float(f"{found['sign']}{digits}e{found['bare'] or found['e'] or found['power'] or 0}")
     if not math.isfinite(value):
-        raise MechbankError(f"'{typed.strip()}' is too large")
+        raise MechbankError(f"'{shown}' is too large")
     return value, found["unit"] or ""
 
 
@@ -42,4 +68,11 @@ def read_value(typed: str, unit: Unit, stated_unit: str = "") -> float:
     if not spelled:
         return value
     source = read_unit(spelled)
-    return convert(value, source, unit) if source.factors else value
+    # A unit of "1" beside a force is more likely the second half of an unquoted 12,1, so it is refused below.
+    if source.factors == unit.factors or not (source.factors or "1" in spelled):
+        return value
+    if (source.factors, unit.factors) == ((("s", -1),), (("rpm", 1),)):
+        raise MechbankError(f"'{spelled}' may mean revolutions or radians a second; write rpm or rad/s")
+    if not math.isfinite(converted := convert(value, source, unit)):
+        raise MechbankError(f"'{typed.strip()[:60]}' is too large")
+    return converted

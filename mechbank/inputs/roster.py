@@ -1,32 +1,19 @@
-"""A class list: Moodle's participants download, or any table with names or emails."""
+"""A class list: Moodle's participants download or grading worksheet, or any table with names or emails."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.files import read_bytes
 from mechbank.inputs.names import person_key
-from mechbank.inputs.tables import Table, read_tables
+from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS, person_in
+from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Table, by_headers, clean, find_table, grids_in
+from mechbank.inputs.worksheet import WORKSHEET_HEADERS, is_worksheet, read_worksheet
 
-EMAIL_HEADERS = ("email", "email address", "mail", "електронна пошта", "ел. пошта", "пошта", "адреса електронної пошти")
-_HEADERS = {
-    "first": ("first name", "given name", "ім'я"),
-    "last": ("last name", "surname", "family name", "прізвище"),
-    "middle": ("middle name", "patronymic", "по батькові"),
-    "full": (
-        *("name", "full name", "student", "student name", "студент", "ПІБ", "ПІП", "повна назва", "повне ім'я"),
-        *("прізвище та ім'я", "прізвище, ім'я", "прізвище, ім'я, по батькові", "ПІБ студента", "здобувач"),
-    ),
-    "email": EMAIL_HEADERS,
-    "number": (
-        *("id", "id number", "student id", "student number", "number", "record book", "record book number"),
-        *("індивідуальний номер", "номер", "залікова книжка", "номер залікової книжки", "№ залікової книжки"),
-        *("залікова", "шифр"),
-    ),
-    "group": ("group", "groups", "група", "групи"),
-    "variant": ("variant", "variant number", "варіант", "номер варіанта", "№ варіанта"),
-}
+_FIELD_OF = by_headers(PERSON_HEADERS | WORKSHEET_HEADERS)
 
 
 @dataclass(frozen=True)
@@ -43,23 +30,22 @@ class Student:
         return self.email or self.number or self.name
 
 
+@dataclass(frozen=True)
+class Roster:
+    students: list[Student]
+    participants: dict[Student, int] = field(default_factory=dict)
+    """Moodle's numbers, where the roster is a grading worksheet."""
+
+
 def read_roster(path: Path) -> list[Student]:
-    tables = read_tables(
-        path,
-        _HEADERS,
-        lambda fields: bool(fields & {"last", "full", "email", "number"}),
-        "a roster needs a column headed Email, Name or Last name (Електронна пошта, ПІБ, Прізвище)",
-    )
+    return read_class_list(path).students
+
+
+def read_class_list(path: Path) -> Roster:
     students: dict[str, tuple[Student, str]] = {}
-    for table in tables:
-        for number, row in table.rows:
-            student, place = _student(table, row), f"{table.source}, row {number}"
-            if any(row[table.width :]):
-                raise MechbankError("more cells than the header has; put a name with a comma in quotes", place)
-            if not student.id:
-                raise MechbankError("this row has no name, email or student number", place)
-            if student.email and "@" not in student.email:
-                raise MechbankError(f"'{student.email}' is not an email address", table.place(number, "email"))
+    participants: dict[Student, int] = {}
+    for table in _tables(path):
+        for student, place in _students(table):
             if earlier := students.get(person_key(student.id)):
                 raise MechbankError(
                     f"'{student.id}' already stands in {earlier[1]}; remove the repeat, "
@@ -67,17 +53,47 @@ def read_roster(path: Path) -> list[Student]:
                     place,
                 )
             students[person_key(student.id)] = (student, place)
+        if is_worksheet(set(table.columns)):
+            participants |= {_student(table, row.cells): n for n, row in read_worksheet(table).rows.items()}
     if not students:
         raise MechbankError("the roster has a header but no students", str(path))
-    return [student for student, _ in students.values()]
+    return Roster([student for student, _ in students.values()], participants)
 
 
-def _student(table: Table, row: list[str]) -> Student:
-    last, first, middle, full, email = (table.cell(row, key) for key in ("last", "first", "middle", "full", "email"))
-    # Beside a surname column, a column headed just "Name" holds the first name.
-    if last and not first and last not in full:
-        first, full = full, ""
-    if not email and "@" in full and " " not in full:
-        email, full = full, ""
-    name = full or " ".join(filter(None, (last, first, middle)))
-    return Student(name, email, *(table.cell(row, key) for key in ("number", "group", "variant")))
+def _tables(path: Path) -> list[Table]:
+    sheets = grids_in(read_bytes(path), str(path))
+    found = (find_table(readings, _FIELD_OF, lambda fields: bool(fields & PERSON_FIELDS)) for readings in sheets)
+    if tables := [table for table in found if table]:
+        return tables
+    raise MechbankError(
+        f"no header row found in the first {HEADER_SEARCH_ROWS} rows; "
+        "a roster needs a column headed Email, Name or Last name (Електронна пошта, ПІБ, Прізвище)",
+        str(path),
+    )
+
+
+def _students(table: Table) -> Iterator[tuple[Student, str]]:
+    table.require_single("email")
+    width = table.width
+    for number, row in table.rows():
+        student, place = _student(table, row), table.place(number)
+        if any(map(clean, row[width:])):
+            raise MechbankError("more cells than the header has; put a name with a comma in quotes", place)
+        if not student.id:
+            raise MechbankError("this row has no name, email or student number", place)
+        if student.email and (student.email.count("@") != 1 or " " in student.email):
+            raise MechbankError(f"'{student.email}' is not an email address", table.place(number, "email"))
+        yield student, place
+    if table.damage:
+        raise table.damage[0]
+
+
+def _student(table: Table, row: Sequence[str]) -> Student:
+    label, email, number, name = person_in(table, row)
+    for text in (label, name):
+        if not email and "@" in text[1:] and " " not in text:
+            email = text
+    if not number and label.isdigit():
+        number = label
+    name = next((text for text in (name, label) if text not in ("", email, number)), "")
+    return Student(name, email, number, table.cell(row, "group"), table.cell(row, "variant"))

@@ -2,109 +2,130 @@
 
 from __future__ import annotations
 
-import csv
-import datetime
-import io
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, field
+from itertools import islice
 
-from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.files import decode, read_bytes
+from mechbank.inputs.delimited import BROKEN, SEPARATORS, delimited_rows, split_lines
+from mechbank.inputs.errors import LimitError, MechbankError
+from mechbank.inputs.files import decode
 from mechbank.inputs.names import header_key, tidy
+from mechbank.inputs.workbooks import column_letters, is_workbook, read_sheets
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_HEADER_SEARCH_ROWS = 30
-# Spreadsheet-safe CSV, ours and Moodle's, puts an apostrophe before text that could pass for a formula.
-_FORMULA_GUARD = re.compile(r"^'(?=[-+=@])")
+MAX_ROWS = 2_000_000
+HEADER_SEARCH_ROWS = 30
 
-Headers = Mapping[str, Sequence[str]]
-"""For each field, the headers that may name it."""
+FieldOf = Callable[[str], str | None]
+"""The field that a header names, if any."""
+
+
+def by_headers(headers: Mapping[str, Sequence[str]]) -> FieldOf:
+    """`headers` has, for each field, the spellings that name it."""
+    fields = {header_key(header): name for name, spellings in headers.items() for header in spellings}
+    return lambda header: fields.get(header_key(header))
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A sheet, or a text file split at one separator."""
+
+    source: str
+    rows: Callable[[], Iterable[Sequence[str] | None]]
+    name: str = ""
+    separator: str = ""
 
 
 @dataclass(frozen=True)
 class Table:
-    source: str
+    grid: Grid
+    above: list[list[str]]
+    """The rows before the header."""
+    header: list[str]
+    fields: list[str | None]
     columns: dict[str, int]
-    rows: list[tuple[int, list[str]]]
-    """The rows under the header that are not empty, each with its number in the file."""
-    width: int
-    """Columns up to the last one that has a header."""
+    """The first column of each field."""
+    damage: list[MechbankError] = field(default_factory=list)
+    """The rows that `rows` has had to pass over."""
 
-    def cell(self, row: Sequence[str], field: str) -> str:
-        index = self.columns.get(field)
-        return row[index] if index is not None and index < len(row) else ""
+    @property
+    def width(self) -> int:
+        """Columns up to the last one that has a header."""
+        return max(index for index, cell in enumerate(self.header) if cell) + 1
 
-    def place(self, number: int, field: str) -> str:
-        if field not in self.columns:
-            return f"{self.source}, row {number}"
-        return f"{self.source}, cell {_column_letters(self.columns[field])}{number}"
+    def rows(self) -> Iterator[tuple[int, Sequence[str]]]:
+        """Those under the header that are not empty, untidied, each with its number in the file."""
+        start = len(self.above) + 1
+        first, title = next((index, cell) for index, cell in enumerate(self.header) if cell)
+        for number, row in enumerate(islice(self.grid.rows(), start, None), start=start + 1):
+            if row is BROKEN:
+                cause = "a quotation mark in this row is not closed, so the row was not read"
+                self.damage.append(MechbankError(cause, self.place(number)))
+            elif len(row) > first and title in row[first] and list(map(clean, row)) == self.header:
+                continue
+            elif row and (row[0][:1].isalnum() or tidy("".join(row))):
+                yield number, row
 
+    def cell(self, row: Sequence[str], name: str) -> str:
+        index = self.columns.get(name)
+        return clean(row[index]) if index is not None and index < len(row) else ""
 
-def read_tables(path: Path, headers: Headers, enough: Callable[[set[str]], bool], needs: str) -> list[Table]:
-    """Every sheet of the file with a header row whose fields are `enough`; `needs` says what that takes."""
-    data = read_bytes(path)
-    fields = {header_key(header): field for field, spellings in headers.items() for header in spellings}
-    if data.startswith(_WORKBOOK_MARKS):
-        found = [_under_header(source, rows, fields, enough) for source, rows in _sheets(data, path)]
-    else:
-        text = decode(data, str(path))
-        readings = (_under_header(str(path), _rows(text, mark, path), fields, enough) for mark in "\t;,|")
-        # A wrong separator leaves the header in fewer known pieces than the right one does.
-        found = [max(filter(None, readings), key=lambda table: (len(table.columns), table.width), default=None)]
-    if tables := [table for table in found if table]:
-        return tables
-    raise MechbankError(f"no header row found in the first {_HEADER_SEARCH_ROWS} rows; {needs}", str(path))
+    def place(self, number: int, column: str | int = "") -> str:
+        index = self.columns.get(column) if isinstance(column, str) else column
+        spot = f"row {number}" if index is None else f"cell {column_letters(index)}{number}"
+        return f"{self.grid.source}, {spot}"
 
-
-def _rows(text: str, separator: str, path: Path) -> Iterator[Sequence[str]]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    try:
-        for row in reader:
-            if any(cell.count("\n") > 1 and cell.count(separator) > 3 for cell in row):
-                raise csv.Error("a quotation mark opened above is not closed, and swallows whole rows")
-            yield row
-    except csv.Error as error:
-        raise MechbankError(f"not readable as CSV: {error}", f"{path}, line {reader.line_num}") from None
+    def require_single(self, *names: str) -> None:
+        for name in names:
+            if len(found := [column_letters(index) for index, other in enumerate(self.fields) if other == name]) > 1:
+                cause = f"columns {' and '.join(found)} are both headed as the {name}; rename the one that is not"
+                raise MechbankError(cause, self.place(len(self.above) + 1))
 
 
-def _sheets(data: bytes, path: Path) -> list[tuple[str, list[list[str]]]]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except CalamineError as error:
-        raise MechbankError(f"not readable as a spreadsheet ({error})", str(path)) from None
-    return [
-        (f"{path}, sheet '{name}'" if len(grids) > 1 else str(path), [list(map(_as_text, row)) for row in grid])
-        for name, grid in grids.items()
-    ]
+def clean(cell: str) -> str:
+    """Spreadsheet-safe CSV, ours and Moodle's, puts an apostrophe before text that could pass for a formula."""
+    text = tidy(cell)
+    if text.startswith(("'-", "'+", "'=", "'@")):
+        return text[1:]
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
-def _as_text(cell: object) -> str:
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    return cell.isoformat() if isinstance(cell, datetime.date) else str(cell)
+def grids_in(data: bytes, source: str) -> list[list[Grid]]:
+    """For each sheet, the ways to read it."""
+    if is_workbook(data):
+        sheets = read_sheets(data, source)
+        return [
+            [Grid(f"{source}, sheet '{name}'" if len(sheets) > 1 else source, rows.__iter__, name)]
+            for name, rows in sheets.items()
+        ]
+    text = decode(data, source)
+    if max(text.count("\n"), text.count("\r")) > MAX_ROWS:
+        raise LimitError(f"it has more than {MAX_ROWS} rows", source)
+    lines = split_lines(text)
+
+    def split_at(separator: str) -> Grid:
+        return Grid(source, lambda: delimited_rows(lines, separator), separator=separator)
+
+    return [list(map(split_at, SEPARATORS))]
 
 
-def _under_header(
-    source: str, grid: Iterable[Sequence[str]], fields: Mapping[str, str], enough: Callable[[set[str]], bool]
-) -> Table | None:
-    numbered = enumerate(grid, start=1)
-    for number, header in numbered:
-        named = [(fields[key], index) for index, cell in enumerate(header) if (key := header_key(tidy(cell))) in fields]
-        columns = dict(reversed(named))
-        if enough(set(columns)):
-            cleaned = ((n, [_FORMULA_GUARD.sub("", tidy(cell)) for cell in row]) for n, row in numbered)
-            repeat = [tidy(cell) for cell in header]
-            width = max(index for index, cell in enumerate(repeat) if cell) + 1
-            return Table(source, columns, [(n, row) for n, row in cleaned if any(row) and row != repeat], width)
-        if number >= _HEADER_SEARCH_ROWS:
-            break
-    return None
+def find_table(readings: Iterable[Grid], field_of: FieldOf, enough: Callable[[set[str]], bool]) -> Table | None:
+    """The table under the first row whose fields are `enough`."""
+    tables = filter(None, (_under_header(grid, field_of, enough) for grid in readings))
+    # A wrong separator leaves the header in fewer known pieces than the right one does.
+    return max(tables, key=lambda table: (sum(map(bool, table.fields)), table.width), default=None)
 
 
-def _column_letters(index: int) -> str:
-    return (_column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+def _under_header(grid: Grid, field_of: FieldOf, enough: Callable[[set[str]], bool]) -> Table | None:
+    above: list[list[str]] = []
+    found = None
+    for row in islice(grid.rows(), HEADER_SEARCH_ROWS):
+        header = list(map(clean, row or ()))
+        fields = [field_of(cell) if 0 < len(cell) < 200 else None for cell in header]
+        columns = {name: index for index, name in reversed(list(enumerate(fields))) if name}
+        # A title can be a header's word, such as "Students"; then a fuller header follows it.
+        if enough(set(columns)) and (found is None or len(columns) > len(found.columns)):
+            found = Table(grid, list(above), header, fields, columns)
+            if len(columns) > 1:
+                break
+        above.append(header)
+    return found

@@ -154,6 +154,8 @@ def read_unit(typed: str) -> Unit:
             position = factor.end()
     if any(abs(power) > 9 for power in powers.values()):
         raise MechbankError(f"'{typed.strip()}' is not a known unit")
+    if powers == {"min": -1}:  # how the standards write revolutions a minute
+        powers = {"rpm": 1}
     return Unit(tuple((name, power) for name, power in powers.items() if power))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
 from mechbank.language import Language
@@ -32,8 +32,15 @@ def solve(
     return [givens_and_answers(solved) for each in find_tasks([task]) for solved in select(each, selection, givens)[0]]
 
 
-def grade(folder: str | Path, submissions: Sequence[str | Path]) -> dict[str, Any]:
-    """Mark the submitted files against the assignment in `folder`. Nothing is written."""
+def grade(
+    folder: str | Path,
+    submissions: Sequence[str | Path],
+    *,
+    policy: str | Path | None = None,
+    corrections: Sequence[str | Path] = (),
+    attempt: Literal["best", "first", "last"] | None = None,
+) -> dict[str, Any]:
+    """Mark the submitted files against the assignment in `folder`, or a quiz's record. Nothing is written."""
     from mechbank.jobs import grade as job
 
-    return job.grade(folder, submissions).as_json()
+    return job.grade(folder, submissions, policy=policy, corrections=corrections, attempt=attempt).as_json()

@@ -13,7 +13,8 @@ from mechbank.generators.invented import invented_answers, invented_class
 from mechbank.grading.marks import ClassMarks
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.export import export
-from mechbank.jobs.grade import grade, save_marks
+from mechbank.jobs.grade import grade
+from mechbank.jobs.hand_back import hand_back
 from mechbank.jobs.issue import issue
 from mechbank.jobs.report import Progress, Report
 from mechbank.language import Language
@@ -39,14 +40,14 @@ def demo(folder: Path | None, lang: Language, progress: Progress) -> tuple[Class
     rows = invented_answers(read_assignment(homework).homework)
     answers = save(folder / "invented-answers.csv", csv_bytes([KEY_COLUMNS, *rows]))
     marks = grade(homework, [answers])
-    results = save_marks(marks, homework / "results")
+    results = hand_back(marks, homework / "results").files
 
     tour = [
         (homework / "print.pdf", "the students' sheets; one file each is in sheets"),
         (homework / "teacher-key.pdf", "answers, worked solutions and diagrams"),
         (moodle / "cloze.xml", "a quiz to import into Moodle; two more kinds are beside it"),
         (answers, "what the class handed in"),
-        (results[0], "the marks; the reason for each is beside it"),
+        (results[0], "the marks, explained; the tables and students' feedback are beside it"),
     ]
     width = max(len(str(path)) for path, _ in tour)
     notes = ("", "All these students are invented. Open:", *(f"  {path!s:{width}}  {what}" for path, what in tour))

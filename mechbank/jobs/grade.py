@@ -2,41 +2,144 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
-from mechbank.exporters.mark_tables import detail_rows, summary_rows
-from mechbank.exporters.saving import refuse_to_replace, save
-from mechbank.exporters.spreadsheets import csv_bytes
+from mechbank.exporters.saving import distinct_stems
 from mechbank.generators.assignment_file import read_assignment
-from mechbank.grading.marking import mark
-from mechbank.grading.marks import ClassMarks
-from mechbank.grading.sheets import fill_sheets
-from mechbank.grading.submissions import Entry, read_submission
+from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
+from mechbank.grading.attempts import Which, as_assignment, quiz_sheets
+from mechbank.grading.collecting import Collector
+from mechbank.grading.marks import StudentMarks
+from mechbank.grading.policy import Policy, load_policy
+from mechbank.grading.readings import mark_with_readings
+from mechbank.grading.results import Results, worksheet_grades
+from mechbank.grading.sheets import Sheet
+from mechbank.inputs.archives import Upload, uploads_in
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.responses import Attempt, attempts_in, responses_tables
+
+RESULTS = "results"
 
 
-def grade(folder: str | Path, submissions: Sequence[str | Path]) -> ClassMarks:
-    """Mark the submitted files against the assignment in `folder`. Nothing is written."""
-    assignment = read_assignment(Path(folder))
-    entries: list[Entry] = []
+def grade(
+    folder: str | Path,
+    submissions: Sequence[str | Path],
+    *,
+    policy: str | Path | None = None,
+    corrections: Sequence[str | Path] = (),
+    attempt: Which | None = None,
+    regrade: bool = False,
+    output: str | Path | None = None,
+) -> Results:
+    """Mark the submitted files. Nothing is written.
+
+    `folder` is what `issue` wrote, or the ``.variants.json`` of an export for a quiz's Responses report. `output` is
+    where the results will go, so that a folder of submissions is read without them.
+    """
+    folder, policy_file = Path(folder), Path(policy) if policy else None
+    own = [default_output(folder), *([Path(output)] if output else [])]
+    with _no_garbage_collection():
+        if is_quiz(folder):
+            if corrections:
+                raise MechbankError("--corrections is for an assignment; change a quiz's answers in the report itself")
+            return _quiz(folder, _uploads(submissions, own), policy_file, attempt or "best")
+        if attempt:
+            raise MechbankError(f"--attempt is for a quiz, marked with its {RECORD_SUFFIX} file in place of DIR")
+        home = folder.parent if folder.is_file() else folder
+        if any(Path(path).resolve() == home.resolve() for path in submissions):
+            raise MechbankError("this is the assignment's own folder, with the key; name the answers in it", str(home))
+        uploads, corrected = _uploads(submissions, [home, *own]), _uploads(corrections, [home, *own])
+        return _homework(folder, uploads, corrected, policy_file, regrade)
+
+
+def is_quiz(folder: Path) -> bool:
+    return folder.name.lower().endswith(RECORD_SUFFIX)
+
+
+def default_output(folder: Path) -> Path:
+    if is_quiz(folder):
+        return folder.with_name(f"{folder.name[: -len(RECORD_SUFFIX)]}-{RESULTS}")
+    return (folder.parent if folder.is_file() else folder) / RESULTS
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """A large class is millions of small objects that all stay alive, and the collector would keep walking them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def _uploads(paths: Sequence[str | Path], leave_out: Sequence[Path]) -> Iterator[Upload]:
+    return (upload for path in paths for upload in uploads_in(Path(path), leave_out))
+
+
+def _nothing_read(errors: Sequence[MechbankError]) -> MechbankError:
+    if len(errors) == 1:
+        return errors[0]
+    return MechbankError("\n".join(["no submitted file could be read", *map(str, errors[:20])]))
+
+
+def _homework(
+    folder: Path, uploads: Iterator[Upload], corrections: Iterator[Upload], policy_file: Path | None, regrade: bool
+) -> Results:
+    assignment = read_assignment(folder)
+    policy = load_policy(assignment, folder, policy_file)
+    collector = Collector(assignment.homework)
+    for upload in uploads:
+        collector.read(upload)
+    collector.settle()
+    for upload in corrections:
+        collector.correct(upload)
+    if not collector.files_read:
+        raise _nothing_read(collector.unread)
+    students = tuple(mark_with_readings(collector.sheets, policy))
+    worksheet, numbers = collector.participants.worksheet, collector.participants.numbers()
+    grades, ungraded = worksheet_grades(students, worksheet, numbers, regrade) if worksheet else ({}, [])
+    problems = (*assignment.warnings, *collector.problems, *ungraded)
+    title = (folder.parent if folder.is_file() else folder).resolve().name
+    return Results(students, problems, assignment.lang, title, numbers, worksheet, grades)
+
+
+def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, which: Which) -> Results:
+    quiz = read_quiz(record)
+    policy = load_policy(as_assignment(quiz), record, policy_file)
+    attempts: list[Attempt] = []
     unread: list[MechbankError] = []
-    for path in submissions:
+    for upload in uploads:
         try:
-            entries += read_submission(Path(path))
+            if not (tables := responses_tables(upload.read(), upload.place)):
+                raise MechbankError(
+                    "this is not a quiz's Responses report: it has no 'Response 1' column", upload.place
+                )
+            for table in tables:
+                attempts += attempts_in(table)
+                unread += table.damage
         except MechbankError as error:
             unread.append(error)
-    if unread and len(unread) == len(submissions):
-        raise unread[0]
-    sheets, problems = fill_sheets(assignment, entries)
-    return ClassMarks(tuple(mark(sheets)), (*assignment.warnings, *map(str, unread), *problems))
+    if not attempts:
+        raise _nothing_read(unread or [MechbankError("the report has no attempts")])
+
+    def marked(sheets: Sequence[Sheet], copies: Mapping[str, str]) -> list[StudentMarks]:
+        return mark_with_readings(sheets, _for_copies(policy, copies))
+
+    found = quiz_sheets(quiz, attempts, which, lambda sheets, copies: [m.percent for m in marked(sheets, copies)])
+    stems = distinct_stems(f"{s.homework.student.name} {s.homework.student.email}" for s in found.sheets)
+    sheets = [replace(s, homework=replace(s.homework, sheet=n)) for s, n in zip(found.sheets, stems, strict=True)]
+    problems = (*quiz.warnings, *map(str, unread), *found.problems)
+    title = f"{record.name[: -len(RECORD_SUFFIX)]}, {which} attempt"
+    return Results(tuple(marked(sheets, found.copies)), problems, quiz.lang, title)
 
 
-def save_marks(marks: ClassMarks, output: Path, inputs: Sequence[Path] = ()) -> list[Path]:
-    """`output` is a folder, or a .csv file for the marks alone."""
-    tables = {output: summary_rows}
-    if output.suffix.lower() != ".csv":
-        tables = {output / "marks.csv": summary_rows, output / "details.csv": detail_rows}
-    for path in tables:
-        refuse_to_replace(path, inputs)
-    return [save(path, csv_bytes(rows(marks))) for path, rows in tables.items()]
+def _for_copies(policy: Policy, copies: Mapping[str, str]) -> Policy:
+    weights = {copy: policy.weights[task] for copy, task in copies.items() if task in policy.weights}
+    points = {copy: policy.points[task] for copy, task in copies.items() if task in policy.points}
+    return replace(policy, weights={**policy.weights, **weights}, points={**policy.points, **points})

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from mechbank.bank.catalogue import load_bank, on_topics
-from mechbank.exporters.handouts import key_chapter, key_rows, sheet
+from mechbank.exporters.forms import answer_form
+from mechbank.exporters.handouts import class_table_rows, key_chapter, key_rows, sheet
+from mechbank.exporters.moodle_uploads import Delivery, feedback_zip
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import distinct_stems, file_stem, save, staged
 from mechbank.exporters.spreadsheets import csv_bytes, xlsx_bytes
@@ -19,7 +22,7 @@ from mechbank.generators.selftest import draw_test
 from mechbank.generators.selftest_task import SELFTEST
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.names import person_key
-from mechbank.inputs.roster import Student, read_roster
+from mechbank.inputs.roster import Student, read_class_list
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.language import Language, say
 from mechbank.variants.catalogue import find_tasks
@@ -28,6 +31,11 @@ from mechbank.variants.task import Task
 
 STUDENTS_IN_A_KEY = 40
 """A key has some twelve pages a student, so a large class's is split to keep each file quick to open."""
+STUDENTS_IN_A_WORKBOOK = 1000
+"""The empty table of a larger class is CSV, which is quick to write and has no limit on its rows."""
+
+_ZIP_STEM = "moodle-sheets"
+_HOW_TO_DELIVER = "In the Moodle assignment, give the zip to 'Upload multiple feedback files in a zip'."
 
 
 def issue(
@@ -47,7 +55,9 @@ def issue(
     progress: Progress = silent,
 ) -> Report:
     """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
-    folder, students, wanted = Path(folder), _without(read_roster(Path(roster)), skip), find_tasks(tasks)
+    listed = read_class_list(Path(roster))
+    folder, students, wanted = Path(folder), _without(listed.students, skip), find_tasks(tasks)
+    participants = {person_key(s.id): listed.participants[s] for s in students if s in listed.participants}
     wanted = labs_as_issued(wanted, simulate_readings)
     _require_work(wanted, selftest, bool(topics or question_files))
     if (folder / FILE_NAME).exists():
@@ -57,6 +67,8 @@ def issue(
         before = Assignment(tuple(wanted), (), lang or "uk", fresh_seed() if seed is None else str(seed), from_table)
     known = {person_key(homework.student.id) for homework in before.homework}
     newcomers = [student for student in students if person_key(student.id) not in known]
+    if not newcomers and participants and sheets:
+        return _deliver_again(folder, before, participants, progress)
     if not newcomers:
         raise MechbankError(
             "everyone in the roster already has a variant in this assignment, and it is never overwritten; "
@@ -66,14 +78,14 @@ def issue(
 
     progress("Drawing variants", 0, 1)
     variants, warnings = variants_for(before, newcomers)
-    stems = distinct_stems((_sheet_name(s, students) for s in newcomers), (h.sheet for h in before.homework))
+    stems = distinct_stems(_sheet_names(newcomers, students), (h.sheet for h in before.homework))
     added = tuple(map(Homework, newcomers, variants, stems))
     if selftest:
         bank = on_topics(load_bank(question_files), topics)
         added = tuple(h.with_selftest(draw_test(bank, selftest, before.seed, person_key(h.student.id))) for h in added)
     assignment = replace(before, homework=before.homework + added)
     with staged(folder, last=FILE_NAME) as draft:
-        names = _write(draft, folder, assignment, added, sheets, progress)
+        names = _write(draft, folder, assignment, added, sheets, participants, progress)
 
     with_test = f" and a self-test of {selftest} question(s)" if selftest else ""
     notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
@@ -81,6 +93,8 @@ def issue(
         notes.append(f"The {len(before.homework)} who already had a variant keep it.")
     if _recorded(assignment.tasks):
         notes.append("Students record their own lab readings; for distance students, issue with --simulate-readings.")
+    if participants and sheets:
+        notes.append(_HOW_TO_DELIVER)
     ungrouped = [student.name or student.id for student in newcomers if not student.group]
     if 0 < len(ungrouped) < len(newcomers) / 2:
         notes.append(f"In no group, so perhaps a teacher (--skip leaves a person out): {', '.join(ungrouped)}.")
@@ -88,27 +102,39 @@ def issue(
 
 
 def _write(
-    draft: Path, folder: Path, assignment: Assignment, added: Sequence[Homework], sheets: bool, progress: Progress
+    draft: Path,
+    folder: Path,
+    assignment: Assignment,
+    added: Sequence[Homework],
+    sheets: bool,
+    participants: Mapping[str, int],
+    progress: Progress,
 ) -> list[str]:
     lang, names = assignment.lang, [FILE_NAME, "key.csv"]
     save(draft / FILE_NAME, assignment_bytes(assignment))
     save(draft / "key.csv", csv_bytes(key_rows(assignment.homework)))
 
     def add(stem: str, suffix: str, data: bytes) -> None:
-        """A file of that name may hold the teacher's own typing, or earlier students' pages."""
-        taken = [*(path.stem for path in folder.glob(f"*{suffix}")), *(Path(name).stem for name in names)]
-        names.append(distinct_stems([stem], taken)[0] + suffix)
+        names.append(_free_name(folder, stem, suffix, names))
         save(draft / names[-1], data)
 
-    add("answers", ".xlsx", xlsx_bytes({"answers": key_rows(added, filled=False)}))
+    if len(added) <= STUDENTS_IN_A_WORKBOOK:
+        add("answers", ".xlsx", xlsx_bytes({"answers": class_table_rows(added)}))
+    else:
+        add("answers", ".csv", csv_bytes(class_table_rows(added)))
     if not sheets:
         return names
-    chapters = []
+    chapters, deliveries = [], []
     for done, homework in enumerate(added):
         progress("Sheets", done, len(added))
         chapters.append(sheet(homework, lang))
-        save(draft / "sheets" / f"{file_stem(homework.sheet)}.pdf", pdf(chapters[-1].title, chapters[-1:], lang))
-    names.append("sheets")
+        page, form = pdf(chapters[-1].title, chapters[-1:], lang), answer_form(homework, lang)
+        save(draft / "sheets" / f"{file_stem(homework.sheet)}.pdf", page)
+        save(draft / "forms" / f"{file_stem(homework.sheet)}.xlsx", form)
+        deliveries += _deliveries(homework, participants, page, form)
+    names += ["sheets", "forms"]
+    if deliveries:
+        add(_ZIP_STEM, ".zip", feedback_zip(deliveries))
     add("print", ".pdf", pdf(say("homework", lang), chapters, lang))
     for start in range(0, len(added), STUDENTS_IN_A_KEY):
         progress("Teacher's key", start, len(added))
@@ -117,9 +143,34 @@ def _write(
     return names
 
 
-def _sheet_name(student: Student, students: Sequence[Student]) -> str:
-    namesakes = sum(other.name.casefold() == student.name.casefold() for other in students) > 1
-    return f"{student.name} {student.id}".strip() if namesakes or not student.name else student.name
+def _free_name(folder: Path, stem: str, suffix: str, planned: Sequence[str] = ()) -> str:
+    """A file of that name may hold the teacher's own typing, or earlier students' pages."""
+    taken = [*(path.stem for path in folder.glob(f"*{suffix}")), *(Path(name).stem for name in planned)]
+    return distinct_stems([stem], taken)[0] + suffix
+
+
+def _deliveries(homework: Homework, participants: Mapping[str, int], page: bytes, form: bytes) -> list[Delivery]:
+    if (number := participants.get(person_key(homework.student.id))) is None:
+        return []
+    name = homework.student.name
+    return [Delivery(name, number, "assignment.pdf", page), Delivery(name, number, "answers.xlsx", form)]
+
+
+def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[str, int], progress: Progress) -> Report:
+    """For a class that was issued from another roster, before its Moodle assignment existed."""
+    deliveries, lang = [], assignment.lang
+    for done, homework in enumerate(assignment.homework):
+        progress("Sheets", done, len(assignment.homework))
+        chapter = sheet(homework, lang)
+        page, form = pdf(chapter.title, [chapter], lang), answer_form(homework, lang)
+        deliveries += _deliveries(homework, participants, page, form)
+    written = save(folder / _free_name(folder, _ZIP_STEM, ".zip"), feedback_zip(deliveries))
+    return Report((written,), notes=("Everyone in the worksheet already has a variant, and keeps it.", _HOW_TO_DELIVER))
+
+
+def _sheet_names(newcomers: Sequence[Student], students: Sequence[Student]) -> list[str]:
+    bearers = Counter(student.name.casefold() for student in students)
+    return [s.name if s.name and bearers[s.name.casefold()] == 1 else f"{s.name} {s.id}".strip() for s in newcomers]
 
 
 def _without(students: list[Student], skip: Sequence[str]) -> list[Student]:

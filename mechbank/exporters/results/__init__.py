@@ -1,0 +1,1 @@
+"""What grading hands back: to students, to Moodle and to the teacher."""

@@ -1,0 +1,175 @@
+"""The teacher's report, as one HTML file that needs no network."""
+
+from __future__ import annotations
+
+import statistics
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from mechbank.exporters.handouts import student_title
+from mechbank.exporters.html import HtmlWriter
+from mechbank.exporters.mark_tables import shown_band
+from mechbank.exporters.results.page import asset, page
+from mechbank.exporters.statement import step_label
+from mechbank.grading.marks import AnswerMark, StudentMarks, Verdict
+from mechbank.grading.results import Results
+from mechbank.grading.statistics import MistakeTally, StepTally, tally
+from mechbank.language import Language
+from mechbank.solvers.steps import Step
+from mechbank.variants.task import Variant
+
+MOST_SHEETS = 300
+"""More would make the page slow to open; those with a flag come first."""
+_MOST_LISTED, _MOST_STEPS, _TALLEST_BAR = 1000, 12, 110
+_WRITER = HtmlWriter()
+
+
+def report(results: Results) -> bytes:
+    students = results.students
+    handed_in = [marks for marks in students if marks.handed_in]
+    hardest, mistakes = tally(handed_in)
+    sections = {
+        "attention": ("Needs your attention", _attention(results)),
+        "spread": ("Spread of marks", _spread([marks.percent for marks in handed_in])),
+        "steps": ("Hardest steps", _hardest(hardest[:_MOST_STEPS], results.lang)),
+        "mistakes": ("Commonest mistakes", _mistakes(mistakes)),
+        "students": ("Students", _students(results)),
+    }
+    title = escape(f"Marks: {results.title}")
+    policy = students[0].policy.source if students else ""
+    body = (
+        f"<h1>{title}</h1><p>{len(handed_in)} of {len(students)} students handed in answers. "
+        f"{f'Marked by the policy in {escape(policy)}. ' if policy else ''}"
+        "<strong>This page holds the answers: do not give it to students.</strong></p><nav>"
+        + "".join(f'<a href="#{key}">{heading}</a>' for key, (heading, _) in sections.items())
+        + "</nav>\n"
+        + "\n".join(f'<section id="{key}"><h2>{name}</h2>{html}</section>' for key, (name, html) in sections.items())
+    )
+    return page(title, body, "en", asset("report.js"))
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Its cells are HTML."""
+    body = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>\n" for row in rows)
+    return f"<table><thead><tr>{''.join(f'<th>{title}</th>' for title in header)}</tr></thead>{body}</table>"
+
+
+def _listed(heading: str, items: Sequence[str]) -> str:
+    more = [f"… and {len(items) - _MOST_LISTED} more; see marks.xlsx."] * (len(items) > _MOST_LISTED)
+    lines = "".join(f"<li>{item}</li>" for item in (*items[:_MOST_LISTED], *more))
+    return f"<h3>{heading} ({len(items)})</h3><ul>{lines}</ul>" if items else ""
+
+
+def _attention(results: Results) -> str:
+    flagged, absent = [], []
+    for number, marks in enumerate(results.students):
+        link = f'<a href="#s{number}">{escape(student_title(marks.homework.student))}</a>'
+        if not marks.handed_in:
+            absent.append(link)
+        elif marks.flags:
+            flagged.append(f"{link}: {escape('; '.join(marks.flags))}")
+    lists = (
+        _listed("Problems in the files", list(map(escape, results.problems)))
+        + _listed("Sheets to look at", flagged)
+        + _listed("No answers, so no grade goes to Moodle", absent)
+    )
+    return f'<div class="attention">{lists}</div>' if lists else "<p>Nothing.</p>"
+
+
+def _spread(percents: Sequence[float]) -> str:
+    if not percents:
+        return "<p>Nobody has a mark yet.</p>"
+    counts = Counter(min(int(percent // 10), 9) for percent in percents)
+    bars = "".join(
+        f'<div>{counts[n] or ""}<b style="height:{_TALLEST_BAR * counts[n] // max(counts.values())}px"></b>'
+        f"{10 * n}–{10 * n + 9 + (n == 9)}</div>"
+        for n in range(10)
+    )
+    return (
+        f"<p>Of those who handed in: mean {statistics.fmean(percents):.1f}%, "
+        f"median {statistics.median(percents):.1f}%, from {min(percents):g}% to {max(percents):g}%. "
+        "The bars count students by percent.</p>"
+        f'<div class="spread">{bars}</div>'
+    )
+
+
+def _label(variant: Variant, step: Step, lang: Language) -> str:
+    return f'<span lang="{lang}">{_WRITER.line(step_label(variant, step, lang))}</span>'
+
+
+def _hardest(steps: Sequence[StepTally], lang: Language) -> str:
+    rows = [
+        (
+            escape(own.variant.task.id),
+            f"<code>{escape(own.step.name)}</code>",
+            _label(own.variant, own.step, lang),
+            f'<meter value="{own.missed}" max="{own.verdicts.total()}"></meter> {own.missed} of {own.verdicts.total()}',
+            *(own.verdicts[verdict] or "" for verdict in (Verdict.WRONG, Verdict.SLIP, Verdict.BLANK)),
+        )
+        for own in steps
+    ]
+    note = '<p class="quiet">Among those who tried the task. An error carried from an earlier step is not counted.</p>'
+    header = ("Task", "Code", "Quantity", "Missed by", "Wrong", "Slip", "Blank")
+    return note + _table(header, rows) if rows else "<p>No step was missed.</p>"
+
+
+def _mistakes(mistakes: dict[str, MistakeTally]) -> str:
+    rows = [
+        (
+            escape(own.reasons.most_common(1)[0][0] or name),
+            len(own.students),
+            own.steps.total(),
+            escape(", ".join(f"{step} ({count})" for step, count in own.steps.most_common(3))),
+        )
+        for name, own in mistakes.items()
+    ]
+    return _table(("Mistake", "Students", "Answers", "Mostly in"), rows) if rows else "<p>None was recognised.</p>"
+
+
+def _students(results: Results) -> str:
+    students = results.students
+    with_answers = [number for number, marks in enumerate(students) if marks.handed_in]
+    in_full = set(sorted(with_answers, key=lambda number: not students[number].flags)[:MOST_SHEETS])
+    parts = ['<input id="search" type="search" aria-label="Find a student" placeholder="Find a student" hidden>']
+    for number, marks in enumerate(students):
+        flags = "".join(f' <span class="flag">{escape(flag)}</span>' for flag in marks.flags)
+        grade = f" · {marks.grade}" * (marks.policy.scale != "points")
+        rest = "<p>See details.csv: the class is too large to show every sheet.</p>" if marks.handed_in else ""
+        parts.append(
+            f'<details class="student" id="s{number}"><summary><span class="score">{round(marks.score, 2):g} / '
+            f"{round(marks.max_score, 2):g} · {marks.percent:g}%{grade}</span>"
+            f"{escape(student_title(marks.homework.student))}{flags}</summary>"
+            f"{_sheet(marks, results.lang) if number in in_full else rest}</details>\n"
+        )
+    return "".join(parts)
+
+
+def _sheet(marks: StudentMarks, lang: Language) -> str:
+    header = ("Code", "Quantity", "Typed", "Expected", "Accepted", "Unit", "Verdict", "Points", "Why")
+    parts = []
+    for task in marks.tasks:
+        variant = marks.homework.variants[task.task]
+        name = escape(f"{task.task}, variant {variant.label}" if variant.label else task.task)
+        parts.append(f"<h3>{name}: {round(task.score, 2):g} / {round(task.max_score, 2):g}</h3>")
+        parts.append(_table(header, (_answer(mark, variant, lang) for mark in task.answers(marks.sheet))))
+    return "".join(parts)
+
+
+def _answer(mark: AnswerMark, variant: Variant, lang: Language) -> Sequence[str]:
+    step, answer = mark.step, mark.answer
+    expected, low, high = shown_band(step, mark.expected.value, mark.expected.low, mark.expected.high, 4)
+    why = [answer.trouble if answer and answer.value is None else mark.reason]
+    if (own := mark.followed) and mark.verdict != Verdict.RIGHT:
+        why.append(f"own earlier values give {shown_band(step, own.value, own.low, own.high, 4)[0]}")
+    return (
+        f"<code>{escape(step.name)}</code>",
+        _label(variant, step, lang),
+        f'<span title="{escape(answer.place)}">{escape(answer.typed)}</span>' if answer else "",
+        escape(str(expected)),
+        escape(f"{low}\xa0…\xa0{high}") if low != high else "",
+        escape(step.answer_unit.shown("en")),
+        f'<span class="{mark.verdict}">{mark.verdict}</span>',
+        f"{round(mark.points, 2):g}/{round(mark.max_points, 2):g}",
+        escape("; ".join(filter(None, why))),
+    )

@@ -1,0 +1,85 @@
+"""Who Moodle's participant numbers are: by the grading worksheet, or without one by the names in the zip."""
+
+from __future__ import annotations
+
+from mechbank.grading.class_list import ClassList
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.names import name_words
+from mechbank.inputs.people import Person
+from mechbank.inputs.worksheet import Participant, Worksheet
+
+
+class Participants:
+    def __init__(self, people: ClassList) -> None:
+        self.people = people
+        self.worksheet: Worksheet | None = None
+        self.sent: dict[int, tuple[Participant, str]] = {}
+        """Those who have a file in the zip, each with its place."""
+
+    def add_worksheet(self, worksheet: Worksheet) -> None:
+        """A course in groups may be downloaded a group at a time."""
+        if self.worksheet is None:
+            self.worksheet = worksheet
+            return
+        source, rows = worksheet.table.grid.source, self.worksheet.rows
+        people = {row.participant.person: number for number, row in rows.items()}
+        if worksheet.table.header != self.worksheet.table.header or any(
+            rows.get(number, row).participant != row.participant or people.get(row.participant.person, number) != number
+            for number, row in worksheet.rows.items()
+        ):
+            other = self.worksheet.table.grid.source
+            raise MechbankError(f"it is not of the same Moodle assignment as {other}, and was not used", source)
+        rows |= {number: row for number, row in worksheet.rows.items() if number not in rows}
+
+    def candidates(self, participant: Participant) -> set[int]:
+        if self._contradicted(participant):
+            return set()
+        if listed := self._listed(participant):
+            return self.people.candidates(listed)
+        return self.people.in_name(participant.person.name)
+
+    def find(self, participant: Participant, stated: Person) -> int:
+        """The student who sent a file, which itself may name `stated`."""
+        found, claimed, name = self.candidates(participant), self.people.candidates(stated), participant.person.name
+        if self._contradicted(participant):
+            raise MechbankError(
+                f"the zip has participant {participant.number} as '{name}' and the worksheet as "
+                f"'{self._listed(participant)}'; download both from the same Moodle assignment"
+            )
+        if len(found) == 1 and claimed and not found & claimed:
+            raise MechbankError(f"{self.people.named(found)} sent this file, but it says '{stated}'")
+        if len(found) == 1:
+            return min(found)
+        if listed := self._listed(participant):
+            return self.people.find(listed)
+        cause = f"could be {self.people.named(found)}" if found else "is not a student of this assignment"
+        raise MechbankError(f"'{name}' {cause}; give the assignment's grading worksheet too, which has the emails")
+
+    def numbers(self) -> dict[str, int]:
+        """By student id, for those who are known beyond doubt."""
+        listed = [row.participant for row in self.worksheet.rows.values()] if self.worksheet else []
+        doubtful = {number for number, (sender, _) in self.sent.items() if self._contradicted(sender)}
+        numbers: dict[int, set[int]] = {}
+        for participant in (*listed, *(sender for sender, _ in self.sent.values())):
+            if len(found := self.candidates(participant)) == 1 and not doubtful:
+                numbers.setdefault(min(found), set()).add(participant.number)
+        return {self.people.students[index].id: min(own) for index, own in numbers.items() if len(own) == 1}
+
+    def problems(self) -> list[str]:
+        if self.worksheet is None:
+            return []
+        table = self.worksheet.table
+        return [
+            f"{table.place(row.number, 'online_text')}: the online text of '{row.participant.person}' was not marked, "
+            "because the worksheet damages it; give the zip from 'Download all submissions' too"
+            for number, row in self.worksheet.rows.items()
+            if table.cell(row.cells, "online_text") and number not in self.sent
+        ]
+
+    def _listed(self, participant: Participant) -> Person | None:
+        row = self.worksheet.rows.get(participant.number) if self.worksheet else None
+        return row.participant.person if row and any(row.participant.person) else None
+
+    def _contradicted(self, participant: Participant) -> bool:
+        listed = self._listed(participant)
+        return bool(listed and listed.name and not name_words(listed.name) <= name_words(participant.person.name))

@@ -1,0 +1,107 @@
+"""Moodle's quiz Responses report: a row an attempt."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.names import header_key
+from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS, Person, person_in
+from mechbank.inputs.tables import Table, by_headers, find_table, grids_in
+
+_KNOWN = by_headers(
+    PERSON_HEADERS
+    | {
+        "state": ("state", "status", "стан", "статус"),
+        "started": ("started on", "started", "розпочато"),
+        "completed": ("completed", "завершено"),
+    }
+)
+_NUMBERED = {"question": "question", "питання": "question", "запитання": "question"}
+_NUMBERED |= {"response": "response", "відповідь": "response"}
+_FINISHED = ("finished", "завершено", "завершені", "завершена")
+_MONTHS = (
+    *("jan січ", "feb лют", "mar бер", "apr кві", "may тра", "jun чер"),
+    *("jul лип", "aug сер", "sep вер", "oct жов", "nov лис", "dec гру"),
+)
+_MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS, start=1) for name in names.split()}
+_CLOZE_PART = re.compile(r"(?:^|;\s)[^\W\d_]+ ([0-9]{1,3}):")
+
+
+class Response(NamedTuple):
+    number: int
+    question: str
+    typed: str
+    place: str
+
+
+class Attempt(NamedTuple):
+    person: Person
+    place: str
+    state: str
+    """Empty for a student who made no attempt."""
+    finished: bool
+    when: tuple[int, ...]
+    """Sorts by time; empty where the dates could not be read."""
+    responses: list[Response]
+
+
+def _field_of(header: str) -> str | None:
+    numbered = re.fullmatch(r"(\D+)([0-9]{1,4})", header_key(header))
+    if numbered and numbered[1] in _NUMBERED:
+        return f"{_NUMBERED[numbered[1]]} {int(numbered[2])}"
+    return _KNOWN(header)
+
+
+def is_report(fields: set[str]) -> bool:
+    return bool(fields & PERSON_FIELDS) and any(name.startswith("response ") for name in fields)
+
+
+def responses_tables(data: bytes, source: str) -> list[Table]:
+    return [table for readings in grids_in(data, source) if (table := find_table(readings, _field_of, is_report))]
+
+
+def attempts_in(table: Table) -> Iterator[Attempt]:
+    numbers = [int(name.split()[1]) for name in table.fields if name and name.startswith("response ")]
+    if any(f"question {number}" not in table.columns for number in numbers):
+        raise MechbankError(
+            "the report lacks the question texts, which name the variants; in Moodle's Responses report "
+            "tick 'question text' under 'Display options', and download it again",
+            table.grid.source,
+        )
+    for number, row in table.rows():
+        responses = [
+            Response(n, table.cell(row, f"question {n}"), table.cell(row, own), table.place(number, own))
+            for n in numbers
+            if (own := f"response {n}")
+        ]
+        state, started, completed = (table.cell(row, name).strip("-") for name in ("state", "started", "completed"))
+        finished = bool(completed) or state.casefold() in _FINISHED or "state" not in table.columns
+        when = _moment(started) and _moment(started) + _moment(completed)
+        yield Attempt(person_in(table, row), table.place(number), state, finished, when, responses)
+
+
+def cloze_parts(typed: str, count: int) -> list[str] | None:
+    """``part 1: 12,5; part 2: 0`` in the student's language; None unless it has exactly these parts."""
+    before, *pieces = _CLOZE_PART.split(typed)
+    if before or pieces[::2] != [str(number + 1) for number in range(count)]:
+        return None
+    return [piece.strip() for piece in pieces[1::2]]
+
+
+def _moment(text: str) -> tuple[int, ...]:
+    clock = re.search(r"(?i)([0-9]{1,2}):([0-9]{2})(?::[0-9]{2})?\s*([ap]m)?", text)
+    if iso := re.match(r"([0-9]{4})-([0-9]{2})-([0-9]{2})", text):
+        date = tuple(map(int, iso.groups()))
+    else:
+        words = re.findall(r"[^\W\d_]{3,}", text.casefold())
+        month = next((_MONTH_NUMBERS[word[:3]] for word in words if word[:3] in _MONTH_NUMBERS), None)
+        year, day = re.search(r"\b[0-9]{4}\b", text), re.search(r"(?<![:\d])[0-9]{1,2}(?![:\d])", text)
+        date = (int(year[0]), month, int(day[0])) if year and month and day else ()
+    if not date or not clock:
+        return ()
+    # The Ukrainian pack prints a 24-hour clock with AM and PM after it.
+    hour = int(clock[1]) % 12 + 12 * (clock[3].lower() == "pm") if clock[3] else int(clock[1])
+    return (*date, hour, int(clock[2]))

@@ -1,0 +1,91 @@
+"""The sheets of XLSX, XLS and ODS files, as text."""
+
+from __future__ import annotations
+
+import datetime
+import io
+import re
+from typing import Any
+
+from mechbank.inputs.archives import MAX_UNPACKED_BYTES, opened_zip, unpack
+from mechbank.inputs.errors import LimitError, MechbankError
+
+MAX_CELLS = 10_000_000
+"""From A1 to the last filled cell: the reader allocates that whole rectangle."""
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Za-z]+)([0-9]{1,12})["'][^<>]*(?<!/)>""")
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)((?:\s[^<>]*)?/?)>")
+_ODS_REPEAT = re.compile(rb"""number-(?:rows|columns)-repeated=["']([0-9]{1,18})""")
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLE))
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def read_sheets(data: bytes, place: str) -> dict[str, list[list[str]]]:
+    from python_calamine import CalamineWorkbook
+
+    if data.startswith(_ZIP):
+        _check_size(data, place)
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        return {name: _rows(book.get_sheet_by_name(name)) for name in book.sheet_names}
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in the reader's Rust code is no Exception
+        raise MechbankError(f"not readable as a spreadsheet ({error})", place) from None
+
+
+def _rows(sheet: Any) -> list[list[str]]:
+    rows = [list(map(_as_text, row)) for row in sheet.to_python(skip_empty_area=False)]
+    # A name merged down beside several answers belongs to each of them.
+    for (top, left), (bottom, right) in getattr(sheet, "merged_cell_ranges", None) or ():
+        if left == right and top < len(rows) and left < len(rows[top]):
+            for row in rows[top + 1 : bottom + 1]:
+                row[left] = rows[top][left]
+    return rows
+
+
+def _as_text(cell: object) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return cell.isoformat() if isinstance(cell, datetime.date) else str(cell)
+
+
+def _check_size(data: bytes, place: str) -> None:
+    with opened_zip(data, place) as archive:
+        members = archive.infolist()
+        if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
+            raise LimitError(f"it unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB", place)
+        extents = (_ods_cells if member.filename == "content.xml" else _xlsx_cells for member in members)
+        cells = sum(extent(unpack(archive, member, place)) for extent, member in zip(extents, members, strict=True))
+    if cells > MAX_CELLS:
+        raise LimitError(f"its sheets span more than {MAX_CELLS} cells; delete stray cells far from the table", place)
+
+
+def _xlsx_cells(xml: bytes) -> int:
+    columns, rows = {b"A"}, 0
+    for cell in _FILLED_CELL.finditer(xml):
+        columns.add(cell[1])
+        rows = max(rows, int(cell[2]))
+    return rows * max(sum((letter - 64) * 26**n for n, letter in enumerate(c.upper()[:8][::-1])) for c in columns)
+
+
+def _ods_cells(xml: bytes) -> int:
+    total = rows = columns = last_row = last_column = 0
+    for tag in _ODS_TAG.finditer(xml):
+        repeat = int(found[1]) if (found := _ODS_REPEAT.search(tag[2])) else 1
+        if tag[1] == b"table":
+            total, rows, last_row, last_column = total + last_row * last_column, 0, 0, 0
+        elif tag[1] == b"table-row":
+            rows, columns = rows + repeat, 0
+        else:
+            columns += repeat
+            if b"value" in tag[2] or not tag[2].endswith(b"/"):
+                last_row, last_column = rows, max(last_column, columns)
+    return total + last_row * last_column
