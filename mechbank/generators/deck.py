@@ -16,6 +16,7 @@ from mechbank.generators.following import with_followers
 from mechbank.generators.schemes import rearranged
 from mechbank.generators.seeding import Dice
 from mechbank.inputs.errors import MechbankError, located
+from mechbank.solvers.choices import AtMost
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, evaluate
 from mechbank.solvers.formula.tree import names_in
@@ -143,7 +144,10 @@ class Deck:
         sound = np.ones(len(next(iter(columns.values()))), bool) & problem.fits(values)
         tests = [(f"{name} has no value or is beyond its table", np.isfinite(value)) for name, value in values.items()]
         computed = (step for step in problem.chain.asked if not step.rule and not step.obvious)
-        tests += [(f"{step.name} is zero", values[step.name] != 0) for step in computed]
+        tests += [(f"{s.name} is zero", values[s.name] != 0) for s in computed if np.any(values[s.name])]
+        for step in (step for step in problem.chain.asked if isinstance(step.rule, AtMost)):
+            left, right = (evaluate(side, values) for side in step.inputs)
+            tests.append((f"{step.name} is a tie", abs(left - right) > FLOAT_NOISE * abs(left)))
         for low, high, place in self.task.draw.require:
             with located(place):
                 measured = low if names_in(low) else high

@@ -157,7 +157,7 @@ def test_users_text_stays_text(tmp_path, awkward):
     assert not re.search(r"[(){}\\]|<b>", first)
     assert "Q(y) {v_F} {=1} {1:NM:=2} \\nu <b>x</b>" in "".join(etree.HTML(first).itertext())
     assert "<" not in question.findtext("name/text")
-    assert len(re.findall("(?<!/)/(?!/)", category)) == 3
+    assert len(re.findall("(?<!/)/(?!/)", category)) == 2
 
 
 def test_figures_are_attached_with_alt_text_and_ids_are_distinct(calculated):

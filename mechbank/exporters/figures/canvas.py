@@ -135,7 +135,8 @@ class Canvas:
             if leader:
                 self.line(*leader, colour=FAINT, width=THIN)
             crowded += not free
-            self._obstacles.frames.append(frame)
+            # With room at its sides, or two labels would read as one product.
+            self._obstacles.frames.append((frame[0] - 5, frame[1], frame[2] + 5, frame[3]))
             self._points += [frame[:2], frame[2:]]
             texts.append(label.svg(frame))
         xs, ys = zip(*self._points, strict=True)

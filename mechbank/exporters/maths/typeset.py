@@ -89,7 +89,9 @@ class Typesetter:
 
     def _operand(self, expr: Expr) -> Box:
         box = self(expr)
-        return Fenced(box) if isinstance(expr, Sum) or _edge(box, 0) == NEGATE else box
+        start = _edge(box, 0)
+        is_signed = (_edge(start.upper, 0) if isinstance(start, Over) else start) == NEGATE
+        return Fenced(box) if isinstance(expr, Sum) or is_signed else box
 
     def _constant(self, name: str) -> Box:
         if name.startswith("pi"):

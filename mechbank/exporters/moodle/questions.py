@@ -64,7 +64,8 @@ class Category:
     def moodle_path(self) -> str:
         # A slash inside a name is doubled; one at its end would join the separator.
         names = (short_name(name).strip("/").replace("/", "//") for name in (TOP_CATEGORY, *self.path))
-        return "/".join(["$course$", "top", *names])
+        # With no context named, they land in the bank that the teacher has open; 5.x would send $course$ to another.
+        return "/".join(["top", *names])
 
 
 def short_name(text: str, limit: int = 200) -> str:
