@@ -50,7 +50,8 @@ class Obstacles:
         """A leader may cross lines, but not lettering."""
         if self.touch(placing.frame):
             return False
-        return not placing.leader or not any(map(Obstacles([placing.leader]).touch, self.frames))
+        letters = ((left + 6, top + 2, right - 6, bottom - 2) for left, top, right, bottom in self.frames)
+        return not placing.leader or not any(map(Obstacles([placing.leader]).touch, letters))
 
     def touch(self, frame: Frame) -> bool:
         left, top, right, bottom = (
