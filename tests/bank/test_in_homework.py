@@ -2,6 +2,7 @@
 
 import csv
 import json
+import random
 import re
 
 import pytest
@@ -52,7 +53,7 @@ def test_each_student_has_a_test_of_their_own_and_the_key_earns_full_marks(issue
 
 
 def test_cyrillic_letters_earn_the_same(issued):
-    typed = [row | {"value": row["value"].translate(TO_CYRILLIC)} for row in key_of(issued)]
+    typed = [row | {"value": row["value"].translate(TO_CYRILLIC) + ")"} for row in key_of(issued)]
     assert verdicts(marked(issued, typed)) == ["right"] * 36
 
 
@@ -64,8 +65,19 @@ def test_any_other_letter_earns_nothing(issued, shift):
     assert [student["score"] for student in marks["students"]] == [0, 0, 0]
 
 
+def test_a_class_that_half_guesses_gets_a_point_for_each_right_letter_and_no_suspicion(tmp_path):
+    students = roster(tmp_path, *(f"student{n}" for n in range(40)))
+    run("issue", students, "-o", tmp_path / "hw", "--selftest", 6, "--seed", 1, "--no-sheets")
+    key, dice = key_of(tmp_path / "hw"), random.Random(1)
+    typed = [row | {"value": dice.choice([row["value"], dice.choice("AEKM")])} for row in key]
+    marks = marked(tmp_path / "hw", typed)
+    assert verdicts(marks) == ["right" if mine == right else "wrong" for mine, right in zip(typed, key, strict=True)]
+    assert sum(student["score"] for student in marks["students"]) == verdicts(marks).count("right")
+    assert [student["flags"] for student in marks["students"]] == [[]] * 40
+
+
 def test_a_letter_that_is_not_on_the_sheet_goes_to_the_teacher(issued):
-    typed = [row | {"value": letter} for row, letter in zip(key_of(issued), "BВCСб", strict=False)]
+    typed = [row | {"value": letter} for row, letter in zip(key_of(issued), "BВCС2", strict=False)]
     marks = marked(issued, typed, status=1)
     assert verdicts(marks)[:6] == ["unreadable"] * 5 + ["blank"]
     assert len(marks["problems"]) == 5
