@@ -57,10 +57,16 @@ class _Namer:
         self.counts[letter] += 1
         return sign * self.given(f"{letter}{self.counts[letter]}", size, unit)
 
+    def shared(self, letter: str, literal: Expr, unit: Unit) -> Expr:
+        """Equal sizes take one name."""
+        if (letter, literal) not in self.sizes:
+            self.sizes[letter, literal] = self.numbered(letter, literal, unit)
+        return self.sizes[letter, literal]
+
     def load(self, load: Load) -> Load:
         if isinstance(load, Force):
             turns, sign, rest = split_angle(load.angle)
-            marked = ZERO if rest == ZERO else self.numbered("alpha", rest, DEG)
+            marked = ZERO if rest == ZERO else self.shared("alpha", rest, DEG)
             return replace(load, size=self.numbered("F", load.size, KN), angle=number(90 * turns, DEG) + sign * marked)
         if isinstance(load, Distributed):
             letter, unit = ("t", unit_per_metre(self.couple_unit)) if self.kind == "shaft" else ("q", KN_PER_M)
@@ -74,14 +80,9 @@ class _Namer:
         return replace(load, size=self.numbered(letter, load.size, unit))
 
     def portion(self, portion: Portion) -> Portion:
-        def size(letter: str, literal: Expr, unit: Unit) -> Expr:
-            if (letter, literal) not in self.sizes:
-                self.sizes[letter, literal] = self.numbered(letter, literal, unit)
-            return self.sizes[letter, literal]
-
         return replace(
             portion,
-            area=portion.area and size("A", portion.area, MM2),
-            diameter=portion.diameter and size("d", portion.diameter, MM),
-            bore=ZERO if portion.bore == ZERO else size("b", portion.bore, MM),
+            area=portion.area and self.shared("A", portion.area, MM2),
+            diameter=portion.diameter and self.shared("d", portion.diameter, MM),
+            bore=ZERO if portion.bore == ZERO else self.shared("b", portion.bore, MM),
         )

@@ -104,6 +104,9 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
         if len(set(names)) < len(names):
             field[key].fail(f"two {key} have the same name")
     loads = tuple(load for n, item in enumerate(_listed(field, "loads"), start=1) for load in reader.loads(item, n))
+    wheels = [load.wheel for load in loads if isinstance(load, RimForce)][::2]
+    if len(set(wheels)) < len(wheels):
+        field["loads"].fail("two wheels have the same name")
     return Scheme(
         kind,
         length,

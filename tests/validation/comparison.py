@@ -1,5 +1,6 @@
 """A solved member of mechbank's held against the outside solver, value by value."""
 
+import cmath
 import math
 import re
 from itertools import pairwise
@@ -12,6 +13,8 @@ from tests.validation import oracle
 
 TOLERANCE = 2e-5
 """Of the largest value of its kind in the member. anastruct's own error under a distributed load is about 1e-6."""
+_DEGREE = math.pi / 180
+_LEFT_END = [{"name": "0", "type": "fixed", "x": 0}]
 
 
 def values_of(variant, part):
@@ -32,7 +35,9 @@ def plain_member(scheme, values):
         if isinstance(item, Force):
             return {"type": "inclined_force", "x": number(item.x), "f": size, "angle_deg": number(item.angle, _DEGREE)}
         if isinstance(item, Pulley):
-            size = 0 if item.balances else size / number(scheme.speed)
+            torque = 0 if item.balances else size / number(scheme.speed)
+            wheel = {"name": item.name, "sense": math.copysign(1, size), "balances": item.balances}
+            return {"type": "torque", "x": number(item.x), "t": torque, **wheel}
         return {"type": "couple", "x": number(item.x), "m" if scheme.kind == "beam" else "t": size}
 
     def portion(item):
@@ -51,10 +56,17 @@ def plain_member(scheme, values):
     if scheme.stiffness:
         key, scale = {"beam": ("EI", 1e3), "bar": ("E", 1e6), "shaft": ("G", 1e6)}[scheme.kind]
         member[key] = number(scheme.stiffness, scale)
+    if scheme.sizing:
+        lengths = enumerate(pairwise(oracle.stations_of(member)), start=1)
+        member["segments"] = [{"length": right - left, "d": 1000 * values[f"d_{n}"]} for n, (left, right) in lengths]
+    balance(member["loads"])
     return member
 
 
-_DEGREE = math.pi / 180
+def balance(loads):
+    for load in loads:
+        if load.get("balances"):
+            load["t"] = -sum(other.get("t", 0) for other in loads)
 
 
 class Comparison:
@@ -111,13 +123,15 @@ def compare_beam(member, comparison):
 def compare_rod(member, comparison):
     is_bar = member["kind"] == "bar"
     # A shaft whose torques balance is held at its left end, which then takes nothing.
-    supports = member.get("supports") or [{"name": "0", "type": "fixed", "x": 0}]
+    supports = member.get("supports") or _LEFT_END
     solved = oracle.solve(member | {"supports": supports})
     if not member.get("supports"):
         assert solved.reactions["0"][0] == pytest.approx(0, abs=1e-7)
     forces = {f"R_{name}x" if is_bar else f"T_{name}": force[0] for name, force in solved.reactions.items()}
     forces.pop("T_0", None)
     letter = "N" if is_bar else "Mk" if "Mk_max" in comparison.ours else "T"
+    wheel = "T" if letter == "Mk" else "M"
+    forces |= {f"{wheel}_{load['name']}": load["t"] * load["sense"] for load in member["loads"] if "sense" in load}
     comparison.check(forces | ordinates(letter, solved.axial), 1e3)
     if not member.get("segments"):
         return
@@ -139,6 +153,52 @@ def compare_rod(member, comparison):
     comparison.check(ordinates("sigma" if is_bar else "tau", stresses), 1e3)
 
 
+def planes_and_torques(member):
+    """A bent shaft as two beams and a shaft, with each wheel's forces resolved and r × F taken here."""
+    forces, torques = [], []
+    for load in member["loads"]:
+        if load["type"] == "force":
+            forces.append((load["x"], complex(load.get("fz", 0), load.get("fy", 0))))
+        elif load["type"] in ("gear", "belt"):
+            # Seen from the right end, a vector is z + iy.
+            way = cmath.rect(1, math.radians(load.get("at_deg", load.get("toward_deg"))))
+            if load["type"] == "gear":
+                on_rim = [(way, way * (1j * load["ft"] - load.get("fr", 0)))]
+            else:
+                side = way * -1j * load.get("sense", 1)
+                on_rim = [(side, way * load["tight"]), (-side, way * load["slack"])]
+            forces += [(load["x"], force) for _, force in on_rim]
+            torque = sum((point.conjugate() * force).imag for point, force in on_rim) * load["d"] / 2000
+            torques.append(load | {"t": torque, "sense": math.copysign(1, torque)})
+        else:
+            torques.append({"name": 0, "sense": 1, "balances": True, "t": 0} | load if "t" not in load else load)
+    balance(torques)
+    points = [{"name": "", "x": item["x"]} for item in (*member["loads"], *member["supports"])]
+    common = {"length": member["length"], "sections": points}
+    beam = common | {"kind": "beam", "supports": [support | {"type": "pin"} for support in member["supports"]]}
+    vertical, horizontal = (
+        beam | {"loads": [{"type": "force", "x": x, "fy": getattr(force, part)} for x, force in forces]}
+        for part in ("imag", "real")
+    )
+    return vertical, horizontal, common | {"kind": "shaft", "loads": torques}
+
+
+def compare_bent_shaft(member, comparison):
+    *planes, shaft = planes_and_torques(member)
+    compare_rod(shaft, comparison)
+    moments = []
+    for plane, axis, beam in zip("vh", "yz", planes, strict=True):
+        solved = oracle.solve(beam)
+        moments.append([solved.moment[0][0], *(right for _, right in solved.moment)])
+        comparison.check({f"R_{name}{axis}": force[1] for name, force in solved.reactions.items()}, 1e3, floor=1)
+        comparison.check(at_stations(f"M{plane}", moments[-1]), 1e3, floor=1)
+    bending = list(map(math.hypot, *moments))
+    torques = [0, *(abs(ends[0]) for ends in oracle.solve(shaft | {"supports": _LEFT_END}).axial), 0]
+    share = math.sqrt(0.75) if member.get("theory", 4) == 4 else 1
+    equivalent = [math.hypot(moment, share * max(torques[n : n + 2])) for n, moment in enumerate(bending)]
+    comparison.check(at_stations("Mb", bending) | at_stations("Meq", equivalent) | {"Meq_max": max(equivalent)}, 1e3)
+
+
 def _station(solved, mark):
     return solved.stations.index(round(mark["x"], 9))
 
@@ -146,6 +206,6 @@ def _station(solved, mark):
 def compare(member, ours):
     """How many values agreed."""
     comparison = Comparison(ours)
-    {"beam": compare_beam, "bar": compare_rod, "shaft": compare_rod}[member["kind"]](member, comparison)
+    {"beam": compare_beam, "bent_shaft": compare_bent_shaft}.get(member["kind"], compare_rod)(member, comparison)
     assert not comparison.leaves_out()
     return len(comparison.compared)

@@ -89,8 +89,9 @@ def solve(member):
     for support in member["supports"]:
         add = {"fixed": system.add_support_fixed, "pin": system.add_support_hinged, "roller": system.add_support_roll}
         add[support["type"]](held[support["name"]])
-    # An idle overhang, so that some node is free even when every station is held.
+    # An idle overhang, so that some node is free even when every station is held; anastruct also insists on a load.
     system.add_element([[xs[-1], 0], [xs[-1] + 1, 0]], EA=1e4, EI=member.get("EI", 1e4))
+    system.point_load(len(xs) + 1, Fy=1e-30)
     system.solve(force_linear=True)
     return _read(system, xs, held, spread)
 

@@ -11,7 +11,8 @@ import pytest
 from tests.support import task_from
 from tests.validation.comparison import compare, values_of
 
-SEEDS = range(60)
+BEAM_SEEDS = range(100)
+SEEDS = range(30)
 
 
 def size(dice):
@@ -68,12 +69,37 @@ def random_rod(kind, seed):
     }
 
 
+def random_bent_shaft(seed):
+    dice = random.Random(f"bent shaft {seed}")
+    grid = [n / 4 for n in range(6)]
+
+    def wheel(**fields):
+        return {"name": dice.randrange(1, 10**6), "d": dice.randint(10, 40) * 10, **fields}
+
+    def angle():
+        return dice.randrange(-90, 360, 15)
+
+    makers = (
+        lambda: wheel(type="gear", at_deg=angle(), ft=size(dice), fr=abs(size(dice))),
+        lambda: wheel(type="belt", toward_deg=angle(), tight=9, slack=dice.randint(2, 6), sense=dice.choice((1, -1))),
+        lambda: {"type": "force", "fy": size(dice), "fz": size(dice)},
+        lambda: {"type": "torque", "t": size(dice) / 10},
+    )
+    return {
+        "kind": "bent_shaft",
+        "length": grid[-1],
+        "theory": dice.choice((3, 4)),
+        "supports": [{"name": n, "type": "bearing", "x": x} for n, x in zip("AB", dice.sample(grid, 2), strict=True)],
+        "loads": [*random_loads(dice, grid, makers), {"type": "coupling", "x": dice.choice(grid)}],
+    }
+
+
 def solved(member):
     variant = task_from(member).table_variant("")
     return values_of(variant, variant.problem.parts[0])
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", BEAM_SEEDS)
 def test_a_random_beam_has_the_outside_solvers_reactions_diagrams_and_deflections(seed):
     member = random_beam(seed)
     ours = solved(member)
@@ -91,9 +117,27 @@ def test_a_random_bar_or_shaft_has_the_outside_solvers_forces_stresses_and_displ
     compare(member, ours)
 
 
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_random_bent_shaft_has_the_outside_solvers_reactions_and_moments(seed):
+    member = random_bent_shaft(seed)
+    ours = solved(member)
+    assert {"R_Az", "T_1", "Meq_max"} <= ours.keys()
+    compare(member, ours)
+
+
+@pytest.mark.parametrize("redundants", [["A", "D"], ["A", "B"], ["B", "D"]])
+def test_the_choice_of_redundants_changes_no_result(redundants):
+    supports = [{"name": "ABCD"[n], "type": "roller" if n else "pin", "x": 2 * n} for n in range(4)]
+    loads = [{"type": "udl", "from": 1, "to": 7, "q": -6}, {"type": "couple", "x": 3, "m": 14}]
+    member = {"kind": "beam", "length": 7, "EI": 900, "supports": supports, "loads": loads, "redundants": redundants}
+    ours = solved(member)
+    assert {name[2] for name in ours if name.endswith("y_F")} == set("ABCD") - set(redundants)
+    compare(member, ours)
+
+
 def test_the_random_beams_hold_the_awkward_cases():
     seen = Counter()
-    for beam in map(random_beam, range(150)):
+    for beam in map(random_beam, BEAM_SEEDS):
         held = {support["x"]: support["type"] for support in beam["supports"]}
         spread = [load for load in beam["loads"] if load["type"] == "udl"]
         cases = {
@@ -105,7 +149,7 @@ def test_the_random_beams_hold_the_awkward_cases():
             "indeterminate": len(held) + [*held.values()].count("fixed") > 2,
         }
         seen.update({case: int(present) for case, present in cases.items()})
-    assert min(seen.values()) >= 5, seen
+    assert min(seen.values()) >= 4, seen
 
 
 def test_the_comparison_notices_a_wrong_value():

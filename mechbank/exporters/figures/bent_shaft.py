@@ -5,10 +5,13 @@ from __future__ import annotations
 import math
 from itertools import groupby
 
-from mechbank.exporters.figures.canvas import FAINT, INK, LOAD, SHADE, THIN, towards
+from mechbank.exporters.figures.canvas import DASHED, FAINT, INK, LOAD, SHADE, THIN, towards
+from mechbank.exporters.figures.labels import Point
 from mechbank.exporters.figures.rod import ShaftSketch
 from mechbank.exporters.maths.boxes import Symbol, Word, row, symbol
 from mechbank.language import say
+from mechbank.solvers.formula.linear import split_angle
+from mechbank.solvers.formula.tree import ZERO, Expr
 from mechbank.solvers.mechanics.scheme import Couple, Force, Pulley, RimForce, Support
 from mechbank.solvers.mechanics.shaft import pulley_torque_name
 
@@ -71,6 +74,7 @@ class BentShaftSketch(ShaftSketch):
                 dash="2 3",
                 solid=False,
             )
+        marked: set[Expr] = {ZERO}
         for force in forces:
             sign, name = self.signed(force.size)
             angle = math.degrees(self.value(force.angle))
@@ -86,13 +90,23 @@ class BentShaftSketch(ShaftSketch):
                 far = towards(near, direction, _ARROW + 4)
                 canvas.arrow(near, far, LOAD, head=9)
                 canvas.circle(near, 1.6, LOAD, fill=LOAD)
+            _, sense, rest = split_angle(force.angle)
+            if rest not in marked:
+                marked.add(rest)
+                self._angle(near, direction, sense, rest)
             is_level = abs(math.sin(math.radians(direction))) < 0.5
             outside = (90, 270) if far[1] <= _VIEWS + 1 else (270, 90)
             aside = (0, 180) if far[0] >= x - 1 else (180, 0)
             spot = towards(far, direction, -5)
             canvas.label(name, spot, (*outside, direction) if is_level else (*aside, direction), LOAD)
 
-    def _axes(self, origin: tuple[float, float]) -> None:
+    def _angle(self, vertex: Point, direction: float, sense: int, angle: Expr) -> None:
+        start = direction - sense * math.degrees(self.value(angle))
+        self.canvas.line(vertex, towards(vertex, start, _ARROW + 4), width=THIN, dash=DASHED)
+        self.canvas.arc(vertex, 22, start, direction)
+        self.canvas.label(self.typeset(angle), towards(vertex, (start + direction) / 2, 28), (start, direction, 90))
+
+    def _axes(self, origin: Point) -> None:
         origin = (origin[0] - 24, origin[1])
         for name, direction in (("y", 90), ("z", 0)):
             self.canvas.arrow(origin, tip := towards(origin, direction, 28), INK, THIN, 7)

@@ -13,6 +13,7 @@ from mechbank.inputs.units import KN, MM, MPA
 from mechbank.language import Language, say
 from mechbank.solvers.diagrams import Diagram, Piece, ShaftOutline, ShearDiagram
 from mechbank.solvers.formula.evaluation import evaluate
+from mechbank.solvers.formula.tree import total
 
 _HEIGHT = 76
 _ROOM = 27
@@ -64,7 +65,7 @@ def _plane_forces(sketch: Sketch, diagram: Diagram) -> None:
     canvas.label(Symbol(diagram.axis), (-70, y - 12), (180,))
     held = {support.x for support in sketch.scheme.supports}
     for station, group in groupby(diagram.forces, key=lambda force: force[0]):
-        if size := sum(sketch.value(force) for _, force in group) / KN.scale:
+        if size := sketch.value(total(force for _, force in group)) / KN.scale:
             x, colour = sketch.x(station), REACTION if station in held else LOAD
             tail, tip = (y - 2, y - 34)[:: 1 if size > 0 else -1]
             canvas.arrow((x, tail), (x, tip), colour)
@@ -131,23 +132,30 @@ class _Plot:
             return curve is not None and curve.left == curve.right and not curve.bulge
 
         for curve in self.curves:
-            if level(curve):
+            if curve.peak:
+                self._ordinate(curve, [curve.peak], (90, 60, 120))
+                self.canvas.circle(self.point(curve, curve.peak), 2, REACTION, fill=REACTION)
+            elif level(curve):
                 self._ordinate(curve, [0.5, 0.35, 0.65], (90,))
         for before, after in pairwise([None, *self.curves, None]):
             if before and after and abs(before.right - after.left) <= 1e-9 * abs(after.left):
                 if not level(before) and not level(after):
                     self._ordinate(after, [0], (135, 45) if abs(before.at(0.8)) < abs(after.at(0.2)) else (45, 135))
                 continue
-            # At a jump each ordinate keeps to its own side, if need be a little way along its curve.
-            if before and not level(before):
-                self._ordinate(before, [1, 0.92, 0.84], (135, 90) if after else (45, 135, 0))
-            if after and not level(after):
-                self._ordinate(after, [0, 0.08, 0.16], (45, 90) if before else (135, 45, 180))
-        # Last, because a peak's label can stand higher without seeming to belong to another point.
-        for curve in self.curves:
-            if curve.peak:
-                self._ordinate(curve, [curve.peak], (90,))
-                self.canvas.circle(self.point(curve, curve.peak), 2, REACTION, fill=REACTION)
+            # At a jump the outer ordinate goes first. Both stay at their corners, or they would pass for a peak's.
+            ends = [(curve, end) for curve, end in ((before, 1), (after, 0)) if curve]
+            ends.sort(key=lambda pair: -abs(pair[0].at(pair[1])))
+            for rank, (curve, end) in enumerate(ends):
+                own, away = (135, 45) if end else (45, 135)
+                if not level(curve):
+                    sides = (
+                        (away, own, 180 - 180 * end)
+                        if len(ends) == 1
+                        else (own, away)
+                        if rank or not curve.peak
+                        else (away, own)
+                    )
+                    self._ordinate(curve, [end], sides)
 
     def _ordinate(self, curve: _Curve, shares: list[float], directions: Sequence[float]) -> None:
         """`directions` are those for a positive ordinate; the other side of the axis is the last resort."""

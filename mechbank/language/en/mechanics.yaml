@@ -21,7 +21,7 @@ reaction_torque: Reaction torque at {support}
 check_forces: "Check: the sum of all vertical forces"
 check_moments: "Check: the sum of moments about the other end of the beam"
 in_primary: "{label} in the primary system"
-unit_displacement: Displacement along ${along}$ due to ${by} = 1$ (the common stiffness factor cancels)
+unit_displacement: Displacement along ${along}$ due to ${by} = 1$
 load_displacement: Displacement along ${along}$ due to the applied loads
 eliminated: The coefficient with unknown {n} eliminated
 
@@ -76,7 +76,7 @@ shear_stress_max: Largest shear stress (magnitude)
 # Stages of a solution
 heading_reactions: Support reactions
 heading_primary: The force method; the redundants are {names}
-heading_canonical: Compatibility equations
+heading_canonical: Compatibility equations (a stiffness that is not given is the same throughout, and cancels)
 heading_segment_left: "Segment {n}: forces to the left of the cut"
 heading_segment_right: "Segment {n}: forces to the right of the cut"
 heading_largest: Largest values

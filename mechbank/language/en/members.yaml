@@ -77,4 +77,4 @@ alt_turning: turning it {direction}
 heading_deflection: "Deflection {where}: $mu$ is the moment diagram of a unit upward force there"
 heading_slope: "Slope {where}: $mu$ is the moment diagram of a unit counter-clockwise couple there"
 mohr_term: Integral of $M*mu$ over segment {n}, from the ordinates at its ends and its middle
-heading_canonical_beam: "Compatibility equations: the diagrams $M_F$ of the loads and $mu$ of the unit redundants, multiplied by Simpson's rule"
+heading_canonical_beam: "Compatibility equations: the diagrams $M_F$ of the loads and $mu$ of the unit redundants, multiplied by Simpson's rule ($EI$ cancels)"

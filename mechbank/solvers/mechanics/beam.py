@@ -241,7 +241,7 @@ class BeamSolver(Solver):
         for name, x, where in places:
             held = next((support.type for support in self.scheme.supports if support.x == x), None)
             for letter, unit, key, is_slope in (("w", MM, "deflection", False), ("theta", RAD, "slope", True)):
-                formula = ZERO
+                formula: Expr = ZERO
                 if held is None or (is_slope and held != "fixed"):
                     book.heading(phrase(f"heading_{key}", where=where))
                     unit_moments = unit_diagram(layout, self.primary, x, is_slope)

@@ -6,6 +6,8 @@ own plane. y runs up from the section's lowest edge.
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -118,3 +120,25 @@ def cells(pieces: Sequence[SectionPiece], value: Callable[[Expr], float]) -> lis
         [(Block(*across, *up), covering(sum(across) / 2, sum(up) / 2)) for across in pairwise(xs)]
         for up in pairwise(ys)
     ]
+
+
+def misplaced(pieces: Sequence[SectionPiece], value: Callable[[Expr], float]) -> SectionPiece | None:
+    """A piece that overlaps another, or a hole with no material under it. Both would give wrong sums silently."""
+    straight = [(piece, block) for piece in pieces for block in blocks(piece, value)]
+    circles = [
+        (piece, complex(x, value(piece.centre[1])), value(piece.width) / 2)
+        for piece in pieces
+        if piece.shape == "circle"
+        for x in {value(piece.centre[0]), -value(piece.centre[0])}
+    ]
+    points = [complex(sum(cell[:2]), sum(cell[2:])) / 2 for row in cells(pieces, value) for cell, _ in row]
+    points += [
+        centre + cmath.rect(0.999 * radius, n * math.pi / 12) for _, centre, radius in circles for n in range(24)
+    ]
+    for point in points:
+        covering = [p for p, b in straight if b.left <= point.real < b.right and b.bottom <= point.imag < b.top]
+        covering += [piece for piece, centre, radius in circles if abs(point - centre) < radius]
+        layers = sum(-1 if piece.is_hole else 1 for piece in covering)
+        if layers not in (0, 1):
+            return next(piece for piece in reversed(covering) if piece.is_hole == (layers < 0))
+    return None

@@ -80,8 +80,10 @@ class RodSolver(Solver):
         flexibility, mean_force = {}, {}
         for segment in spans[-1]:
             n = segment.number
-            # The modulus cancels, and so does a section that is the same throughout.
-            flexibility[n] = segment.length / (self.section_constant(segment) if segment.portion else ONE)
+            # A modulus or a section that is not given is the same throughout, and cancels.
+            section = self.section_constant(segment) if segment.portion else ONE
+            modulus = self.modulus() if segment.portion and self.scheme.stiffness else ONE
+            flexibility[n] = segment.length / (modulus * section)
             force = axial_sum(layout.beside(self.loads, segment, segment.middle, left=False))
             label = phrase("in_primary", label=phrase(f"{self.scheme.kind}_force_C", n=n))
             name = f"{self.force_name}_{n}_F"

@@ -13,7 +13,7 @@ from mechbank.solvers.diagrams import DepthDiagram, NeutralAxis, Piece
 from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, total
 from mechbank.solvers.mechanics.layout import require_positive
-from mechbank.solvers.mechanics.pieces import SectionPiece, cells
+from mechbank.solvers.mechanics.pieces import SectionPiece, misplaced
 from mechbank.solvers.notebook import Notebook
 
 CM, CM2, CM3, CM4 = map(read_unit, ("cm", "cm^2", "cm^3", "cm^4"))
@@ -66,14 +66,11 @@ class Section:
                     raise MechbankError("'gap' must not be negative")
         if min(book.value(piece.bottom) for piece in pieces) != 0:
             raise MechbankError("y runs up from the section's lowest edge, so the least 'y' must be 0", pieces[0].place)
-        for row in cells(pieces, book.value):
-            for _, covering in row:
-                layers = sum(-1 if pieces[index].is_hole else 1 for index in covering)
-                if layers not in (0, 1):
-                    cause = (
-                        "this piece overlaps another" if layers > 1 else "this hole is not inside the straight pieces"
-                    )
-                    raise MechbankError(cause, pieces[covering[-1]].place)
+        if piece_at_fault := misplaced(pieces, book.value):
+            cause = (
+                "this hole is not inside solid material" if piece_at_fault.is_hole else "this piece overlaps another"
+            )
+            raise MechbankError(cause, piece_at_fault.place)
 
     def _ordered(self, levels: Iterable[Expr]) -> list[Expr]:
         """Ascending, with one of any that are equal."""

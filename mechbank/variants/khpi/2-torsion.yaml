@@ -21,7 +21,7 @@ givens:
   P3: {unit: kW, draw: {from: 2, to: 6, step: 0.1}}
   omega: {unit: rad/s, draw: {from: 20, to: 80, step: 5}}
   # The table repeats omega in rpm; no statement shows it.
-  n: {unit: rpm, draw: [0]}
+  n: {unit: rpm, draw: {near: omega, scatter: 0, step: 1}}
   tau_allow: {unit: MPa, above: 0, draw: [20, 22, 25, 28, 30, 32, 35, 40]}
   G: {unit: MPa, above: 0, value: 8e4}
 
