@@ -72,7 +72,7 @@ class Step(Quantity):
     """Zero whatever the givens, or a repeat of another step: shown, but not worth a mark."""
     asked: bool = False
     tolerance: float = 0.0
-    """The share by which the value may be off, where it can be read from a drawing; 0 leaves that to hand rounding."""
+    """The share by which the value may be off, where the task states one; 0 leaves that to hand rounding."""
     excerpt: Excerpt | None = None
     """The standard table that the statement prints for this step."""
     empirical: bool = False

@@ -92,6 +92,8 @@ class Task:
     note: Text = field(default_factory=Text)
     """For the teacher's key: where the task departs from its manual."""
     plausible: tuple[Limit, ...] = field(default=(), kw_only=True)
+    tolerance: float = field(default=0.0, kw_only=True)
+    """For working that three figures are too few for: the share by which any step may be off."""
     _problems: dict[str, list[Problem]] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -140,7 +142,8 @@ class Task:
                 return problem
         with located(self._place(setting)):
             self._check_givens(setting)
-            problems.append(build_problem(self.givens, setting.givens, self.members(setting.scheme)))
+            problem = build_problem(self.givens, setting.givens, self.members(setting.scheme))
+        problems.append(_with_tolerance(problem, self.tolerance) if self.tolerance else problem)
         return problems[-1]
 
     def _fitting(self, problem: Problem, settings: Sequence[Setting]) -> list[Variant | None]:
@@ -179,6 +182,12 @@ class Task:
             with located(f"{self.id}, {name}"):
                 changed[name] = read_value(str(typed), units[name])
         return changed
+
+
+def _with_tolerance(problem: Problem, share: float) -> Problem:
+    steps = {step.name: replace(step, tolerance=share) for step in problem.chain.steps}
+    parts = tuple(replace(part, steps=tuple(steps[step.name] for step in part.steps)) for part in problem.parts)
+    return replace(problem, chain=replace(problem.chain, steps=tuple(steps.values())), parts=parts)
 
 
 def _order(label: str) -> tuple[int, str]:

@@ -9,6 +9,7 @@ from functools import partial
 
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
+from mechbank.inputs.units import read_unit
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
 from mechbank.variants.figure_file import read_figures
@@ -21,6 +22,7 @@ from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
 VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")
 _PART_FIELDS = ("member", "steps", "ask")
+_WORDING = ("title", "text", "source", "note")
 _LAB_FIELDS = ("readings", "plausible")
 _MOST_VALUES = 10_000
 _DASHES = ("-", "–", "—")
@@ -28,7 +30,7 @@ _DASHES = ("-", "–", "—")
 
 def read_task(task_id: str, file: Field) -> Task:
     own = ("parts",) if "parts" in file else _PART_FIELDS
-    file.only("title", "text", "source", "note", "givens", "table", "schemes", "draw", "figure", *_LAB_FIELDS, *own)
+    file.only(*_WORDING, "givens", "table", "schemes", "draw", "figure", "tolerance", *_LAB_FIELDS, *own)
     recorded = file.get("readings", "simulated").one_of(("simulated", "recorded")) == "recorded"
     givens = tuple(_given(name, item, recorded) for name, item in file["givens"].items())
     plans = [_named_plan(name, item) for name, item in file["parts"].items()] if "parts" in file else [_plan(file)]
@@ -61,7 +63,15 @@ def read_task(task_id: str, file: Field) -> Task:
         replace(plan, require=(*plan.require, *conditions), following=following),
         *(file.get(key, "").text() for key in ("text", "source", "note")),
         plausible=limits,
+        tolerance=_tolerance(file["tolerance"]) if "tolerance" in file else 0.0,
     )
+
+
+def _tolerance(item: Field) -> float:
+    percent = item.number(read_unit("%"))
+    if not 1 <= percent <= 4:
+        item.fail("the tolerance is from 1% to 4%")
+    return percent / 100
 
 
 def _given(name: str, item: Field, recorded: bool = False) -> Given:
