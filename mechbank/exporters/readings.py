@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from mechbank.exporters.document import Block, Code, Line, Paragraph, Strong, Table, rich
 from mechbank.exporters.maths.boxes import EXACT_FIGURES, numeral, symbol
@@ -25,6 +25,13 @@ def sample_readings(variant: Variant, lang: Language) -> list[Block]:
     if not variant.chain.recorded:
         return []
     return _log(variant, lang, "lab_sample", lambda step: [numeral(variant.givens[step.name], lang, EXACT_FIGURES)])
+
+
+def handed_in_readings(variant: Variant, lang: Language, typed: Mapping[str, str]) -> list[Block]:
+    """For feedback: the readings as the student typed them, by name."""
+    if not variant.chain.recorded:
+        return []
+    return _log(variant, lang, "lab_handed_in", lambda step: [typed.get(step.name, say("lab_missing", lang))])
 
 
 def _log(variant: Variant, lang: Language, lead: str, value: Callable[[Quantity], Line]) -> list[Block]:

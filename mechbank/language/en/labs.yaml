@@ -5,3 +5,6 @@ lab_simulated_text: These values, and any diagram drawn from them, come from a c
 lab_sample: Sample readings (simulated)
 lab_sample_text: The answers below are worked from them. The student's work is marked against the readings that the student hands in.
 lab_column_reading: Reading
+lab_handed_in: The readings that you handed in
+lab_handed_in_text: An answer cannot be checked if a reading that it needs is missing or impossible.
+lab_missing: missing

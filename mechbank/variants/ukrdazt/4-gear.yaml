@@ -62,7 +62,12 @@ steps:
     label: {uk: Середня спільна нормаль на $n + 1$ зубцях, en: Mean span over $n + 1$ teeth}
   - {name: p_meas, symbol: p′_b, formula: W_b - W_a, unit: mm, label: {uk: Виміряний основний крок, en: Base pitch as measured}}
   - {name: m_meas, symbol: m′, formula: p_meas/(pi*cos(alpha)), unit: mm, label: {uk: Модуль за вимірюваннями, en: Module as measured}}
-  - {name: m, round: m_meas, table: modules, column: m, unit: mm, label: {uk: Стандартний модуль, en: Standard module}}
+  # Not the table of modules, whose first row is preferred: a gear in hand may be of either row.
+  - name: m
+    round: m_meas
+    series: [1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10]
+    unit: mm
+    label: {uk: Стандартний модуль, en: Standard module}
   - name: p_b
     heading: {uk: Розміри колеса, en: Sizes of the gear}
     formula: pi*m*cos(alpha)

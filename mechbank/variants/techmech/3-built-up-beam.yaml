@@ -1,0 +1,79 @@
+title: {uk: Балка складеного перерізу, en: A beam of built-up section}
+text:
+  uk: |
+    Для сталевої балки на двох опорах знайдіть реакції й побудуйте епюри $Q$ та $M$; власну вагу не враховуйте. Її переріз складається зі смуги $b_p$ × $t_p$ і двох нерівнополичних кутників $h$ × $b$ × $t$, установлених на відстані $s$ один від одного. Для одного кутника задано площу $A_0$, моменти інерції $J_x0$ і $J_y0$ відносно його власних центральних осей та відстані від центра ваги до зовнішніх граней довгої ($x_0$) і короткої ($y_0$) полиць.
+
+    Визначте головні центральні моменти інерції й моменти опору перерізу. Розташуйте його раціонально (за потреби поверніть на 90°), перевірте міцність і знайдіть, на скільки відсотків балку недовантажено; перевантаження подайте зі знаком мінус.
+  en: |
+    Find the reactions of the steel beam on two supports and draw its $Q$ and $M$ diagrams; neglect its own weight. Its section is a plate $b_p$ × $t_p$ and two unequal angles $h$ × $b$ × $t$ set $s$ apart. For one angle you are given the area $A_0$, the second moments $J_x0$ and $J_y0$ about its own centroidal axes, and the distances from its centroid to the outer faces of the long leg ($x_0$) and of the short leg ($y_0$).
+
+    Find the principal second moments and the section moduli. Set the section the better way (turn it through 90° if need be), check the strength, and find by what percentage the beam is understressed; give an overstress a minus sign.
+source:
+  uk: Методичні вказівки з курсу «Технічна механіка». Розділ 2, задача 2
+  en: Course guide to Technical Mechanics (in Ukrainian). Section 2, task 2
+note:
+  uk: Схема 1 і кутник 160×100×12 — з прикладу посібника; у ньому $W_y$ помилково обчислено з одним кутником замість двох. Характеристики інших кутників не звірено з сортаментом, а лише перевірено за їхніми розмірами, тому всі вони наведені в умові.
+  en: Scheme 1 and the 160×100×12 angle are from the manual's example, which wrongly counts one angle instead of two in $W_y$. The properties of the other angles are checked against their sizes only, not against the standard, so the statement gives them all.
+
+givens:
+  M: {unit: kN*m, draw: {from: 20, to: 90, step: 5}}
+  F: {unit: kN, draw: {from: 16, to: 80, step: 2}}
+  l1: {unit: m, above: 0, draw: {from: 0.6, to: 1.4, step: 0.2}}
+  l2: {unit: m, above: 0, draw: {from: 1.6, to: 3, step: 0.2}}
+  l3: {unit: m, above: 0, draw: {from: 0.5, to: 1.2, step: 0.1}}
+  sigma_allow: {unit: MPa, above: 0, value: 160}
+  b_p: {unit: cm, above: 0, draw: {near: 2*b + s + overhang, step: 1}}
+  t_p: {unit: cm, above: 0, draw: [1, 1.2, 1.6, 2, 2.5, 3]}
+  s: {unit: cm, above: 0, draw: {from: 1, to: 6}}
+  h: {unit: cm, above: 0, draw: {near: "select(angle, 12.5, 14, 16, 16, 18, 20)*1[cm]", step: 0.1}}
+  b: {unit: cm, above: 0, draw: {near: "select(angle, 8, 9, 10, 10, 11, 12.5)*1[cm]", step: 0.1}}
+  t: {unit: cm, above: 0, draw: {near: "select(angle, 1, 1, 1, 1.2, 1.2, 1.2)*1[cm]", step: 0.1}}
+  A_0: {unit: cm^2, above: 0, draw: {near: "select(angle, 19.7, 22.2, 25.3, 30, 33.7, 37.9)*1[cm^2]", step: 0.1}}
+  J_x0: {unit: cm^4, above: 0, draw: {near: "select(angle, 312, 444, 667, 784, 1123, 1568)*1[cm^4]", step: 1}}
+  J_y0: {unit: cm^4, above: 0, draw: {near: "select(angle, 100, 146, 204, 239, 324, 482)*1[cm^4]", step: 1}}
+  x_0: {unit: cm, above: 0, draw: {near: "select(angle, 1.92, 2.12, 2.28, 2.36, 2.52, 2.83)*1[cm]", step: 0.01}}
+  y_0: {unit: cm, above: 0, draw: {near: "select(angle, 4.14, 4.58, 5.23, 5.32, 5.97, 6.54)*1[cm]", step: 0.01}}
+
+member:
+  kind: beam
+  length: l1 + l2 + l3
+  cross_section:
+    - {shape: angle, b: b, h: h, t: t, gap: s, heel: top, toes: out, A: A_0, J_x: J_x0, J_y: J_y0, x_0: x_0, y_0: y_0}
+    - {shape: rectangle, b: b_p, h: t_p, y: h}
+steps:
+  - solve: diagrams
+  - solve: section
+  - solve: section_y
+  - name: sigma_max
+    heading: {uk: Перевірка міцності, en: The strength check}
+    formula: M_max/max(W_x, W_y)
+    unit: MPa
+    label: {uk: Найбільше напруження за раціонального розташування перерізу (без знака), en: Largest stress with the section set the better way (magnitude)}
+  - name: strong
+    holds: sigma_max <= sigma_allow
+    label: {uk: "Чи виконано умову міцності?", en: "Is the strength condition met?"}
+  - name: underload
+    symbol: Δ
+    formula: (sigma_allow - sigma_max)/sigma_allow
+    unit: "%"
+    label: {uk: Недовантаження, en: Understress}
+ask: [reactions, Q, M, M_max, y_C, J_x, J_y, W_x, W_y, sigma_max, strong, underload]
+
+draw:
+  vary: [mirror, positions, directions]
+  hidden:
+    angle: {draw: {from: 1, to: 6}}
+    overhang: {unit: cm, draw: [0, 0, 2, 4]}
+  require: ["60[MPa] <= sigma_max", "sigma_max <= 260[MPa]"]
+
+# Scheme 1 is the manual's worked example.
+schemes:
+  1:
+    supports: [{name: A, type: pin, x: l1}, {name: B, type: roller, x: l1 + l2}]
+    loads: [{type: couple, x: 0, m: -M}, {type: couple, x: l1 + l2, m: -M}, {type: force, x: l1 + l2 + l3, fy: F}]
+  2:
+    supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: l1 + l2}]
+    loads: [{type: force, x: l1, fy: -2*F}, {type: couple, x: l1 + l2, m: M}, {type: force, x: l1 + l2 + l3, fy: -F}]
+  3:
+    supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: l1 + l2 + l3}]
+    loads: [{type: force, x: l1, fy: -F}, {type: couple, x: l1 + l2, m: M}]
