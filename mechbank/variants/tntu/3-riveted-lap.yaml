@@ -11,10 +11,10 @@ note:
 
 givens:
   P: {unit: kN, above: 0, draw: {near: "d^2*360[MPa]", scatter: "d^2*130[MPa]", step: 0.5}}
-  d: {unit: mm, above: 0, draw: [5, 6, 8, 10, 12, 14, 16]}
+  d: {unit: mm, above: 0, draw: [4, 5, 6, 8, 10, 12, 14, 16, 18, 20]}
   b: {unit: mm, above: 0, draw: {near: 9.5*d, scatter: d, step: 5}}
   s: {unit: mm, above: 0, draw: {near: 0.42*d, scatter: 0.1*d, step: 0.5}}
-  tau_allow: {unit: MPa, above: 0, draw: {from: 80, to: 120, step: 10}, label: {uk: допустиме напруження зрізу заклепок, en: allowable shear stress of the rivets}}
+  tau_allow: {unit: MPa, above: 0, draw: {from: 80, to: 120, step: 5}, label: {uk: допустиме напруження зрізу заклепок, en: allowable shear stress of the rivets}}
   sigma_allow: {unit: MPa, above: 0, draw: {from: 110, to: 160, step: 10}, label: {uk: допустиме напруження розтягу смуги, en: allowable tensile stress of the strip}}
 draw:
   require: [6*d <= b]

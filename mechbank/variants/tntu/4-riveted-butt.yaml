@@ -10,13 +10,13 @@ note:
   en: The layout is recovered from the solution's formulas. The size $l$, which the solution never uses, is left out. The manual works with the thickness $s_2$; here it is the lesser of $s_2$ and $2*s_1$, which in generated variants is the same.
 
 givens:
-  d: {unit: mm, above: 0, draw: [5, 6, 8, 10, 12, 14, 16]}
+  d: {unit: mm, above: 0, draw: [4, 5, 6, 8, 10, 12, 14, 16, 18, 20]}
   b: {unit: mm, above: 0, draw: {near: 6.5*d, scatter: 1.3*d, step: 2}}
   s_1: {unit: mm, above: 0, draw: {near: 0.7*s_2, scatter: 0.1*s_2, step: 0.5}}
   s_2: {unit: mm, above: 0, draw: {near: 0.55*d, scatter: 0.2*d, step: 1}}
-  tau_allow: {unit: MPa, above: 0, draw: {from: 80, to: 120, step: 10}, label: {uk: допустимі напруження зрізу, en: allowable stresses in shear}}
-  sigma_br_allow: {unit: MPa, symbol: "[σ]_br", above: 0, draw: {from: 240, to: 320, step: 20}, label: {uk: зминання, en: in bearing}}
-  sigma_t_allow: {unit: MPa, symbol: "[σ]_t", above: 0, draw: {from: 120, to: 160, step: 10}, label: {uk: розтягу, en: in tension}}
+  tau_allow: {unit: MPa, above: 0, draw: {from: 80, to: 120, step: 5}, label: {uk: допустимі напруження зрізу, en: allowable stresses in shear}}
+  sigma_br_allow: {unit: MPa, symbol: "[σ]_br", above: 0, draw: {from: 240, to: 320, step: 10}, label: {uk: зминання, en: in bearing}}
+  sigma_t_allow: {unit: MPa, symbol: "[σ]_t", above: 0, draw: {from: 120, to: 160, step: 5}, label: {uk: розтягу, en: in tension}}
 draw:
   require:
     - s_2 <= 2*s_1

@@ -1,7 +1,7 @@
 title: {uk: Перевірка шліцьового з’єднання, en: Checking a spline}
 text:
-  uk: Прямобічне шліцьове з’єднання завдовжки $B$ передає момент $T$. Доберіть за таблицею найменше з’єднання легкої серії, внутрішній діаметр якого не менший за $d_min$, перевірте його на зминання і знайдіть найбільший момент, який воно може передати. Робочу висоту зуба зменшіть на дві фаски $f$. Коефіцієнт $phi$, що враховує нерівномірний розподіл навантаження між зубами, виберіть у межах 0,75…0,85.
-  en: A straight-sided spline of length $B$ carries a torque $T$. From the table pick the smallest light-series spline whose inner diameter is at least $d_min$, check it in bearing, and find the largest torque that it can carry. Take two chamfers $f$ off the working height of a tooth. Choose the factor $phi$, which allows for uneven sharing of the load among the teeth, between 0.75 and 0.85.
+  uk: Прямобічне шліцьове з’єднання завдовжки $B$ передає момент $T$. Доберіть за таблицею найменше з’єднання легкої серії, внутрішній діаметр якого не менший за $d_min$, перевірте його на зминання і знайдіть найбільший момент, який воно може передати. Робочу висоту зуба зменшіть на дві фаски $f$. Коефіцієнт $phi$ враховує нерівномірний розподіл навантаження між зубами; якщо його не задано, виберіть значення в межах 0,75…0,85.
+  en: A straight-sided spline of length $B$ carries a torque $T$. From the table pick the smallest light-series spline whose inner diameter is at least $d_min$, check it in bearing, and find the largest torque that it can carry. Take two chamfers $f$ off the working height of a tooth. The factor $phi$ allows for uneven sharing of the load among the teeth; unless it is given, choose it between 0.75 and 0.85.
 source:
   uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 5.1"
   en: "Fundamentals of Instrument Element Design: Practical Classes (in Ukrainian). TNTU, Ternopil, 2016. Problem 5.1"
