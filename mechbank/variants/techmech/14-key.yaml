@@ -1,0 +1,100 @@
+title: {uk: Вибір шпонки, en: Selecting a key}
+text:
+  uk: |-
+    Маточина передає на вал момент $T$ через призматичну шпонку з обома заокругленими торцями. Доберіть переріз шпонки за діаметром вала й знайдіть її робочу довжину з умови міцності на зминання: $l_p = 2*T/(d*k*sigma_allow)$. Допустиме напруження $sigma_allow$ = 80…150 МПа оберіть самі. Робоча висота $k = h - t$; наближено можна взяти $k = h/2$.
+
+    Візьміть найкоротшу стандартну довжину $l$, не меншу за $l_p + b$ і за $l_min$, та знайдіть для неї напруження зминання.
+  en: |-
+    A hub passes a torque $T$ to a shaft through a parallel key with both ends rounded. Select the key's section by the shaft's diameter, and find the working length that bearing stress calls for: $l_p = 2*T/(d*k*sigma_allow)$. Choose the allowable stress $sigma_allow$ = 80…150 MPa yourself. The working height is $k = h - t$; as an approximation you may take $k = h/2$.
+
+    Take the shortest standard length $l$ that is at least $l_p + b$ and at least $l_min$, and find the bearing stress for it.
+source:
+  uk: Методичні вказівки з курсу «Технічна механіка». Розділ 11
+  en: Course guide to Technical Mechanics (in Ukrainian). Section 11
+note:
+  uk: Діапазони даних і рисунок складено для mechbank. Глибину паза на валу взято зі стовпця t додатка 7 (у формулі посібника стоїть t₁, але в таблиці це глибина паза в маточині). Посібник дає точну й наближену формули, тому робоча висота — вибір студента. До ряду довжин повернуто 25 і 63 мм. Діаметри на межі двох рядків таблиці не трапляються.
+  en: The ranges and the figure are mechbank's own. The keyway's depth in the shaft is column t of appendix 7 (the manual's formula has t₁, which in that table is the depth in the hub). The manual gives an exact and an approximate formula, so the working height is the student's choice. The lengths 25 and 63 mm are restored to the series. No drawn diameter lies on the border of two rows.
+
+givens:
+  T: {unit: N*m, above: 0, draw: {from: 150, to: 3000, step: 10}, label: {uk: крутний момент, en: torque}}
+  d: {unit: mm, above: 29.9, draw: [32, 34, 35, 36, 40, 42, 45, 48, 52, 55, 56, 60, 63, 67, 70, 80], label: {uk: діаметр вала, en: diameter of the shaft}}
+draw:
+  require:
+    - l_p >= 0.6*d
+    - l_p <= 1.5*d
+
+steps:
+  - name: b
+    look_up: d
+    table: keys
+    key: d_max
+    column: b
+    unit: mm
+    label: {uk: Ширина шпонки, en: Width of the key}
+    show:
+      title: {uk: Шпонки для валів діаметром понад $d_min$ до $d_max$, en: Keys for shafts of over $d_min$ up to $d_max$}
+      columns: [d_min, d_max, b, h, t, l_min]
+  - name: h
+    look_up: d
+    table: keys
+    key: d_max
+    column: h
+    unit: mm
+    label: {uk: Висота шпонки, en: Height of the key}
+  - name: t
+    look_up: d
+    table: keys
+    key: d_max
+    column: t
+    unit: mm
+    label: {uk: Глибина паза на валу, en: Depth of the keyway in the shaft}
+  - name: l_min
+    look_up: d
+    table: keys
+    key: d_max
+    column: l_min
+    unit: mm
+    label: {uk: Найменша довжина шпонки цього перерізу, en: The least length of a key of this section}
+  - name: k
+    choose: h - t
+    from: h - t
+    to: h/2
+    unit: mm
+    label: {uk: Робоча висота шпонки, en: Working height of the key}
+  - name: sigma_allow
+    choose: 100
+    from: 80
+    to: 150
+    unit: MPa
+    label: {uk: Допустиме напруження зминання, en: Allowable bearing stress}
+  - name: l_p
+    formula: 2*T/(d*k*sigma_allow)
+    unit: mm
+    label: {uk: Потрібна робоча довжина, en: Working length needed}
+  - name: l
+    round_up: max(l_p + b, l_min)
+    table: key_lengths
+    column: l
+    unit: mm
+    label: {uk: Стандартна довжина шпонки, en: Standard length of the key}
+    show:
+      title: {uk: Стандартні довжини шпонок, en: Standard key lengths}
+  - name: sigma
+    formula: 2*T/(d*k*(l - b))
+    unit: MPa
+    label: {uk: Напруження зминання, en: Bearing stress}
+ask: [b, h, k, sigma_allow, l_p, l, sigma]
+
+figure:
+  alt: {uk: Переріз вала зі шпонкою та вигляд шпонки згори, en: "A shaft with its key in section, and the key from above"}
+  draw:
+    - {circle: [0, 0], r: 54, fill: hatch}
+    - {rectangle: [[-16, 32], [16, 68]], fill: shade}
+    - {line: [[0, -62], [0, 74]], style: centre}
+    - {dimension: [[-54, 0], [54, 0]], offset: -78, label: $d$}
+    - {dimension: [[-16, 68], [16, 68]], offset: 18, label: $b$}
+    - {dimension: [[16, 32], [16, 68]], offset: 54, label: $h$}
+    - {dimension: [[-16, 32], [0, 54]], along: y, offset: -54, label: $t$}
+    - {polygon: [{arc: [150, 0], r: 16, from: 90, to: 270}, {arc: [260, 0], r: 16, from: -90, to: 90}], fill: shade}
+    - {dimension: [[150, 16], [260, 16]], offset: 18, label: $l - b$}
+    - {dimension: [[134, 0], [276, 0]], offset: -44, label: $l$}

@@ -1,0 +1,201 @@
+title: {uk: Клинопасова передача, en: A V-belt drive}
+text:
+  uk: |-
+    Розрахуйте клинопасову передачу, що працює з незначними коливаннями навантаження. Ковзанням паса знехтуйте. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями.
+
+    1. За моментом $T1$ виберіть переріз паса, а для нього — один із трьох діаметрів $d1$ таблиці потужностей. Округліть $i*d1$ до сусіднього стандартного діаметра $d2$. За $a_trial = 1.5*(d1 + d2)$ знайдіть довжину $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ і округліть її до сусідньої стандартної $l$. Тоді $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, де $w = 2*l - pi*(d1 + d2)$, а кут обхвату $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. Число пробігів паса $runs = v/l$ не має перевищувати 12 за секунду.
+
+    2. Один пас передає $P_allow = P0*C_alpha*C_l*C_p*C_z$. Тут $P0$ — з таблиці за швидкістю паса $v$; $C_alpha = 1 - 0.003*(180 - alpha1)$, кут у градусах; $C_l = (l/l0)^(1/6)$; $C_p$ дорівнює $C_p1$ = 0,8…0,9, помноженому на 1; 0,87 або 0,72 за одної, двох або трьох змін; $C_z$ = 0,95 для 2–3 пасів, 0,9 для 4–6 і 0,85 для більшої кількості (її спершу оцініть). Число пасів $P1/P_allow$ округліть угору.
+
+    3. Знайдіть силу попереднього натягу $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ і навантаження на вал $R = 2*F0*sin(alpha1/2)$.
+  en: |-
+    Design a V-belt drive that runs with slight fluctuations of load. Ignore belt slip. Where a range or a series is given, choose a value yourself and carry on with it.
+
+    1. Pick the belt section by the torque $T1$, and one of its three diameters $d1$ in the table of powers. Round $i*d1$ to a neighbouring standard diameter $d2$. With $a_trial = 1.5*(d1 + d2)$ find the length $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ and round it to a neighbouring standard length $l$. Then $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, where $w = 2*l - pi*(d1 + d2)$, and the angle of wrap is $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. The belt must make no more than 12 passes a second, $runs = v/l$.
+
+    2. One belt carries $P_allow = P0*C_alpha*C_l*C_p*C_z$. Here $P0$ comes from the table by the belt speed $v$; $C_alpha = 1 - 0.003*(180 - alpha1)$, the angle in degrees; $C_l = (l/l0)^(1/6)$; $C_p$ is $C_p1$ = 0.8…0.9 times 1, 0.87 or 0.72 for one, two or three shifts; $C_z$ = 0.95 for 2–3 belts, 0.9 for 4–6 and 0.85 for more (estimate their number first). Round the number of belts $P1/P_allow$ up.
+
+    3. Find the initial tension $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ and the load on the shaft $R = 2*F0*sin(alpha1/2)$.
+source:
+  uk: Методичні вказівки з курсу «Технічна механіка». Розділ 7
+  en: Course guide to Technical Mechanics (in Ukrainian). Section 7
+note:
+  uk: "Діапазони даних і рисунок складено для mechbank. Розглянуто нормальні перерізи О, А, Б; рядок перерізу В схожий на помилковий. Число пасів округлено вгору, а не до найближчого, інакше паси перевантажені. До рядів повернуто шків 630 мм і довжини 1000 та 1250 мм. Посібник не каже, як читати P₀ між швидкостями: ключ інтерполює, а зараховується все між сусідніми клітинками. Попередню кількість пасів посібник лишає на розсуд студента, тож зараховується кожне з трьох значень коефіцієнта."
+  en: "The ranges and the figure are mechbank's own. The classical sections Z, A and B are used; the row of the next section looks misprinted. The number of belts is rounded up, not to the nearest, which would overload them. The pulley of 630 mm and the lengths 1000 and 1250 mm are restored to their series. The manual does not say how to read P₀ between speeds: the key interpolates, and anything between the neighbouring cells is accepted. It leaves the first estimate of the number of belts to the student, so each of the three values of that factor is accepted."
+
+givens:
+  P1: {unit: kW, above: 0, draw: {from: 1, to: 9, step: 0.1}, label: {uk: потужність на ведучому валу, en: power on the driving shaft}}
+  omega1: {unit: rad/s, above: 0, draw: [96, 99, 101, 146, 148, 150, 152, 295, 298, 302], label: {uk: його кутова швидкість, en: its angular speed}}
+  i: {above: 0.99, draw: {from: 1.8, to: 4, step: 0.1}, label: {uk: передавальне відношення, en: ratio}}
+  shifts: {symbol: k_s, above: 0, below: 4, draw: [1, 2, 3], label: {uk: змін на добу, en: shifts a day}}
+draw:
+  require:
+    # Each of the section's three pulleys must give a speed that the table of powers has.
+    - omega1*d_min/2 >= 5[m/s]
+    - omega1*d_max/2 <= 15[m/s]
+    - runs <= 12[1/s]
+    - Z >= 2
+    - Z <= 6
+
+steps:
+  - name: T1
+    heading: {uk: Переріз паса й шківи, en: The belt section and the pulleys}
+    formula: P1/omega1
+    unit: N*m
+    label: {uk: Момент на ведучому валу, en: Torque on the driving shaft}
+  - name: l0
+    look_up: T1
+    table: belt_sections
+    key: T_max
+    column: l0
+    name_row: true
+    unit: mm
+    label: {uk: Базова довжина паса вибраного перерізу, en: Base length of the section selected}
+    show:
+      title: {uk: "Перерізи пасів: найбільший момент, базова довжина й межі діаметра $d1$", en: "Belt sections: the greatest torque, the base length and the range of $d1$"}
+      names: {uk: Переріз, en: Section}
+      columns: [T_max, l0, d_min, d_max]
+  - name: d_min
+    look_up: l0
+    table: belt_sections
+    key: l0
+    column: d_min
+    unit: mm
+    label: {uk: Найменший шків для цього перерізу, en: The smallest pulley for this section}
+  - name: d_max
+    look_up: l0
+    table: belt_sections
+    key: l0
+    column: d_max
+    unit: mm
+    label: {uk: Найбільший табличний шків, en: The largest tabulated pulley}
+  - name: d1
+    choose: (d_min + d_max)/2
+    from: d_min
+    to: d_max
+    table: belt_powers
+    column: d1
+    unit: mm
+    label: {uk: Діаметр ведучого шківа, en: Diameter of the driving pulley}
+  - name: d2
+    round_either: i*d1
+    table: pulleys
+    column: d
+    unit: mm
+    label: {uk: Діаметр веденого шківа, en: Diameter of the driven pulley}
+    show:
+      title: {uk: Стандартні діаметри шківів, en: Standard pulley diameters}
+  - name: i_actual
+    symbol: i_f
+    formula: d2/d1
+    label: {uk: Фактичне передавальне відношення, en: Actual ratio}
+  - name: v
+    formula: omega1*d1/2
+    unit: m/s
+    label: {uk: Швидкість паса, en: Belt speed}
+  - name: a_trial
+    symbol: a′
+    heading: {uk: Довжина паса й міжосьова відстань, en: Belt length and centre distance}
+    formula: 1.5*(d1 + d2)
+    unit: mm
+    label: {uk: Орієнтовна міжосьова відстань, en: Trial centre distance}
+  - name: l_calc
+    symbol: l′
+    formula: 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)
+    unit: mm
+    label: {uk: Розрахункова довжина паса, en: Calculated belt length}
+  - name: l
+    round_either: l_calc
+    table: belt_lengths
+    column: l
+    unit: mm
+    label: {uk: Стандартна довжина паса, en: Standard belt length}
+    show:
+      title: {uk: Стандартні довжини пасів, en: Standard belt lengths}
+  - name: w
+    formula: 2*l - pi*(d1 + d2)
+    unit: mm
+    label: {uk: Допоміжна величина, en: An auxiliary length}
+  - name: a
+    formula: (w + sqrt(w^2 - 8*(d2 - d1)^2))/8
+    unit: mm
+    label: {uk: Дійсна міжосьова відстань, en: Actual centre distance}
+  - name: runs
+    symbol: u
+    formula: v/l
+    unit: 1/s
+    label: {uk: Число пробігів паса за секунду, en: Passes of the belt a second}
+  - name: runs_ok
+    holds: runs <= 12[1/s]
+    label: {uk: "Чи достатня довговічність паса?", en: "Will the belt last?"}
+  - name: alpha1
+    formula: 180[deg] - 57[deg]*(d2 - d1)/a
+    unit: deg
+    label: {uk: Кут обхвату меншого шківа, en: Angle of wrap on the small pulley}
+  - name: P0
+    heading: {uk: Число пасів, en: The number of belts}
+    interpolate: v
+    table: belt_powers
+    key: v
+    group: d1
+    group_key: d1
+    column: P0
+    step: 0.01
+    unit: kW
+    label: {uk: Таблична потужність одного паса, en: Tabulated power of one belt}
+    show:
+      title: {uk: Потужність одного паса, en: The power of one belt}
+  - name: C_alpha
+    formula: 1 - 0.003*(180 - alpha1/1[deg])
+    empirical: true
+    label: {uk: Коефіцієнт кута обхвату, en: Wrap factor}
+  - name: C_l
+    formula: (l/l0)^(1/6)
+    label: {uk: Коефіцієнт довжини паса, en: Length factor}
+  - name: C_p1
+    choose: 0.85
+    from: 0.8
+    to: 0.9
+    label: {uk: Коефіцієнт режиму для однієї зміни, en: Service factor for one shift}
+  - name: C_p
+    formula: select(shifts, C_p1, 0.87*C_p1, 0.72*C_p1)
+    label: {uk: Коефіцієнт режиму, en: Service factor}
+  - name: Z_trial
+    symbol: Z′
+    formula: P1/(P0*C_alpha*C_l*C_p)
+    label: {uk: Орієнтовне число пасів, en: Estimated number of belts}
+  # The value nearest to this line is the manual's: it changes at 3 and at 6 belts.
+  - name: C_z
+    choose: 0.975 - Z_trial/60
+    series: [0.85, 0.9, 0.95]
+    label: {uk: Коефіцієнт числа пасів, en: Factor for the number of belts}
+  - name: P_allow
+    formula: P0*C_alpha*C_l*C_p*C_z
+    unit: kW
+    label: {uk: Допустима потужність одного паса, en: Allowable power of one belt}
+  - name: Z
+    round_up: P1/P_allow
+    to: 1
+    label: {uk: Число пасів, en: Number of belts}
+  - name: F0
+    heading: {uk: Сили, en: Forces}
+    formula: 0.85*P1*C_l/(v*C_alpha*C_p)
+    unit: N
+    label: {uk: Сила попереднього натягу пасів, en: Initial tension of the belts}
+  - name: R
+    formula: 2*F0*sin(alpha1/2)
+    unit: N
+    label: {uk: Навантаження на вал, en: Load on the shaft}
+ask: [T1, l0, d1, d2, v, l_calc, l, a, runs, alpha1, P0, C_p1, C_z, P_allow, Z, F0, R]
+
+figure:
+  alt: {uk: Пасова передача з меншим ведучим і більшим веденим шківом, en: A belt drive with a small driving pulley and a large driven one}
+  draw:
+    - {symbol: belt_end_on, sizes: [34, 68, 210]}
+    - {line: [[-44, 0], [288, 0]], style: centre}
+    - {dimension: [[0, 0], [210, 0]], offset: -92, label: $a$}
+    - {dimension: [[0, -34], [0, 34]], offset: -76, label: $d1$}
+    - {dimension: [[210, -68], [210, 68]], offset: 92, label: $d2$}
+    - {line: [[-5.5, 33.6], [0, 0], [-5.5, -33.6]], style: thin}
+    - {angle: [0, 0], from: 99, to: 261, r: 44, label: $alpha1$, side: [135]}
+    - {moment: [0, 0], from: 110, to: 45, r: 54, label: $omega1$}
