@@ -140,8 +140,7 @@ def made_up(tally, task, variants, dice):
     """The student's own scheme, solved honestly for givens that nobody was issued."""
     work = []
     for variant in variants:
-        varied = {given.name for given in task.givens if len(set(given.drawn_from)) != 1}
-        factors = {name: dice.choice([0.6, 0.75, 0.85, 1.2, 1.4]) for name in sorted(varied)}
+        factors = {name: dice.choice([0.6, 0.75, 0.85, 1.2, 1.4]) for name in sorted(task.varied)}
         givens = {name: to_figures(value * factors.get(name, 1), 3) for name, value in variant.givens.items()}
         if answers := by_hand(variant, dice, givens):
             work.append((variant, answers))

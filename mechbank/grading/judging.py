@@ -15,7 +15,6 @@ from mechbank.grading.trials import OwnWork
 from mechbank.solvers.choices import AtMost
 from mechbank.solvers.formula.rounding import last_place
 from mechbank.solvers.working import Plan
-from mechbank.variants.task import Given
 
 _TOO_SMALL, _TOO_LARGE = 1 / 50, 20
 """Against the key, and against the largest value in that unit: beyond these, later steps become trivial."""
@@ -26,8 +25,8 @@ _REPEATS = 3
 class Judgement:
     """Arrays with a row a student and a column an asked step; values are in SI."""
 
-    def __init__(self, papers: Papers, unreadable: np.ndarray) -> None:
-        self.papers = papers
+    def __init__(self, papers: Papers, unreadable: np.ndarray, varied: frozenset[str]) -> None:
+        self.papers, self.varied = papers, varied
         answered = ~np.isnan(papers.typed)
         self.remarks: list[Remark] = list(remarks.by_verdict())
         fits, self.expected = self._fit_from_givens(answered)
@@ -106,7 +105,7 @@ class Judgement:
 
     def _insist_on_own_givens(self, rows: np.ndarray, inferred: np.ndarray) -> None:
         """Work on other givens is consistent too, but it goes wrong wherever a given comes in."""
-        verdicts, counts = self.verdicts[rows], _uses_givens(self.papers.plan) & ~inferred
+        verdicts, counts = self.verdicts[rows], _uses_givens(self.papers.plan, self.varied) & ~inferred
         misses = ((verdicts == WRONG) & counts).sum(axis=1)
         hits = (np.isin(verdicts, (RIGHT, CARRIED, SLIP)) & counts).sum(axis=1)
         off = (misses > 1) & (misses > 2 * hits) & (verdicts == CARRIED).any(axis=1)
@@ -160,8 +159,7 @@ def _upstream(plan: Plan) -> np.ndarray:
     return upstream
 
 
-def _uses_givens(plan: Plan) -> np.ndarray:
+def _uses_givens(plan: Plan, varied: frozenset[str]) -> np.ndarray:
     """For each answer, whether its formula brings in a given that differs between variants."""
-    varied = {g.name for g in plan.chain.givens if not isinstance(g, Given) or len(set(g.drawn_from)) != 1}
     inputs, asked = unseen_inputs(plan), (line for line in plan.lines if line.column is not None)
     return np.array([bool(line.routes and inputs[line.routes[0]] & varied) for line in asked])

@@ -55,7 +55,8 @@ def _judged(task: str, chain: Chain, sheets: Sequence[Sheet], policy: Policy) ->
     unreadable = typed == _UNREAD
     typed = np.where(unreadable, np.nan, typed) * [step.unit.scale for step in chain.asked]
     givens = given_columns(chain, [sheet.homework.variants[task].givens for sheet in sheets])
-    return Judgement(Papers.of(plan_of(chain), givens, np.clip(typed, -1e100, 1e100), policy.tolerance), unreadable)
+    papers = Papers.of(plan_of(chain), givens, np.clip(typed, -1e100, 1e100), policy.tolerance)
+    return Judgement(papers, unreadable, sheets[0].homework.variants[task].task.varied)
 
 
 def _flagged(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[Judgement]) -> dict[tuple[int, int], str]:

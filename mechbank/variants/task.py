@@ -101,6 +101,13 @@ class Task:
         """A task that has any is a lab."""
         return tuple(given for given in self.givens if given.is_reading)
 
+    @cached_property
+    def varied(self) -> frozenset[str]:
+        """The givens that are not the same for everyone."""
+        rows = [setting.givens for setting in self.table.values()]
+        differing = (g.name for g in self.givens if len({*g.drawn_from, *(row[g.name] for row in rows)}) > 1)
+        return frozenset(differing) | {follower.name for follower in self.draw.following.followers}
+
     @property
     def table_labels(self) -> list[str]:
         return sorted(self.table, key=_order)

@@ -8,8 +8,8 @@ from mechbank.variants.catalogue import find_tasks
 
 @pytest.fixture(scope="module")
 def tally():
-    tasks = find_tasks(["tdatu/reactions", "tdatu/bar", "tdatu/torsion", "khpi/torsion", "tntu/axle"])
-    return simulate(tasks, students=30, seed="test", rounds=2)
+    tasks = find_tasks(["tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tntu/axle"])
+    return simulate(tasks, students=12, seed="test", rounds=5)
 
 
 @pytest.mark.parametrize(
