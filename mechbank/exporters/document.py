@@ -5,13 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.maths.boxes import Box
+from mechbank.exporters.maths.forms import Filled, Form
 from mechbank.exporters.maths.typeset import in_symbols, inline
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.units import PURE
 from mechbank.language import Language
+from mechbank.solvers.formula.syntax import NAME
 from mechbank.solvers.steps import Quantity
+
+_FORMULA = re.compile(r"\$([^$\n]+)\$")
 
 
 @dataclass(frozen=True)
@@ -92,10 +98,24 @@ class Chapter:
 
 def rich(text: str, lang: Language, quantities: Mapping[str, Quantity] | None = None) -> list[Inline]:
     """Text with its ``$formulas$`` typeset. Dollar signs around anything else stay as they are."""
+    if "$" not in text:
+        return [text] if text else []
+    known = quantities or {}
+    return list(_typeset(text, lang, tuple((name, known[name].symbol) for name in _names_in(text) if name in known)))
+
+
+@lru_cache(maxsize=4096)
+def _names_in(text: str) -> list[str]:
+    return [name for formula in _FORMULA.findall(text) for name in re.findall(rf"{NAME}(?:\.{NAME})?", formula)]
+
+
+@lru_cache(maxsize=4096)
+def _typeset(text: str, lang: Language, symbols: tuple[tuple[str, str], ...]) -> list[Inline]:
+    setter = in_symbols(lang, {name: Quantity(name, PURE, symbol=letters) for name, letters in symbols})
     line: list[Inline] = []
-    for index, piece in enumerate(re.split(r"\$([^$\n]+)\$", text)):
+    for index, piece in enumerate(_FORMULA.split(text)):
         try:
-            line.append(inline(piece, in_symbols(lang, quantities)) if index % 2 else piece)
+            line.append(Filled(Form(inline(piece, setter))) if index % 2 else piece)
         except MechbankError:
             line.append(f"${piece}$")
     return [piece for piece in line if piece != ""]

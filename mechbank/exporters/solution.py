@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import count
+from typing import NamedTuple
 
 from mechbank.exporters.document import Block, Figures, Heading, Line, Paragraph, Working, rich
 from mechbank.exporters.figures.pictures import solution_pictures
@@ -24,8 +27,9 @@ from mechbank.exporters.maths.boxes import (
     symbol,
     with_unit,
 )
+from mechbank.exporters.maths.forms import Filled, Form, with_blank
 from mechbank.exporters.maths.typeset import Typesetter, in_symbols
-from mechbank.inputs.units import DEG, Unit, read_unit, unit_of
+from mechbank.inputs.units import DEG, RAD, Unit, read_unit, unit_of
 from mechbank.language import Language, say
 from mechbank.solvers.choices import AtMost, Interpolation, Largest, Listed, Lookup, Series, Sizing, Within
 from mechbank.solvers.formula.dimensions import dimension_of
@@ -69,19 +73,36 @@ def credit(variant: Variant, lang: Language) -> list[Block]:
     return [Paragraph(rich(source + task.note[lang], lang), small=True)] if source or task.note else []
 
 
-@lru_cache(maxsize=4096)
-def _worked_in_si(chain: Chain, name: str) -> bool:
+class _Layout(NamedTuple):
+    """What is the same in a formula step's working for every variant."""
+
+    equation: list[Box]
+    names: list[str]
+    in_si: bool
+    forms: dict[tuple[float | Box, ...], Form]
+
+
+@lru_cache(maxsize=8192)
+def _layout(chain: Chain, name: str, lang: Language) -> _Layout:
     step = next(step for step in chain.steps if step.name == name)
-    return needs_conversion(step.formula, chain.units, step.unit)
+    equation: list[Box] = []
+    if step.equation:
+        left: list[Box] = [symbol(step.equation.symbol)] if step.equation.symbol else []
+        sides = [*left, in_symbols(lang, chain.quantities)(step.equation.left_side), Digits("0")]
+        equation.append(Filled(Form(joined(sides, EQUALS))))
+    return _Layout(equation, names_in(step.formula), needs_conversion(step.formula, chain.units, step.unit), {})
 
 
 class _Writer:
     def __init__(self, variant: Variant, lang: Language) -> None:
         self.variant, self.lang = variant, lang
         self.symbols = in_symbols(lang, variant.chain.quantities)
+        self.numbers: dict[tuple[str, bool], Box] = {}
 
     def lines(self, step: Step) -> list[Box]:
         value, lang = self.variant.values[step.name], self.lang
+        if not step.rule:
+            return [*_layout(self.variant.chain, step.name, lang).equation, self._worked(step)]
         result = with_unit(numeral(step.in_unit(value), lang), step.unit, lang)
         match step.rule:
             case Series(labels=labels, column=column) as rule if labels:
@@ -105,7 +126,7 @@ class _Writer:
             case Largest():
                 sizes = [numeral(self._value(size) / self._unit_of(step).scale, lang) for size in step.inputs]
                 return [row(Word("max"), Fenced(listed(sizes, lang)), _SO, symbol(step.symbol), EQUALS, result)]
-        return [*self._equation(step), self._worked(step, result)]
+        raise TypeError(step.rule)
 
     def _picked(self, step: Step, grounds: Box, result: Box, how: str) -> Box:
         return row(grounds, _SO, symbol(step.symbol), EQUALS, result, SPACE, Fenced(Word(say(how, self.lang))))
@@ -125,16 +146,26 @@ class _Writer:
             return f"rounded_{rule.prefer}"
         return "rounded_first_row" if isinstance(rule, Series) and rule.first_choice else f"rounded_{rule.direction}"
 
-    def _equation(self, step: Step) -> list[Box]:
-        if not step.equation:
-            return []
-        name: list[Box] = [symbol(step.equation.symbol)] if step.equation.symbol else []
-        return [joined([*name, self.symbols(step.equation.left_side), Digits("0")], EQUALS)]
-
-    def _worked(self, step: Step, result: Box) -> Box:
-        formula, in_si = step.formula, _worked_in_si(self.variant.chain, step.name)
+    def _worked(self, step: Step) -> Box:
+        """Variants whose numbers look alike but for their digits share one form of the line."""
+        layout, values = _layout(self.variant.chain, step.name, self.lang), self.variant.values
+        formula, branch = step.formula, list[float]()
         while isinstance(formula, Call) and formula.function == "select":
-            formula = formula.arguments[int(self._value(formula.arguments[0]))]
+            branch.append(self._value(formula.arguments[0]))
+            formula = formula.arguments[int(branch[-1])]
+        value, shown = values[step.name], step.in_unit(values[step.name])
+        numbers = [numeral(shown, self.lang), *(self._named(name, layout.in_si) for name in layout.names)]
+        if layout.in_si and step.unit.scale != 1:
+            numbers.append(numeral(value, self.lang) if step.unit == DEG else self._number(shown, step.unit, True))
+        blanks, digits = zip(*map(with_blank, numbers, count()), strict=True)
+        key = (*branch, *blanks)
+        if (form := layout.forms.get(key)) is None:
+            form = layout.forms[key] = Form(self._line(step, formula, layout, blanks))
+        return Filled(form, digits)
+
+    def _line(self, step: Step, formula: Expr, layout: _Layout, numbers: Sequence[Box]) -> Box:
+        """`numbers` are the result, the value of each name, and the result in SI where that differs."""
+        lang, in_si, named = self.lang, layout.in_si, dict(zip(layout.names, numbers[1:], strict=False))
         if step.empirical and not in_si:
             formula = rewrite(formula, lambda node: Number(node.value) if isinstance(node, Number) else node)
         sides: list[Box] = [symbol(step.symbol)]
@@ -142,24 +173,22 @@ class _Writer:
         if not isinstance(magnitude, Number):
             sides.append(self.symbols(formula))
         if names_in(formula) and not isinstance(magnitude, Name):
-            sides.append(self._numbers(in_si)(formula))
+            setter = Typesetter(
+                lang, named.__getitem__, lambda size, unit: self._number(size, unit, in_si, EXACT_FIGURES)
+            )
+            sides.append(setter(formula))
         if in_si and step.unit.scale != 1:
             si = _NAMED_SI.get(step.unit.dimension) or unit_of(step.unit.dimension)
-            si = read_unit("rad") if step.unit.is_angle else si
-            value = self.variant.values[step.name]
-            shown = (
-                numeral(value, self.lang) if step.unit == DEG else self._number(step.in_unit(value), step.unit, True)
-            )
-            sides.append(with_unit(shown, si, self.lang))
-        return joined([*sides, result], EQUALS)
+            sides.append(with_unit(numbers[-1], RAD if step.unit.is_angle else si, lang))
+        return joined([*sides, with_unit(numbers[0], step.unit, lang)], EQUALS)
 
-    def _numbers(self, in_si: bool) -> Typesetter:
-        def name(name: str) -> Box:
+    def _named(self, name: str, in_si: bool) -> Box:
+        if (name, in_si) not in self.numbers:
             quantity = self.variant.chain.quantities[name]
             figures = EXACT_FIGURES if name in self.variant.givens else SHOWN_FIGURES
-            return self._number(quantity.in_unit(self.variant.values[name]), quantity.unit, in_si, figures)
-
-        return Typesetter(self.lang, name, lambda value, unit: self._number(value, unit, in_si, EXACT_FIGURES))
+            value = quantity.in_unit(self.variant.values[name])
+            self.numbers[name, in_si] = self._number(value, quantity.unit, in_si, figures)
+        return self.numbers[name, in_si]
 
     def _number(self, value: float, unit: Unit, in_si: bool, figures: int = SHOWN_FIGURES) -> Box:
         """In SI a value keeps its digits and takes a power of ten: 12 kN is 12·10³."""

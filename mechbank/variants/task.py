@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -13,6 +13,7 @@ from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.numbers import read_value
 from mechbank.language import Text
+from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.notebook import finite
@@ -34,6 +35,9 @@ class Given(Quantity):
     """The values that the generator picks among. A given that follows others has one typical value here."""
     is_reading: bool = False
     """Whether it is measured in a laboratory."""
+
+    def allows(self, values: Value) -> Value:
+        return (self.above is None or values > self.above) & (self.below is None or values < self.below)
 
     def check(self, value: float) -> None:
         if self.above is not None and not value > self.above:
@@ -155,22 +159,24 @@ class Task:
 
     def _fitting(self, problem: Problem, settings: Sequence[Setting]) -> list[Variant | None]:
         chain, count = problem.chain, len(settings)
-        values = chain.evaluate(
-            {given.name: np.array([s.givens[given.name] for s in settings]) for given in self.givens}
-        )
-        fits = np.broadcast_to(problem.fits(values), count).tolist()
+        givens = {given.name: np.array([setting.givens[given.name] for setting in settings]) for given in self.givens}
+        values = chain.evaluate(givens)
+        fits = np.array(np.broadcast_to(problem.fits(values), count))
         fits[0] = True  # the steps were chosen for it
         rows = np.column_stack([np.broadcast_to(value, count) for value in values.values()])
-        variants: list[Variant | None] = []
-        for setting, fit, row, sound in zip(settings, fits, rows.tolist(), np.isfinite(rows).all(axis=1), strict=True):
-            own = dict(zip(values, row, strict=True))
-            with located(self._place(setting)):
-                self._check_givens(setting)
-                for step in chain.steps if fit and not sound else ():
-                    finite(step, own[step.name])
-            variant = Variant(self, setting.label, setting.scheme, setting.givens, problem, own, setting.changed)
-            variants.append(variant if fit else None)
-        return variants
+        sound = np.isfinite(rows).all(axis=1) | ~fits
+        for given in self.givens:
+            sound &= given.allows(givens[given.name])
+        columns = {name: column for column, name in enumerate(values)}
+        for row in np.flatnonzero(~sound)[:1]:
+            with located(self._place(settings[row])):
+                self._check_givens(settings[row])
+                for step in chain.steps:
+                    finite(step, rows[row, columns[step.name]])
+        return [
+            Variant(self, s.label, s.scheme, s.givens, problem, _Row(columns, rows, row), s.changed) if fit else None
+            for row, (s, fit) in enumerate(zip(settings, fits.tolist(), strict=True))
+        ]
 
     def _check_givens(self, setting: Setting) -> None:
         for given in self.givens:
@@ -195,6 +201,24 @@ def _with_tolerance(problem: Problem, share: float) -> Problem:
     steps = {step.name: replace(step, tolerance=share) for step in problem.chain.steps}
     parts = tuple(replace(part, steps=tuple(steps[step.name] for step in part.steps)) for part in problem.parts)
     return replace(problem, chain=replace(problem.chain, steps=tuple(steps.values())), parts=parts)
+
+
+class _Row(Mapping[str, float]):
+    """One variant's values, left in the array that holds its whole batch."""
+
+    __slots__ = ("_columns", "_row", "_rows")
+
+    def __init__(self, columns: Mapping[str, int], rows: np.ndarray, row: int) -> None:
+        self._columns, self._rows, self._row = columns, rows, row
+
+    def __getitem__(self, name: str) -> float:
+        return self._rows.item(self._row, self._columns[name])  # type: ignore[no-any-return]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
 
 
 def _order(label: str) -> tuple[int, str]:

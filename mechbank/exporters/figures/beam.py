@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable
+from functools import lru_cache
 
 from mechbank.exporters.figures.canvas import DASHED, INK, LOAD, REACTION, THIN, Canvas, towards
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.exporters.maths.boxes import Box, Symbol
 from mechbank.solvers.formula.linear import split_angle
-from mechbank.solvers.formula.tree import ZERO
+from mechbank.solvers.formula.tree import ZERO, Expr
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Support
 from mechbank.solvers.mechanics.statics import Reaction
+from mechbank.variants.problem import Part
 
 _TOP = -2
 _BAND = 17
@@ -25,6 +28,12 @@ def hinged_support(canvas: Canvas, x: float, is_roller: bool) -> None:
     for offset in (-5.5, 5.5) if is_roller else ():
         canvas.circle((x + offset, 18), 3, width=0.9)
     canvas.ground((x - 14, 21), (x + 14, 21), 225)
+
+
+@lru_cache(maxsize=1024)
+def _marked_angles(part: Part) -> list[Expr]:
+    loads = part.layout.scheme.loads if part.layout else ()
+    return [split_angle(load.angle)[2] for load in loads if isinstance(load, Force)]
 
 
 class BeamSketch(Sketch):
@@ -53,6 +62,14 @@ class BeamSketch(Sketch):
         held = {self.x(support.x) for support in self.scheme.supports}
         self.dimension(78, [_REACTION_TAIL + 3 if x in held else 6 for x in self.xs])
 
+    def shape(self) -> Hashable:
+        return (*self.xs, *map(self._drawn_angle, _marked_angles(self.part)))
+
+    def _drawn_angle(self, angle: Expr) -> float:
+        """An acute angle is drawn at a size that leaves room for its label; the label says what it is."""
+        marked = math.degrees(self.value(angle))
+        return (40 if marked < 45 else 50) if 0 < marked < 90 else marked
+
     def _distributed(self, load: Distributed) -> None:
         left, right = self.x(load.start), self.x(load.end)
         level = max((level + 1 for start, end, level in self.bands if start < right and left < end), default=0)
@@ -72,9 +89,7 @@ class BeamSketch(Sketch):
         canvas, x = self.canvas, self.x(force.x)
         sign, name = self.signed(force.size)
         turns, sense, rest = split_angle(force.angle)
-        marked = math.degrees(self.value(rest))
-        # An acute angle is drawn at a size that leaves room for its label; the label says what it is.
-        drawn = min(max(marked, 38), 52) if 0 < marked < 90 else marked
+        drawn = self._drawn_angle(rest)
         axis = 90 * turns + (180 if sign < 0 else 0)
         direction = (axis + sense * drawn) % 360
         if direction % 180 == 0:

@@ -24,6 +24,9 @@ _STUB = 34
 class BentShaftSketch(ShaftSketch):
     shortest_segment = 104
 
+    def shape(self) -> None:
+        return None
+
     def draw(self) -> None:
         self.loaded = []
         bearings = {self.x(support.x) for support in self.scheme.supports}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from functools import lru_cache
 
 from mechbank.exporters.figures.beam import BeamSketch
@@ -16,6 +16,7 @@ from mechbank.exporters.figures.section import SectionDrawing
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.language import Language, say
 from mechbank.solvers.diagrams import DepthDiagram, Diagram, NeutralAxis, ShaftOutline, ShearDiagram
+from mechbank.variants.figure_file import Figure
 from mechbank.variants.problem import Part, Problem
 from mechbank.variants.task import Variant
 
@@ -27,36 +28,57 @@ _SKETCHES: dict[str, type[Sketch]] = {
 }
 
 
-def _sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Language) -> Sketch:
+def _blank_sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Language) -> Sketch:
     assert part.layout
-    sketch = _SKETCHES[part.layout.scheme.kind](part, problem.chain.quantities, values, lang)
+    return _SKETCHES[part.layout.scheme.kind](part, problem.chain.quantities, values, lang)
+
+
+def _sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Language) -> Sketch:
+    sketch = _blank_sketch(problem, part, values, lang)
     sketch.draw()
     return sketch
 
 
+@lru_cache(maxsize=512)
+def _drawn_before(part: Part, lang: Language) -> dict[Hashable, Picture]:
+    """The pictures that many of a part's variants have in common."""
+    return {}
+
+
 def _own_pictures(variant: Variant, part: Part, lang: Language, in_solution: bool) -> list[Picture]:
     """Those that the task describes itself. In them a part's steps go by their short names too."""
-    names = {name: name for name in variant.chain.quantities}
-    names |= {step.name.rpartition(".")[2]: step.name for step in part.steps}
-    quantities = {short: variant.chain.quantities[name] for short, name in names.items()}
-    values = {short: variant.values[name] for short, name in names.items()}
-    return [drawn_picture(f, quantities, values, lang) for f in part.plan.figures if f.in_solution == in_solution]
+
+    def drawn(figure: Figure) -> Picture:
+        names = {name: name for name in variant.chain.quantities}
+        names |= {step.name.rpartition(".")[2]: step.name for step in part.steps}
+        quantities = {short: variant.chain.quantities[name] for short, name in names.items()}
+        return drawn_picture(figure, quantities, {short: variant.values[name] for short, name in names.items()}, lang)
+
+    figures, shared = [f for f in part.plan.figures if f.in_solution == in_solution], _drawn_before(part, lang)
+    shared |= {figure: drawn(figure) for figure in figures if not figure.uses and figure not in shared}
+    return [shared.get(figure) or drawn(figure) for figure in figures]
+
+
+def member_picture(variant: Variant, part: Part, lang: Language) -> Picture:
+    """The beam, bar or shaft, in symbols."""
+    sketch, shared = _blank_sketch(variant.problem, part, variant.values, lang), _drawn_before(part, lang)
+    if (shape := sketch.shape()) is None or shape not in shared:
+        sketch.draw()
+        shared[shape] = sketch.canvas.picture(describe(sketch))
+    return shared[shape]
 
 
 @lru_cache(maxsize=512)
 def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Picture, ...]:
     """They show symbols and no results, so they can go to students."""
-    own = _own_pictures(variant, part, lang, in_solution=False)
-    if not part.layout:
-        return tuple(own)
-    sketch = _sketch(variant.problem, part, variant.values, lang)
-    pieces = sketch.scheme.cross_section
-    is_given = pieces and all(sketch.is_given(size) for piece in pieces for size in (piece.top, piece.right))
-    return (
-        *own,
-        sketch.canvas.picture(describe(sketch)),
-        *([SectionDrawing(sketch).dimensioned()] if is_given else []),
-    )
+    pictures = _own_pictures(variant, part, lang, in_solution=False)
+    if part.layout:
+        pictures.append(member_picture(variant, part, lang))
+    if part.layout and (pieces := part.layout.scheme.cross_section):
+        sketch = _blank_sketch(variant.problem, part, variant.values, lang)
+        if all(sketch.is_given(size) for piece in pieces for size in (piece.top, piece.right)):
+            pictures.append(SectionDrawing(sketch).dimensioned())
+    return tuple(pictures)
 
 
 def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Picture]:
@@ -67,7 +89,7 @@ def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Pict
         names = ", ".join(diagram.symbol.replace("_", "") for diagram in diagrams)
         pictures.append(sketch.canvas.picture(say("diagrams_alt", lang, names=names)))
     for axis in (d for d in part.diagrams if isinstance(d, NeutralAxis)):
-        section = SectionDrawing(_sketch(variant.problem, part, variant.values, lang))
+        section = SectionDrawing(_blank_sketch(variant.problem, part, variant.values, lang))
         pictures.append(section.with_stresses(axis, [d for d in part.diagrams if isinstance(d, DepthDiagram)]))
     pictures += [shear_picture(d, variant.values, lang) for d in part.diagrams if isinstance(d, ShearDiagram)]
     return pictures + _own_pictures(variant, part, lang, in_solution=True)

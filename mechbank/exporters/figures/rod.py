@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from itertools import groupby, pairwise
 
 from mechbank.exporters.figures.canvas import CHAIN, DASHED, FAINT, LOAD, REACTION, SHADE, THIN
@@ -18,13 +19,18 @@ class RodSketch(Sketch):
     thinnest: float
     thickest: float
 
+    def shape(self) -> Hashable | None:
+        return (*self.xs, *self._ranks())
+
+    def _ranks(self) -> list[int]:
+        sizes = [self._width(segment.portion) for segment in self.layout.segments]
+        return list(map(sorted(set(sizes)).index, sizes))
+
     def body(self) -> None:
         """Sections are ranked, not scaled. One that is still to be found is drawn uniform, so as not to hint at it."""
         portions = [segment.portion for segment in self.layout.segments]
-        sizes = [self._width(portion) for portion in portions]
-        ranks = sorted(set(sizes))
-        step = (self.thickest - self.thinnest) / max(len(ranks) - 1, 2)
-        self.halves = [self.thinnest + step * ranks.index(size) for size in sizes]
+        ranks = self._ranks()
+        self.halves = [self.thinnest + (self.thickest - self.thinnest) / max(*ranks, 2) * rank for rank in ranks]
         canvas, start = self.canvas, 0
         for (half, section), run in groupby(zip(self.halves, map(self._section, portions), strict=True)):
             end = start + len(list(run))

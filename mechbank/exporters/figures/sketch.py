@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from mechbank.exporters.figures.canvas import FAINT, THIN, Canvas
@@ -42,6 +42,10 @@ class Sketch:
 
     def draw(self) -> None:
         raise NotImplementedError
+
+    def shape(self) -> Hashable | None:
+        """All that `draw` takes from the numbers, so that variants of one shape share a picture; None if unknown."""
+        return None
 
     def value(self, expr: Expr) -> float:
         return float(evaluate(expr, self.values))

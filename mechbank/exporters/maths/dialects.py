@@ -20,6 +20,7 @@ from mechbank.exporters.maths.boxes import (
     Symbol,
     Word,
 )
+from mechbank.exporters.maths.forms import Filled
 from mechbank.inputs.names import GREEK
 from mechbank.inputs.units import FROM_SUPERSCRIPT, TO_SUPERSCRIPT
 
@@ -43,6 +44,8 @@ class Run(NamedTuple):
 def runs(box: Box) -> list[Run]:
     """On one line, with slashes for fractions: for figures, plain text and HTML without a maths engine."""
     match box:
+        case Filled(form):
+            return [run._replace(text=box.text(run.text)) for run in runs(form.box)]
         case Symbol(letters, subscript):
             pieces = [Run(piece, piece.isalpha() and piece not in "ΣΔ") for piece in re.findall(r"[ΣΔ]|.", letters)]
             return [*pieces, Run(subscript, level="sub")] if subscript else pieces
@@ -79,6 +82,8 @@ def plain(box: Box) -> str:
 
 
 def html(box: Box) -> str:
+    if isinstance(box, Filled):
+        return box.printed(html)
     tagged = ((run.level or ("i" if run.italic else ""), escape(run.text)) for run in runs(box))
     return "".join(f"<{tag}>{text}</{tag}>" if tag else text for tag, text in tagged).replace("</i><i>", "")
 
@@ -86,6 +91,8 @@ def html(box: Box) -> str:
 def is_flat(box: Box) -> bool:
     """Whether it reads well on one line."""
     match box:
+        case Filled(form):
+            return is_flat(form.box)
         case Row(items):
             return all(map(is_flat, items))
         case Fenced(inner) | Raised(inner):
@@ -98,10 +105,12 @@ def is_flat(box: Box) -> bool:
 def tex(box: Box) -> str:
     """Braces are padded, so that Moodle takes none of them for a wildcard."""
     match box:
+        case Filled():
+            return box.printed(tex, _tex_digits)
         case Symbol(letters, subscript):
             return _tex_letters(letters) + (f"_{{\\mathrm{{ {_tex_letters(subscript)} }}}}" if subscript else " ")
         case Digits(text):
-            return text.replace(",", "{,}")
+            return _tex_digits(text)
         case Word(text):
             return "".join(
                 f"^{{ {piece.translate(FROM_SUPERSCRIPT)} }}" if index % 2 else _tex_text(piece)
@@ -122,6 +131,10 @@ def tex(box: Box) -> str:
     raise TypeError(box)
 
 
+def _tex_digits(text: str) -> str:
+    return text.replace(",", "{,}")
+
+
 def _tex_letters(text: str) -> str:
     pieces = re.findall(r"[а-яіїєґА-ЯІЇЄҐ]+|.", text)
     return "".join(_TEX.get(p) or (p if re.fullmatch(r"[A-Za-z0-9,\[\]]", p) else _tex_text(p)) for p in pieces)
@@ -135,10 +148,12 @@ def _tex_text(text: str) -> str:
 def typst(box: Box) -> str:
     """For Typst's maths mode, with ``word`` and ``digits`` defined as in page.typ."""
     match box:
+        case Filled():
+            return box.printed(typst, _typst_digits)
         case Symbol():
             return _typst_symbol(box)
         case Digits(text):
-            return f'digits("{text}")' if "," in text else text
+            return _typst_digits(text)
         case Word(text):
             return f"word({_quoted(text)})"
         case Sign(text):
@@ -154,6 +169,10 @@ def typst(box: Box) -> str:
         case Fenced(inner, fences):
             return f"abs({typst(inner)})" if fences == "||" else f"({typst(inner)})"
     raise TypeError(box)
+
+
+def _typst_digits(text: str) -> str:
+    return f'digits("{text}")' if "," in text else text
 
 
 @lru_cache(maxsize=2048)
@@ -174,6 +193,8 @@ def _quoted(text: str) -> str:
 def mathml(box: Box) -> str:
     """The content of a ``<math>`` element."""
     match box:
+        case Filled():
+            return box.printed(mathml)
         case Symbol(letters, subscript):
             base = "".join(f"<mi>{escape(char)}</mi>" for char in letters)
             return f"<msub><mrow>{base}</mrow><mtext>{escape(subscript)}</mtext></msub>" if subscript else base

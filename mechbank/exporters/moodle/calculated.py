@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from mechbank.exporters.document import Figures, Line, Markup, Working
 from mechbank.exporters.figures.canvas import Picture
-from mechbank.exporters.figures.pictures import statement_pictures
+from mechbank.exporters.figures.pictures import member_picture
 from mechbank.exporters.maths.boxes import EQUALS, Word, row, symbol, with_unit
 from mechbank.exporters.maths.typeset import in_symbols
 from mechbank.exporters.moodle.acceptance import EXACT, WRONG_SIGN_PERCENT, Range, accepted, has_sign, uncovered
@@ -64,8 +64,7 @@ class _Set:
             return [p for block in statement(variant, self.lang) if isinstance(block, Figures) for p in block.pictures]
 
         varying: dict[Picture, tuple[str, Sequence[Picture]]] = {}
-        members = (statement_pictures(self.first, part, self.lang) for part in self.first.problem.parts if part.layout)
-        schemes = {own[0] for own in members}
+        schemes = {member_picture(self.first, part, self.lang) for part in self.first.problem.parts if part.layout}
         if not schemes.issuperset(pictures(self.first)):
             for each in zip(*map(pictures, self.variants), strict=True):
                 if each[0] not in schemes and len(versions := list(dict.fromkeys(each))) > 1:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from html import escape
 
 from mechbank.exporters.document import Inline
@@ -16,6 +17,16 @@ from mechbank.exporters.maths.boxes import Box
 # Brackets would become emoticons, braces wildcards or answer fields, and dollars or a backslash TeX.
 _INERT = {ord(char): f"&#{ord(char)};" for char in "(){}$\\"}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
+
+
+@lru_cache(maxsize=4096)
+def _inert(text: str) -> str:
+    return escape(_NOT_IN_XML.sub("", text)).translate(_INERT)
+
+
+@lru_cache(maxsize=4096)
+def _on_one_line(box: Box) -> str | None:
+    return dialects.html(box).translate(_INERT) if dialects.is_flat(box) else None
 
 
 class MoodleHtml(HtmlWriter):
@@ -30,12 +41,12 @@ class MoodleHtml(HtmlWriter):
         self.files: dict[str, bytes] = {}
 
     def text(self, text: str) -> str:
-        return escape(_NOT_IN_XML.sub("", text)).translate(_INERT)
+        return _inert(text)
 
     def inline(self, piece: Inline) -> str:
-        if isinstance(piece, Box) and dialects.is_flat(piece):
-            return dialects.html(piece).translate(_INERT)
-        return super().inline(piece)
+        if isinstance(piece, str):
+            return _inert(piece)
+        return (isinstance(piece, Box) and _on_one_line(piece)) or super().inline(piece)
 
     def display(self, box: Box) -> str:
         return f"\\({escape(dialects.tex(box), quote=False)}\\)"

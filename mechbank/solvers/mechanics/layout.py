@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import accumulate, pairwise
 
 from mechbank.inputs.errors import MechbankError
@@ -19,7 +20,7 @@ class Segment:
     right: Expr
     portion: Portion | None
 
-    @property
+    @cached_property
     def length(self) -> Expr:
         return collect(self.right - self.left)
 
