@@ -11,6 +11,7 @@ from typing import NamedTuple
 from mechbank.exporters.saving import file_stem
 from mechbank.exporters.spreadsheets import Cell
 from mechbank.grading.results import Results, mark_out_of
+from mechbank.inputs.dates import read_moment
 from mechbank.inputs.tables import clean
 
 
@@ -62,4 +63,11 @@ def worksheet_rows(results: Results) -> Iterator[Sequence[Cell]]:
     yield [table.header[index] for index in kept]
     for student, (grade, _) in results.worksheet_grades.items():
         cells = [*map(clean, worksheet.rows[results.participants[student]].cells), *[""] * last]
+        if (dated := table.columns.get("graded_on")) is not None:
+            cells[dated] = _iso_date(cells[dated])
         yield [grade if index == table.columns["grade"] else cells[index] for index in kept]
+
+
+def _iso_date(text: str) -> str:
+    """Moodle cannot read back its own Ukrainian dates, and then skips the row as out of date."""
+    return "{:04}-{:02}-{:02} {:02}:{:02}".format(*moment) if (moment := read_moment(text)) else text

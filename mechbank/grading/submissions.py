@@ -51,7 +51,11 @@ def read_upload(upload: Upload, codes: Codes) -> Iterator[Found]:
     if upload.suffix in (".yaml", ".yml", ".json"):
         return _some(_yaml(_short_text(data, place), place, codes), place)
     if upload.suffix in (".html", ".htm"):
-        return _sheets([[Grid(place, page_rows(_short_text(data, place)).__iter__)]], place, codes, None)
+        rows = page_rows(_short_text(data, place))
+        # Moodle keeps a page for the empty text box of a student who attached a file, or for "see the file".
+        if upload.names[-1].endswith("onlinetext.html") and not re.search("[0-9=]", " ".join(map("".join, rows))):
+            return iter(())
+        return _sheets([[Grid(place, rows.__iter__)]], place, codes, None)
     return _sheets(grids_in(data, place), place, codes, None if is_workbook(data) else data)
 
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mechbank.inputs.dates import read_moment
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import header_key
 from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS, Person, person_in
@@ -22,11 +23,6 @@ _KNOWN = by_headers(
 _NUMBERED = {"question": "question", "питання": "question", "запитання": "question"}
 _NUMBERED |= {"response": "response", "відповідь": "response"}
 _FINISHED = ("finished", "завершено", "завершені", "завершена")
-_MONTHS = (
-    *("jan січ", "feb лют", "mar бер", "apr кві", "may тра", "jun чер"),
-    *("jul лип", "aug сер", "sep вер", "oct жов", "nov лис", "dec гру"),
-)
-_MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS, start=1) for name in names.split()}
 _CLOZE_PART = re.compile(r"(?:^|;\s)[^\W\d_]+ ([0-9]{1,3}):")
 
 
@@ -79,7 +75,7 @@ def attempts_in(table: Table) -> Iterator[Attempt]:
         ]
         state, started, completed = (table.cell(row, name).strip("-") for name in ("state", "started", "completed"))
         finished = bool(completed) or state.casefold() in _FINISHED or "state" not in table.columns
-        when = _moment(started) and _moment(started) + _moment(completed)
+        when = read_moment(started) and read_moment(started) + read_moment(completed)
         yield Attempt(person_in(table, row), table.place(number), state, finished, when, responses)
 
 
@@ -89,19 +85,3 @@ def cloze_parts(typed: str, count: int) -> list[str] | None:
     if before or pieces[::2] != [str(number + 1) for number in range(count)]:
         return None
     return [piece.strip() for piece in pieces[1::2]]
-
-
-def _moment(text: str) -> tuple[int, ...]:
-    clock = re.search(r"(?i)([0-9]{1,2}):([0-9]{2})(?::[0-9]{2})?\s*([ap]m)?", text)
-    if iso := re.match(r"([0-9]{4})-([0-9]{2})-([0-9]{2})", text):
-        date = tuple(map(int, iso.groups()))
-    else:
-        words = re.findall(r"[^\W\d_]{3,}", text.casefold())
-        month = next((_MONTH_NUMBERS[word[:3]] for word in words if word[:3] in _MONTH_NUMBERS), None)
-        year, day = re.search(r"\b[0-9]{4}\b", text), re.search(r"(?<![:\d])[0-9]{1,2}(?![:\d])", text)
-        date = (int(year[0]), month, int(day[0])) if year and month and day else ()
-    if not date or not clock:
-        return ()
-    # The Ukrainian pack prints a 24-hour clock with AM and PM after it.
-    hour = int(clock[1]) % 12 + 12 * (clock[3].lower() == "pm") if clock[3] else int(clock[1])
-    return (*date, hour, int(clock[2]))

@@ -8,6 +8,7 @@ from mechbank.inputs.names import tidy
 
 _LINE_TAGS = {"p", "div", "br", "li", "tr", "table", "pre", "blockquote", "hr", *(f"h{n}" for n in range(1, 7))}
 _SCRIPT_SIGNS = {"sub": "_", "sup": "^"}
+_BREAK = " ; "
 _UNREAD_TAGS = {"script", "style", "title", "s", "del", "strike"}
 
 
@@ -61,7 +62,7 @@ class _Reader(HTMLParser):
     def _end_line(self, tag: str) -> None:
         if self.cells_in_row and tag not in ("tr", "table"):
             # Paragraphs of one cell must not run together into one number.
-            self.rows[-1][-1].append(" ; " if "".join(self.rows[-1][-1]).strip() else "")
+            self.rows[-1][-1] += [_BREAK] * (self.rows[-1][-1][-1:] != [_BREAK])
             return
         self.rows[-1] = [["".join(cell).strip(" ;\n\r\t\xa0")] for cell in self.rows[-1]]
         self.rows.append([[]])

@@ -113,4 +113,5 @@ def _notes(results: Results, names: Sequence[str], left_out: bool, solutions: bo
     if _GRADEBOOK in names and unmatched:
         yield f"{_GRADEBOOK} leaves out {unmatched} student(s) who have no email or ID number in the roster."
     if _WORKSHEET in names:
-        yield f"In Moodle, upload {_WORKSHEET} first" + f", and then {_ZIP}." * (_ZIP in names)
+        yield f"In the Moodle assignment, upload {' and then '.join(n for n in (_WORKSHEET, _ZIP) if n in names)}."
+        yield "If Moodle says that a grade was modified more recently, download the worksheet afresh and grade again."

@@ -1,0 +1,96 @@
+"""A quiz's Responses report, marked again from the export's record."""
+
+import csv
+
+import pytest
+
+from mechbank.inputs.responses import attempts_in, cloze_parts, responses_tables
+from tests.grading.classroom import HANNA, IVAN, LUKIAN, MOODLE, YURII, graded, write
+from tests.support import run, run_json
+
+LEVER = """
+title: Lever
+givens: {F: {unit: kN}, L: {unit: m}}
+table: {columns: [F, L], rows: {1: [10, 2], 2: [30, 3]}}
+steps:
+  - {name: R, unit: kN, formula: 1.5*F}
+  - {name: M, unit: kN*m, formula: R*L}
+"""
+
+
+def exported(folder, form):
+    run("export", write(folder / "lever.yaml", LEVER), "--as", form, "--all", "-o", folder / "quiz.xml")
+    return folder / "quiz.variants.json"
+
+
+def report(folder, *attempts):
+    """Each attempt is an email, a start, and pairs of a question's code and the response."""
+    count = (len(attempts[0]) - 2) // 2
+    numbered = [f"{word} {n + 1}" for n in range(count) for word in ("Питання", "Відповідь")]
+    with (folder / "responses.csv").open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["Електронна пошта", "Стан", "Розпочато", *numbered])
+        for email, started, *cells in attempts:
+            texts = [cell if n % 2 else f"Дано: F.\n mechbank lever {cell};" for n, cell in enumerate(cells)]
+            writer.writerow([email, "Завершено" if started != "-" else "В процесі", started, *texts])
+    return folder / "responses.csv"
+
+
+@pytest.mark.parametrize(
+    ("attempt", "verdicts"),
+    [("first", ["wrong", "carried"]), ("best", ["right", "right"]), ("last", ["right", "blank"])],
+)
+def test_the_teacher_picks_the_attempt_and_errors_are_carried(tmp_path, attempt, verdicts):
+    responses = report(
+        tmp_path,
+        (IVAN, "середа 2 вересня 2026 13:05 PM", "#2 all", "частина 1: 45; частина 2: "),
+        (IVAN, "31 серпня 2026 09:00 AM", "#1 all", "part 1: 17,3; part 2: 34.6"),
+        (IVAN, "2 вересня 2026 12:10 PM", "#1 all", "part 1: 15; part 2: 3·10^1"),
+    )
+    assert graded(exported(tmp_path, "cloze"), responses, "--attempt", attempt) == ({IVAN: verdicts}, [])
+
+
+def test_one_answer_questions_count_only_what_was_asked_of_each_variant(tmp_path):
+    responses = report(
+        tmp_path,
+        (IVAN, "1 May 2026 9:00 AM", "#1 R", "15", "#2 M", "135", "#7 other", "A"),
+        (HANNA, "1 May 2026 9:00 AM", "#2 R", "'-45", "#2 R", "-", "#7 other", "A"),
+        (LUKIAN, "-", "#2 R", "-", "#2 M", "-", "#7 other", "-"),
+    )
+    marks = run_json("grade", exported(tmp_path, "numerical"), responses, status=1)
+    assert [[(a["task"], a["quantity"], a["verdict"]) for a in own["answers"]] for own in marks["students"]] == [
+        [("lever", "R", "right"), ("lever (2)", "M", "right")],
+        [("lever", "R", "slip"), ("lever (2)", "R", "blank")],
+        [],
+    ]
+    unfinished, foreign = marks["problems"]
+    assert LUKIAN in unfinished and "question 3 is not" in foreign
+    assert (tmp_path / "quiz-results" / "moodle-gradebook.csv").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [
+        ("responses-plain.csv", "tick 'question text'"),
+        ("responses-full.csv", "no question of the report is from this export"),
+        ("gradebook.csv", "not a quiz's Responses report"),
+    ],
+)
+def test_a_report_that_cannot_be_marked_says_why(tmp_path, name, cause):
+    assert cause in run("grade", exported(tmp_path, "cloze"), MOODLE / name, status=2).stderr
+
+
+@pytest.mark.parametrize("name", ["full.csv", "full.xlsx", "full.ods", "full-uk.csv", "full-uk.xlsx"])
+def test_moodles_own_reports_are_read(name):
+    (table,) = responses_tables((MOODLE / f"responses-{name}").read_bytes(), name)
+    attempts = list(attempts_in(table))
+    assert [(a.person.email, a.state) for a in attempts if not a.finished and not a.state] == [(YURII, "")]
+    assert [a.responses[0].typed for a in attempts if a.finished and a.person.email == IVAN] == ["-21,25", "12,50"]
+    first, second = (attempt for attempt in attempts if attempt.person.email == HANNA)
+    assert first.when < second.when
+    assert cloze_parts(first.responses[1].typed, 3) == ["1,25e1", "−25", "0; 0"]
+    assert cloze_parts(second.responses[1].typed, 3) == ["12,5", "-25,1", "0"]
+
+
+def test_a_response_that_imitates_a_part_is_not_split():
+    assert cloze_parts("part 1: 5; part 2: 6; part 2: 7", 2) is None
