@@ -79,10 +79,10 @@ def test_implausible_readings_are_flagged_and_still_marked(in_laboratory, tmp_pa
 @pytest.mark.parametrize(
     ("change", "unchecked", "flag"),
     [
-        ({"S": ""}, {"W", "a", "eta"}, "no reading of S"),
+        ({"S": ""}, {"W", "a_sp", "eta"}, "no reading of S"),
         ({"d_1": "дванадцять"}, {"A", "psi"}, "no reading of d_1"),
-        ({"x_max": 0}, {"W", "a", "eta"}, "x_max = 0 is not allowed"),
-        ({"l_a": 200, "l_b": 0}, {"l_z", "delta", "W", "a", "eta"}, "the working has no result"),
+        ({"x_max": 0}, {"W", "a_sp", "eta"}, "x_max = 0 is not allowed"),
+        ({"l_a": 200, "l_b": 0}, {"l_z", "delta", "W", "a_sp", "eta"}, "the working has no result"),
     ],
 )
 def test_what_rests_on_an_unsound_reading_is_left_to_the_teacher(in_laboratory, tmp_path, change, unchecked, flag):

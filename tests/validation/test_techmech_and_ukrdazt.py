@@ -76,7 +76,7 @@ def test_the_tension_lab_on_a_case_worked_separately():
     assert solved(EXAMPLES["ukrdazt-lab1"]).answers == pytest.approx(
         {
             **{"A_0": area, "sigma_T": 78e3 / area, "sigma_B": 130e3 / area, "l_z": 254.8, "delta": 27.4, "A": neck},
-            **{"psi": 100 * (1 - neck / area), "W": work, "a": work / (area * 0.2), "eta": 84 / 96, "grade": 3},
+            **{"psi": 100 * (1 - neck / area), "W": work, "a_sp": work / (area * 0.2), "eta": 84 / 96, "grade": 3},
         }
     )
 

@@ -3,11 +3,11 @@ text:
   uk: |
     Для сталевої балки на двох опорах знайдіть реакції й побудуйте епюри $Q$ та $M$; власну вагу не враховуйте. Її переріз складається зі смуги $b_p$ × $t_p$ і двох нерівнополичних кутників $h$ × $b$ × $t$, установлених на відстані $s$ один від одного. Для одного кутника задано площу $A_0$, моменти інерції $J_x0$ і $J_y0$ відносно його власних центральних осей та відстані від центра ваги до зовнішніх граней довгої ($x_0$) і короткої ($y_0$) полиць.
 
-    Визначте головні центральні моменти інерції й моменти опору перерізу. Розташуйте його раціонально (за потреби поверніть на 90°), перевірте міцність і знайдіть, на скільки відсотків балку недовантажено; перевантаження подайте зі знаком мінус.
+    Визначте головні центральні моменти інерції й моменти опору перерізу (на рисунку вісь $x$ горизонтальна, $y$ — вертикальна). Розташуйте його раціонально (за потреби поверніть на 90°), перевірте міцність і знайдіть, на скільки відсотків балку недовантажено; перевантаження подайте зі знаком мінус.
   en: |
     Find the reactions of the steel beam on two supports and draw its $Q$ and $M$ diagrams; neglect its own weight. Its section is a plate $b_p$ × $t_p$ and two unequal angles $h$ × $b$ × $t$ set $s$ apart. For one angle you are given the area $A_0$, the second moments $J_x0$ and $J_y0$ about its own centroidal axes, and the distances from its centroid to the outer faces of the long leg ($x_0$) and of the short leg ($y_0$).
 
-    Find the principal second moments and the section moduli. Set the section the better way (turn it through 90° if need be), check the strength, and find by what percentage the beam is understressed; give an overstress a minus sign.
+    Find the principal second moments and the section moduli (as drawn, $x$ is horizontal and $y$ vertical). Set the section the better way (turn it through 90° if need be), check the strength, and find by what percentage the beam is understressed; give an overstress a minus sign.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 2, задача 2
   en: Course guide to Technical Mechanics (in Ukrainian). Section 2, task 2
@@ -22,7 +22,7 @@ givens:
   l2: {unit: m, above: 0, draw: {from: 1.6, to: 3, step: 0.2}}
   l3: {unit: m, above: 0, draw: {from: 0.5, to: 1.2, step: 0.1}}
   sigma_allow: {unit: MPa, above: 0, value: 160}
-  b_p: {unit: cm, above: 0, draw: {near: 2*b + s + overhang, step: 1}}
+  b_p: {unit: cm, above: 0, draw: {near: 2*b + s, step: 1}}
   t_p: {unit: cm, above: 0, draw: [1, 1.2, 1.6, 2, 2.5, 3]}
   s: {unit: cm, above: 0, draw: {from: 1, to: 6}}
   h: {unit: cm, above: 0, draw: {near: "select(angle, 12.5, 14, 16, 16, 18, 20)*1[cm]", step: 0.1}}
@@ -63,7 +63,6 @@ draw:
   vary: [mirror, positions, directions]
   hidden:
     angle: {draw: {from: 1, to: 6}}
-    overhang: {unit: cm, draw: [0, 0, 2, 4]}
   require: ["60[MPa] <= sigma_max", "sigma_max <= 260[MPa]"]
 
 # Scheme 1 is the manual's worked example.

@@ -77,7 +77,7 @@ steps:
     label: {uk: Масштаб сил, en: Scale of loads}
   - {name: n, formula: dl/x_max, unit: mm/cm, label: {uk: Масштаб подовжень, en: Scale of extensions}}
   - {name: W, formula: S*m*n, unit: J, label: {uk: Повна робота розриву, en: Total work of fracture}}
-  - {name: a, formula: W/(A_0*l_0), unit: J/cm^3, label: {uk: Питома робота деформації, en: Work per unit volume}}
+  - {name: a_sp, symbol: a, formula: W/(A_0*l_0), unit: J/cm^3, label: {uk: Питома робота деформації, en: Work per unit volume}}
   - {name: eta, formula: W/(F_max*dl), label: {uk: Коефіцієнт повноти діаграми, en: Fullness of the diagram}}
   - name: k_2
     heading: {uk: "Марка сталі (норму виконано: k = 1; ні: k = 0)", en: "The grade (k = 1 where its minima are reached, else 0)"}
@@ -91,7 +91,7 @@ steps:
     symbol: N
     formula: max(2*k_2, 3*k_3, 4*k_4, 5*k_5, 6*k_6)
     label: {uk: "Номер марки сталі (3 для Ст3; 0, якщо жодна не підходить)", en: "Number of the grade (3 for St3; 0 if none fits)"}
-ask: [A_0, sigma_T, sigma_B, l_z, delta, A, psi, W, a, eta, grade]
+ask: [A_0, sigma_T, sigma_B, l_z, delta, A, psi, W, a_sp, eta, grade]
 
 plausible:
   - {value: d_0, unit: mm, from: 3, to: 30, why: not the size of a specimen}

@@ -1,19 +1,19 @@
 title: {uk: "Лабораторна робота: обмір зубчастого колеса", en: "Lab: measuring a spur gear"}
 text:
   uk: |
-    Прямозубе евольвентне колесо нарізано без зміщення інструментом із кутом профілю $alpha$. Штангенциркулем у трьох місцях вимірюють довжину спільної нормалі, охоплюючи спершу $n$ зубців, а потім $n + 1$; число $n$ — це $z/9$, округлене вгору. Діаметри вершин і западин за парного $z$ вимірюють безпосередньо, а за непарного — як діаметр отвору плюс подвоєну відстань від отвору до вершини або до западини.
+    Прямозубе евольвентне колесо нарізано без зміщення інструментом із кутом профілю $alpha$. Штангенциркулем у трьох місцях вимірюють довжину спільної нормалі, охоплюючи спершу $n$ зубців, а потім $n + 1$; число $n$ — це $z$/9, округлене вгору. Діаметри вершин і западин за парного $z$ вимірюють безпосередньо, а за непарного — як діаметр отвору плюс подвоєну відстань від отвору до вершини або до западини.
 
     За середніми значеннями знайдіть основний крок і модуль. Прийміть найближчий стандартний модуль (мм): 1; 1,125; 1,25; 1,375; 1,5; 1,75; 2; 2,25; 2,5; 2,75; 3; 3,5; 4; 4,5; 5; 5,5; 6; 7; 8; 9; 10. За ним уточніть основний крок і визначте решту розмірів; товщина зубця по основному колу $s_b = W_b - n*p_b$. Порівняйте виміряні діаметри з номінальними (висота головки $m$, ніжки $1.25*m$). Проміжні довжини записуйте до 0,01 мм.
   en: |
-    An involute spur gear was cut without profile shift by a tool of pressure angle $alpha$. With calipers, the span is measured in three places, first over $n$ teeth and then over $n + 1$; the number $n$ is $z/9$ rounded up. With an even $z$ the tip and root diameters are measured directly; with an odd one, each is the bore plus twice the distance from the bore to a tip or to a root.
+    An involute spur gear was cut without profile shift by a tool of pressure angle $alpha$. With calipers, the span is measured in three places, first over $n$ teeth and then over $n + 1$; the number $n$ is $z$/9 rounded up. With an even $z$ the tip and root diameters are measured directly; with an odd one, each is the bore plus twice the distance from the bore to a tip or to a root.
 
     From the mean spans find the base pitch and the module. Adopt the nearest standard module (mm): 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10. With it, correct the base pitch and find the other sizes; the tooth thickness on the base circle is $s_b = W_b - n*p_b$. Compare the measured diameters with the nominal ones (addendum $m$, dedendum $1.25*m$). Keep intermediate lengths to 0.01 mm.
 source:
   uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 4"
   en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 4"
 note:
-  uk: У таблиці 4.1 посібника втрачено рядок з кількістю охоплених зубців; її інтервали відповідають правилу «$z/9$ угору». Студент записує фактичне $n$, і робота перевіряється за ним. Ряд модулів (у посібнику 2–6 мм) продовжено за стандартом, щоб підійшло будь-яке лабораторне колесо. Номінальні діаметри додано як перевірку.
-  en: The manual's table 4.1 has lost its row of teeth spanned; its intervals fit the rule "$z/9$ rounded up". The student records the $n$ that was used, and is marked by it. The series of modules (2–6 mm in the manual) is continued from the standard, so that any laboratory's gear fits. The nominal diameters are added as a check.
+  uk: У таблиці 4.1 посібника втрачено рядок з кількістю охоплених зубців; її інтервали відповідають правилу «$z$/9 угору». Студент записує фактичне $n$, і робота перевіряється за ним. Ряд модулів (у посібнику 2–6 мм) продовжено за стандартом, щоб підійшло будь-яке лабораторне колесо. Номінальні діаметри додано як перевірку.
+  en: The manual's table 4.1 has lost its row of teeth spanned; its intervals fit the rule "$z$/9 rounded up". The student records the $n$ that was used, and is marked by it. The series of modules (2–6 mm in the manual) is continued from the standard, so that any laboratory's gear fits. The nominal diameters are added as a check.
 
 givens:
   alpha: {unit: deg, above: 0, below: 45, value: 20}

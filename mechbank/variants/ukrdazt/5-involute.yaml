@@ -17,10 +17,10 @@ note:
 
 givens:
   alpha: {unit: deg, above: 0, below: 45, value: 20}
-  h_a: {symbol: h*_a, above: 0, value: 1, label: {uk: коефіцієнт висоти головки, en: addendum coefficient}}
-  c: {symbol: c*, value: 0.25, label: {uk: коефіцієнт радіального зазору, en: clearance coefficient}}
+  h_a: {symbol: f_0, above: 0, value: 1, label: {uk: коефіцієнт висоти головки, en: addendum coefficient}}
+  c: {symbol: c_0, value: 0.25, label: {uk: коефіцієнт радіального зазору, en: clearance coefficient}}
   m:
-    {unit: mm, above: 0, reading: true, draw: {from: 6, to: 25, step: 0.5},
+    {unit: mm, above: 0, reading: true, draw: {from: 5, to: 30, step: 0.5},
      label: {uk: Модуль інструмента, en: Module of the tool}}
   z:
     {above: 0, reading: true, draw: {from: 9, to: 12},
