@@ -65,13 +65,12 @@ EXAMPLES = {
             "Iy": "J_y", "Wz": "W_x", "Wy": "W_y", "sigma_max": "sigma_max", "underload": "underload",
         },
     ),
-    # Our coefficients leave out the modulus, which cancels.
     "techmech-3-torsion": Example(
         "techmech/fixed-shaft",
         {"M": 5, "k1": 1.2, "k2": 0.9, "l1": 0.8, "l2": 0.2, "l3": 0.4, "d1": 70, "d2": 80, "G": 8e4, "tau_allow": 200},
         {
-            "Jp1": "J_p1", "Jp2": "J_p3", "Wp1": "T_1/tau_1", "Wp2": "T_3/tau_3", "phi_11": "delta_11/G",
-            "phi_1P_per_M": "Delta_1F/(G*M)", "X1": "T_B/M", "tau1_per_M": "abs(tau_1)/M", "tau2_per_M": "tau_2/M",
+            "Jp1": "J_p1", "Jp2": "J_p3", "Wp1": "T_1/tau_1", "Wp2": "T_3/tau_3", "phi_11": "delta_11",
+            "phi_1P_per_M": "Delta_1F/M", "X1": "T_B/M", "tau1_per_M": "abs(tau_1)/M", "tau2_per_M": "tau_2/M",
             "tau3_per_M": "tau_3/M", "M_allow": "M_allow", "tau1": "abs(tau_1)*M_allow/M", "tau2": "tau_2*M_allow/M",
             "tau3": "tau_3*M_allow/M",
         },

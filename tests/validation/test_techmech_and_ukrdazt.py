@@ -40,8 +40,6 @@ def test_drawn_schemes_agree_with_finite_elements(name):
         [(_, scheme)] = variant.task.members(variant.scheme)
         member, ours = plain_member(scheme, variant.values), values_of(variant, variant.problem.parts[0])
         if name == "stepped-shaft":
-            # The pulley that balances the rest comes last.
-            member["loads"][-1]["t"] = -sum(load["t"] for load in member["loads"])
             ours = {key: value for key, value in ours.items() if not key.startswith("M_")}
         assert compare(member, ours) > 5
 
