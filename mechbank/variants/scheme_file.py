@@ -89,7 +89,9 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
     """`units` has the givens. `later` names steps that a section may use before they are worked out."""
     kind = cast(Kind, field["kind"].one_of(_EXTRA_FIELDS))
     field.only("kind", "length", "supports", "loads", *_EXTRA_FIELDS[kind])
-    torque_unit = read_unit(field.get("torque_unit", "kN*m").one_of(("kN*m", "N*m")))
+    torque_unit = field.get("torque_unit", "kN*m").unit()
+    if torque_unit not in (KN_M, read_unit("N*m")):
+        field["torque_unit"].fail("this is either kN*m or N*m")
     reader = _Reader(kind, units, later, torque_unit)
     portions = reader.portions(field)
     length = collect(total(portion.length for portion in portions)) if portions else reader.read(field["length"], M)

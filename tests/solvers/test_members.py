@@ -58,6 +58,7 @@ def test_each_segment_is_sized_by_whichever_of_strength_and_stiffness_needs_more
         (BEAM | {"cross_section": [PLATE, {"shape": "circle", "d": 3, "y": 2}]}, "overlaps another"),
         (BEAM | {"redundants": ["A"]}, "must leave either one fixed support"),
         (SHAFT | {"d": 40}, "neither 'd' nor 'segments'"),
+        (SHAFT | {"torque_unit": "kN"}, "either kN"),
         (SHAFT | {"length": 2}, "segment 3 carries no torque"),
         (SHAFT | {"supports": [*SHAFT["supports"], {"name": "B", "type": "fixed", "x": 1}]}, "indeterminate shaft"),
         (BENT | {"supports": BENT["supports"][:1]}, "exactly two bearings"),
@@ -94,3 +95,17 @@ def test_a_section_that_is_still_to_be_chosen_shows_only_in_the_solution():
     variant = built_in("khpi/bending").table_variant(2)
     assert [len(statement_pictures(variant, part, "uk")) for part in variant.problem.parts] == [1, 2, 1]
     assert [len(solution_pictures(variant, part, "uk")) for part in variant.problem.parts] == [1, 2, 3]
+
+
+def test_a_speed_that_no_power_needs_is_not_shown():
+    variant = built_in("khpi/torsion").table_variant(1, {"omega": 30})
+    assert "omega" not in {given.name for given in variant.problem.shown_givens}
+
+
+@pytest.mark.parametrize("task", ["khpi/bar", "khpi/torsion", "khpi/bending", "khpi/shaft"])
+def test_no_label_of_a_khpi_figure_touches_anything(task):
+    # The first ten rows of khpi/bending have all nine sections.
+    for variant in (built_in(task).table_variant(number) for number in range(1, 11)):
+        for part in variant.problem.parts:
+            pictures = [*statement_pictures(variant, part, "uk"), *solution_pictures(variant, part, "uk")]
+            assert not any(picture.crowded for picture in pictures), variant.label

@@ -55,7 +55,8 @@ class BeamSketch(Sketch):
             self._reaction(reaction, name)
         for mark in self.scheme.marks:
             if not any(support.name == mark.name for support in self.scheme.supports):
-                self.canvas.circle((self.x(mark.x), 0), 3, fill="#fff")
+                # A tick, because a circle would read as a hinge.
+                self.canvas.line((self.x(mark.x), -6), (self.x(mark.x), 6))
                 self.canvas.label(Symbol(mark.name), (self.x(mark.x), 3), (225, 315, 135, 45))
         if self.part.diagrams:
             self.number_segments(42)

@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from mechbank.inputs.errors import MechbankError
 from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.tree import ZERO, Expr, names_in
-from mechbank.solvers.mechanics.scheme import Distributed, Load, Portion, Scheme
+from mechbank.solvers.mechanics.scheme import Distributed, Load, Portion, Pulley, Scheme
 from mechbank.solvers.notebook import Notebook
 
 
@@ -96,7 +96,9 @@ def lay_out(scheme: Scheme, book: Notebook) -> Layout:
             )
     marks = tuple(replace(mark, x=station_of[mark.x]) for mark in scheme.marks)
     segments = tuple(Segment(n, *pair, portion_before(n)) for n, pair in enumerate(pairwise(stations), start=1))
-    scheme = replace(scheme, supports=tuple(supports), loads=tuple(map(placed, loads)), marks=marks)
+    # With no power to turn into a torque, the speed would be an idle given in the statement.
+    speed = scheme.speed if any(isinstance(load, Pulley) and not load.balances for load in loads) else None
+    scheme = replace(scheme, supports=tuple(supports), loads=tuple(map(placed, loads)), marks=marks, speed=speed)
     return Layout(scheme, stations, segments)
 
 
