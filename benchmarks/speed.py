@@ -1,0 +1,226 @@
+"""Times mechbank and a peer on each job, in one run: ``python -m benchmarks.speed [JOB...]``. See docs/speed.md."""
+
+from __future__ import annotations
+
+import csv
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from mechbank.exporters.plain import aligned
+
+FOUR = ["tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending"]
+MECHBANK = [sys.executable, "-m", "mechbank"]
+PEER_SAMPLE = 200
+"""The peers take the same time for every variant, so they are timed on this many."""
+BEAM = """
+title: Beam
+givens: {F: {unit: kN, draw: [1]}, M: {unit: kN*m, draw: [1]}, q: {unit: kN/m, draw: [1]}, a: {unit: m, draw: [1]}}
+member:
+  kind: beam
+  length: 4*a
+  supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 3*a}]
+  loads: [{type: couple, x: a, m: -M}, {type: udl, from: a, to: 3*a, q: -q}, {type: force, x: 4*a, fy: F}]
+"""
+# Runs a command, and adds to its report the seconds that were spent inside Typst.
+_WITH_TYPST_TIMED = """
+import atexit, sys, time, types
+from mechbank.cli import main
+from mechbank.exporters import pdf
+compiler, spent = pdf._compiler(), []
+def timed(**options):
+    start = time.perf_counter()
+    result = compiler.compile(**options)
+    spent.append(time.perf_counter() - start)
+    return result
+pdf._compiler = lambda: types.SimpleNamespace(compile=timed)
+atexit.register(lambda: print(sum(spent)))
+main()
+"""
+
+
+class Timing(NamedTuple):
+    job: str
+    ours: float
+    peer: str
+    theirs: float | None
+    target: str
+    megabytes: float | None = None
+
+    def row(self) -> list[str]:
+        ratio = self.theirs and self.theirs / self.ours
+        verdict = "" if not ratio else f"{ratio:.1f}x faster" if ratio >= 1 else f"{1 / ratio:.1f}x its time"
+        memory, theirs = f"{self.megabytes:.0f}" if self.megabytes else "", f"{self.theirs:.3g}" if self.theirs else "-"
+        return [self.job, f"{self.ours:.3g}", memory, self.peer, theirs, verdict, self.target]
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float | None
+    output: str
+
+
+def run(*command: object) -> Run:
+    """A whole process. Its peak memory is known only where the system reports it."""
+    with tempfile.TemporaryFile("w+", encoding="utf-8") as output, tempfile.TemporaryFile() as messages:
+        start, megabytes = time.perf_counter(), None
+        process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=messages)
+        if sys.platform == "linux":
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode, megabytes = os.waitstatus_to_exitcode(status), usage.ru_maxrss / 1024
+        failed, seconds = process.wait(), time.perf_counter() - start
+        output.seek(0)
+        messages.seek(0)
+        if failed:
+            raise RuntimeError(f"{command} failed: {messages.read().decode(errors='replace')[-2000:]}")
+        return Run(seconds, megabytes, output.read())
+
+
+def best(times: int, *command: object) -> Run:
+    return min((run(*command) for _ in range(times)), key=lambda result: result.seconds)
+
+
+def solving(folder: Path) -> Iterator[Timing]:
+    """Reactions and every ordinate, the writing of the steps included. The peer's reactions must agree."""
+    from mechbank.generators.seeding import Dice
+    from mechbank.inputs.fields import parse_yaml
+    from mechbank.variants.catalogue import read_definition
+    from mechbank.variants.task import Setting
+
+    dice = Dice("benchmark")
+    numbers = [
+        {"F": 5.0 + dice.below(20), "M": 10.0 + dice.below(20), "q": 8.0 + dice.below(20), "a": 1 + dice.below(11) / 10}
+        for _ in range(10_000)
+    ]
+    _anastruct(**numbers[0])
+    start = time.perf_counter()
+    reactions = [_anastruct(**givens) for givens in numbers[:PEER_SAMPLE]]
+    each = (time.perf_counter() - start) / PEER_SAMPLE
+    for count in (1000, 10_000):
+        times = []
+        for _ in range(3):
+            start, task = time.perf_counter(), read_definition("beam", parse_yaml(BEAM, "beam"))
+            variants = task.solve([Setting("", task.schemes[0], givens) for givens in numbers[:count]])
+            times.append(time.perf_counter() - start)
+        for variant, reaction in zip(variants, reactions, strict=False):
+            assert abs(variant.values["R_Ay"] / 1000 - reaction) < 1e-3
+        yield Timing(f"Solve {count} beams", min(times), "anastruct", each * count, "100x faster" * (count > 1000))
+
+
+def _anastruct(F: float, M: float, q: float, a: float) -> float:
+    from anastruct import SystemElements
+
+    system = SystemElements()
+    for left, right in ((0, a), (a, 3 * a), (3 * a, 4 * a)):
+        system.add_element([[left, 0], [right, 0]])
+    system.add_support_hinged(1)
+    system.add_support_roll(3)
+    system.moment_load(2, Tz=-M)
+    system.q_load(-q, 2)
+    system.point_load(4, Fy=F)
+    system.solve()
+    return float(system.get_node_results_system(1)["Fy"]) * -1
+
+
+def exporting(folder: Path) -> Iterator[Timing]:
+    each, peer = None, "R/exams"
+    if (
+        shutil.which("Rscript")
+        and not subprocess.run(["Rscript", "-e", "library(exams)"], capture_output=True).returncode
+    ):
+        exercise = Path(__file__).with_name("beam.Rmd").as_posix()
+        call = f"exams::exams2moodle('{exercise}', n = {PEER_SAMPLE}, dir = '{folder.as_posix()}')"
+        each = run("Rscript", "-e", call).seconds / PEER_SAMPLE
+    else:
+        peer += " (not installed)"
+    for count in (100, 1000):
+        ours = best(3, *MECHBANK, "export", FOUR[0], "--as", "cloze", "-n", count, "-o", folder / f"quiz{count}.xml")
+        target = "25x faster" * (count > 100)
+        yield Timing(f"Export {count} Cloze", ours.seconds, peer, each and each * count, target, ours.megabytes)
+
+
+def _issue(folder: Path, count: int) -> list[object]:
+    roster = folder / f"roster{count}.csv"
+    roster.write_text("Name,Email\n" + "".join(f"Invented {n},s{n}@example.com\n" for n in range(count)), "utf-8")
+    return ["issue", roster, "--task", *FOUR, "--seed", 1, "-o", folder / f"class{count}"]
+
+
+def issuing(folder: Path) -> Iterator[Timing]:
+    for count in (30, 300):
+        ours = run(sys.executable, "-c", _WITH_TYPST_TIMED, *_issue(folder, count))
+        target = "2x its time" * (count > 30)
+        yield Timing(
+            f"Issue to {count}, with PDF", ours.seconds, "Typst alone", float(ours.output), target, ours.megabytes
+        )
+
+
+def grading(folder: Path) -> Iterator[Timing]:
+    """The answers have mistakes that carry on, as the demo's do."""
+    for count in (1000, 10_000):
+        issued = run(*MECHBANK, *_issue(folder, count), "--no-sheets")
+        yield Timing(f"Issue to {count}, no PDF", issued.seconds, "", None, "", issued.megabytes)
+        answers = folder / f"answers{count}.csv"
+        # In a process of its own, because a child's peak memory starts from its parent's.
+        run(sys.executable, "-m", "benchmarks.speed", "--invent", folder / f"class{count}", answers)
+        ours = best(2, *MECHBANK, "grade", folder / f"class{count}", answers, "-o", folder / "marks.csv")
+        theirs, target = min(_read_with_csv(answers) for _ in range(3)), "40x its time, 1 GB" * (count > 1000)
+        yield Timing(f"Grade {count}", ours.seconds, "csv and float", theirs, target, ours.megabytes)
+
+
+def _invent(folder: Path, answers: Path) -> None:
+    from mechbank.generators.assignment_file import read_assignment
+    from mechbank.generators.invented import invented_answers
+
+    with answers.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(("student", "task", "quantity", "value", "unit"))
+        rows = invented_answers(read_assignment(folder).homework)
+        writer.writerows((*row[:3], row[3].replace(",", "."), row[4]) for row in rows)
+
+
+def _read_with_csv(path: Path) -> float:
+    start = time.perf_counter()
+    with path.open(encoding="utf-8", newline="") as file:
+        # An I-beam's number, such as 22a, is no float.
+        values = [float(row[3]) for row in csv.reader(file) if row[3][-1].isdigit()]
+    assert values
+    return time.perf_counter() - start
+
+
+def starting(folder: Path) -> Iterator[Timing]:
+    numpy = best(15, sys.executable, "-c", "import numpy").seconds
+    yield Timing("--help", best(15, *MECHBANK, "--help").seconds, "import numpy", numpy, "1x its time")
+    ours = best(15, *MECHBANK, "solve", "tdatu/bending", "--variant", 37)
+    yield Timing("Solve one variant", ours.seconds, "import numpy", numpy, "3x its time")
+
+
+JOBS: dict[str, Callable[[Path], Iterator[Timing]]] = {
+    "start": starting,
+    "export": exporting,
+    "issue": issuing,
+    "grade": grading,
+    "solve": solving,  # last, because it makes this process large
+}
+
+
+def main(arguments: list[str]) -> None:
+    if arguments[:1] == ["--invent"]:
+        return _invent(*map(Path, arguments[1:]))
+    if unknown := set(arguments) - JOBS.keys():
+        sys.exit(f"Unknown job {', '.join(unknown)}; the jobs are {', '.join(JOBS)}")
+    print(f"Python {platform.python_version()} on {platform.system()}, {os.cpu_count()} cores", flush=True)
+    with tempfile.TemporaryDirectory() as folder:
+        rows = [timing.row() for job in arguments or JOBS for timing in JOBS[job](Path(folder))]
+    print(aligned([["Job", "Seconds", "MB", "Peer", "Seconds", "Result", "Target"], *rows], right=[1, 2, 4]))
+    return None
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
