@@ -61,4 +61,4 @@ def command(
         results, output, solutions=solutions, feedback_as=feedback, inputs=inputs, progress=show_progress
     )
     click.echo(json.dumps(results.as_json()) if as_json else summary_text(results))
-    finish_with(replace(report, warnings=results.problems))
+    finish_with(replace(report, warnings=results.warnings))

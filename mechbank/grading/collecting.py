@@ -15,6 +15,7 @@ from mechbank.grading.sheets import Answer, Entry, Sheet
 from mechbank.grading.submissions import Found, is_for_the_eye, read_upload
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.numbers import misread_thousands
 from mechbank.inputs.people import Person
 from mechbank.inputs.worksheet import Participant, Worksheet, participant_in
 from mechbank.solvers.steps import Chain, Step
@@ -106,6 +107,7 @@ class Collector:
     ) -> None:
         owners: dict[Person, int | str] = {}
         lost: Counter[Person] = Counter()
+        source = ""
         for item in found:
             try:
                 if type(item) is Entry:
@@ -118,6 +120,8 @@ class Collector:
                         lost[item.person] += 1
                     else:
                         self._enter(index, item)
+                        if "," in item.value and "." in item.value:
+                            source = item.place.rpartition(", ")[0]
                 elif isinstance(item, Worksheet):
                     worksheet(item)
                 else:
@@ -125,6 +129,23 @@ class Collector:
             except MechbankError as error:
                 self._problems.append(str(error))
         self._problems += [f"{owners[person]}; {count} answer(s) were not marked" for person, count in lost.items()]
+        if source:
+            self._doubt_thousands(source)
+
+    def _doubt_thousands(self, source: str) -> None:
+        """For a file that has a number with both a comma and a point."""
+        own = [
+            (index, key, answer)
+            for index, sheet in enumerate(self.sheets)
+            for key, answer in sheet.answers.items()
+            if answer.place.startswith(source)
+        ]
+        doubtful = misread_thousands([answer.typed for _, _, answer in own])
+        for index, key, answer in own:
+            if answer.typed in doubtful:
+                trouble = f"'{answer.typed}' may be thousands or a decimal, as this file marks thousands elsewhere"
+                self.sheets[index].answers[key] = answer = answer._replace(value=None, trouble=trouble)
+                self._unreadable[index, key] = unreadable_problem(self.sheets[index].homework, key, answer)
 
     def _enter(self, index: int, entry: Entry) -> None:
         sheet = self.sheets[index]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from mechbank.grading.marking import NOTHING_HANDED_IN
 from mechbank.grading.marks import ClassMarks, StudentMarks
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import read_value
@@ -22,6 +23,12 @@ class Results(ClassMarks):
     worksheet: Worksheet | None = None
     worksheet_grades: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """By student id, the grade that the worksheet is to get, and its maximum."""
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """All that needs the teacher's eye. A student who handed in nothing is no surprise."""
+        flags = ((own.homework.student.id, flag) for own in self.students for flag in own.flags)
+        return (*self.problems, *(f"{student}: {flag}" for student, flag in flags if flag != NOTHING_HANDED_IN))
 
 
 def mark_out_of(marks: StudentMarks, maximum: float) -> float:

@@ -28,6 +28,7 @@ _FOR_THE_EYE = (
     *(".pdf", ".doc", ".docx", ".odt", ".rtf", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".heic", ".webp", ".tif"),
     *(".tiff", ".svg", ".djvu", ".dwg", ".cdw", ".xmcd", ".mcdx", ".mp4", ".mov", ".rar", ".7z"),
 )
+_NUMERIC = re.compile(r"\W{0,3}[0-9][0-9.,]*\s?\S*$|.*=\s*\W?[0-9]")
 _NO_ANSWERS = (
     "no answers were found; a table needs the columns student, task, quantity and value, as in key.csv, "
     "or a student column and a column for each quantity; a student's own file needs lines such as R_A = 12.5 kN"
@@ -77,6 +78,7 @@ def _text_rows(text: str) -> list[list[str]]:
 
 
 def _yaml(text: str, place: str, codes: Codes) -> Iterator[Entry | MechbankError]:
+    text = "\n".join(split_lines(text.replace("\xa0", " ")))
     try:
         document = parse_yaml(text, place)
     except LimitError:
@@ -111,7 +113,8 @@ def _sheets(sheets: Sequence[Sequence[Grid]], place: str, codes: Codes, text: by
             except MechbankError as error:
                 yield error
         for grid in headless:
-            if any(re.search("[0-9]", cell) for row in grid.rows() for cell in row or ()):
+            # A sheet of notes has words; one of answers has numbers.
+            if sum(bool(_NUMERIC.match(cell)) for row in grid.rows() for cell in row or ()) > 1:
                 yield MechbankError("this sheet has no header row of a table of answers, and was not read", grid.source)
 
     return found()

@@ -13,7 +13,9 @@ BROKEN = None
 def split_lines(text: str) -> list[str]:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return text.split("\n")
+    lines = text.split("\n")
+    # Text copied from a chat keeps its code fence.
+    return ["" if line.startswith("```") else line for line in lines] if "```" in text else lines
 
 
 def delimited_rows(lines: Sequence[str], separator: str) -> Iterator[list[str] | None]:

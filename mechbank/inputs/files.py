@@ -34,16 +34,28 @@ def read_bytes(path: Path) -> bytes:
 def decode(data: bytes, place: str) -> str:
     """UTF-8 or UTF-16 where the bytes say so, else Windows-1251, which is what Ukrainian Excel saves."""
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:
+    if not encodings and data[:200].count(0) > 1:
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
     for encoding in encodings or ["utf-8", "cp1251"]:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8") and _is_mostly_utf8(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                cause = "the file is UTF-8, but a letter in this line is in another encoding; type it again"
+                raise MechbankError(cause, f"{place}, line {line}") from None
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff")
     raise MechbankError("this is not a text file in UTF-8, UTF-16 or Windows-1251", place)
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """In Windows-1251 only a few pairs of letters, such as Лі, happen to be valid UTF-8."""
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", "ignore")) - broken
+    return sound >= max(3, 2 * broken)
 
 
 def read_text(path: Path) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import tidy
@@ -24,8 +25,10 @@ _NUMBER = re.compile(
     )\s*(?P<unit>(?:[^\W\d]|[°%(\[]|(?<=\s)1/).*)?""",
     re.VERBOSE,
 )
-# With both marks in one number, the last is the decimal one.
-_GROUPED = re.compile(r"^([-+]?\s*[1-9][0-9]{0,2})((?:,[0-9]{3})+(?=\.[0-9])|(?:\.[0-9]{3})+(?=,[0-9]))")
+# A mark parts thousands only where it cannot be the decimal one: it is repeated, or the other mark follows.
+_GROUPED = re.compile(
+    r"^([-+]?\s*[1-9][0-9]{0,2})(?=([.,]))((?:\2[0-9]{3}){2,}(?![0-9])|\2[0-9]{3}(?=(?!\2)[.,][0-9]))(?!\2)"
+)
 _ARC = re.compile(r"""(-?)([0-9]{1,3}) ?[°º] ?([0-5]?[0-9]) ?['’′](?: ?([0-5]?[0-9]) ?(?:["”″]|['’′]{2}))?""")
 _MONTH = (
     "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
@@ -50,7 +53,7 @@ def read_number(typed: str) -> tuple[float, str]:
     if arc := _ARC.fullmatch(text):
         return (-1 if arc[1] else 1) * (int(arc[2]) + int(arc[3]) / 60 + int(arc[4] or 0) / 3600), "deg"
     text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(FROM_SUPERSCRIPT), text)
-    text = _GROUPED.sub(lambda grouped: grouped[1] + re.sub("[.,]", "", grouped[2]), text)
+    text = _GROUPED.sub(lambda grouped: grouped[1] + grouped[3].replace(grouped[2], ""), text)
     found = _NUMBER.fullmatch(text) or _NUMBER.fullmatch(text.removesuffix("."))
     if found is None:
         raise MechbankError(f"'{shown}' is not a number")
@@ -59,6 +62,18 @@ def read_number(typed: str) -> tuple[float, str]:
     if not math.isfinite(value):
         raise MechbankError(f"'{shown}' is too large")
     return value, found["unit"] or ""
+
+
+def misread_thousands(values: Sequence[str]) -> set[str]:
+    """Those like 12,500 in a file that has 1,250.5 and never a decimal comma; and the same for points."""
+    numbers = {value: value.lstrip("'").translate(_SIGNS) for value in values}
+    doubtful: set[str] = set()
+    for mark in {found[2] for text in numbers.values() if (found := _GROUPED.match(text))}:
+        lone = re.compile(rf"[-+]?[0-9]+\{mark}[0-9]+(?![0-9.,])")
+        with_mark = {value for value, text in numbers.items() if lone.match(text)}
+        if all(re.match(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])", numbers[value]) for value in with_mark):
+            doubtful |= with_mark
+    return doubtful
 
 
 def read_value(typed: str, unit: Unit, stated_unit: str = "") -> float:

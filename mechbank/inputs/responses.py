@@ -60,7 +60,7 @@ def responses_tables(data: bytes, source: str) -> list[Table]:
 
 
 def attempts_in(table: Table) -> Iterator[Attempt]:
-    numbers = [int(name.split()[1]) for name in table.fields if name and name.startswith("response ")]
+    numbers = sorted(int(name.split()[1]) for name in table.columns if name.startswith("response "))
     if any(f"question {number}" not in table.columns for number in numbers):
         raise MechbankError(
             "the report lacks the question texts, which name the variants; in Moodle's Responses report "

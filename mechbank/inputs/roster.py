@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,6 +15,7 @@ from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Table, by_headers, clean,
 from mechbank.inputs.worksheet import WORKSHEET_HEADERS, is_worksheet, read_worksheet
 
 _FIELD_OF = by_headers(PERSON_HEADERS | WORKSHEET_HEADERS)
+_TOTALS = ("total", "разом", "усього", "всього")
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,13 @@ def _students(table: Table) -> Iterator[tuple[Student, str]]:
         student, place = _student(table, row), table.place(number)
         if any(map(clean, row[width:])):
             raise MechbankError("more cells than the header has; put a name with a comma in quotes", place)
+        if student.name.casefold().strip(":") in _TOTALS and not student.email:
+            continue
+        if re.fullmatch(r"(?i)[0-9][.,][0-9]+e\+[0-9]+", student.number):
+            cause = (
+                f"a spreadsheet has rounded this number to {student.number}; format the column as text and retype it"
+            )
+            raise MechbankError(cause, table.place(number, "number"))
         if not student.id:
             raise MechbankError("this row has no name, email or student number", place)
         if student.email and (student.email.count("@") != 1 or " " in student.email):
@@ -96,4 +105,9 @@ def _student(table: Table, row: Sequence[str]) -> Student:
     if not number and label.isdigit():
         number = label
     name = next((text for text in (name, label) if text not in ("", email, number)), "")
-    return Student(name, email, number, table.cell(row, "group"), table.cell(row, "variant"))
+    return Student(name, email, _whole(number), table.cell(row, "group"), _whole(table.cell(row, "variant")))
+
+
+def _whole(text: str) -> str:
+    """A spreadsheet may show 12 as 12,00."""
+    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)

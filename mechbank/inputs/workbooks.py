@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import io
 import re
+import zipfile
 from typing import Any
 
 from mechbank.inputs.archives import MAX_UNPACKED_BYTES, opened_zip, unpack
@@ -15,6 +16,7 @@ MAX_CELLS = 10_000_000
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Za-z]+)([0-9]{1,12})["'][^<>]*(?<!/)>""")
+_UNCALCULATED = re.compile(rb'<c (r="[A-Z]+[0-9]+")(?: s="[0-9]+")?><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>')
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)((?:\s[^<>]*)?/?)>")
 _ODS_REPEAT = re.compile(rb"""number-(?:rows|columns)-repeated=["']([0-9]{1,18})""")
 
@@ -31,7 +33,7 @@ def read_sheets(data: bytes, place: str) -> dict[str, list[list[str]]]:
     from python_calamine import CalamineWorkbook
 
     if data.startswith(_ZIP):
-        _check_size(data, place)
+        data = _checked(data, place)
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         return {name: _rows(book.get_sheet_by_name(name)) for name in book.sheet_names}
@@ -57,15 +59,28 @@ def _as_text(cell: object) -> str:
     return cell.isoformat() if isinstance(cell, datetime.date) else str(cell)
 
 
-def _check_size(data: bytes, place: str) -> None:
+def _checked(data: bytes, place: str) -> bytes:
+    """The workbook, if it is within the limits; rewritten where it has cells that the reader would take for empty."""
     with opened_zip(data, place) as archive:
-        members = archive.infolist()
-        if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise LimitError(f"it unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB", place)
-        extents = (_ods_cells if member.filename == "content.xml" else _xlsx_cells for member in members)
-        cells = sum(extent(unpack(archive, member, place)) for extent, member in zip(extents, members, strict=True))
-    if cells > MAX_CELLS:
+        parts = {member.filename: unpack(archive, member, place) for member in archive.infolist()}
+    if sum((_ods_cells if name == "content.xml" else _xlsx_cells)(xml) for name, xml in parts.items()) > MAX_CELLS:
         raise LimitError(f"its sheets span more than {MAX_CELLS} cells; delete stray cells far from the table", place)
+    shown = {name: _failures_as_text(xml) for name, xml in parts.items() if name.startswith("xl/worksheets/")}
+    if all(xml == parts[name] for name, xml in shown.items()):
+        return data
+    rewritten = io.BytesIO()
+    with zipfile.ZipFile(rewritten, "w") as archive:
+        for name, xml in (parts | shown).items():
+            archive.writestr(name, xml)
+    return rewritten.getvalue()
+
+
+def _failures_as_text(xml: bytes) -> bytes:
+    """#DIV/0!, and a formula that was never calculated, are answers that the teacher should hear of."""
+    xml = _UNCALCULATED.sub(rb'<c \1 t="str"><v>=\2</v></c>', xml) if b"</f>" in xml else xml
+    return xml.replace(b' t="e">', b' t="str">')
 
 
 def _xlsx_cells(xml: bytes) -> int:

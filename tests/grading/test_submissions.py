@@ -3,6 +3,7 @@
 import datetime
 
 import pytest
+import xlsxwriter
 
 from tests.grading.classroom import (
     HANNA,
@@ -120,6 +121,25 @@ def test_a_number_that_excel_made_a_date(homework, tmp_path):
     verdicts, (problem,) = graded(homework, table, status=1)
     assert verdicts == {IVAN: ["unreadable", "right"]}
     assert "cell B2" in problem and "is a date" in problem
+
+
+def test_a_failed_formula_is_not_taken_for_a_blank(homework, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["email", "R_A", "M_A"])
+        sheet.write(1, 0, IVAN)
+        sheet.write_formula(1, 1, "=1/0", None, "#DIV/0!")
+        sheet.write_formula(1, 2, "=-50/2", None, "")
+    verdicts, problems = graded(homework, tmp_path / "t.xlsx", status=1)
+    assert verdicts == {IVAN: ["unreadable", "unreadable"]}
+    assert "#DIV/0!" in problems[0] and "=-50/2" in problems[1]
+
+
+@pytest.mark.parametrize(("other", "verdict"), [("-25", "unreadable"), ("-25,0", "right")])
+def test_a_comma_is_doubted_only_in_a_file_that_marks_thousands_with_it(homework, tmp_path, other, verdict):
+    table = write(tmp_path / "t.csv", f"email;R_A;M_A\n{IVAN};12,500;{other}\n{HANNA};12,500.0 N;-25")
+    verdicts, _ = graded(homework, table, status=int(verdict != "right"))
+    assert verdicts == {IVAN: [verdict, "right"], HANNA: BOTH}
 
 
 def test_namesakes_strangers_and_stray_columns_are_listed_and_the_rest_is_marked(homework, tmp_path):

@@ -35,6 +35,8 @@ def test_a_roster_under_a_title_that_is_itself_a_header(tmp_path, encoding):
         ("name,email\nLee, Ann,ann@example.org\n", "row 2: more cells"),
         ('name,email\n"Ann,ann@example.org\nBob,bob@example.org\n', "row 2: a quotation mark"),
         ("name,email\nAnn,ann\n", "cell B2: 'ann' is not an email"),
+        ("name,id\nAnn,1.04E+11\n", "cell B2: a spreadsheet has rounded"),
+        ("name\nҐанна\n".encode() + b"Zo\xeb\n", "line 3: the file is UTF-8, but"),
         ("name,email\n", "no students"),
         ("Ann\nBob\n", "no header row"),
     ],
@@ -42,6 +44,11 @@ def test_a_roster_under_a_title_that_is_itself_a_header(tmp_path, encoding):
 def test_a_doubtful_roster_is_refused_with_its_place(tmp_path, text, message):
     with pytest.raises(MechbankError, match=message):
         read_roster(write(tmp_path / "r.csv", text))
+
+
+def test_a_totals_row_is_no_student_and_whole_numbers_lose_their_decimals(tmp_path):
+    roster = write(tmp_path / "r.csv", "name;id;variant\nЛіна Віт;417,0;12.00\nРазом:;;1", "cp1251")
+    assert read_roster(roster) == [Student("Ліна Віт", number="417", variant="12")]
 
 
 def test_a_name_merged_down_belongs_to_each_row(tmp_path):

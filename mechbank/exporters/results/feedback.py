@@ -9,6 +9,7 @@ from mechbank.exporters.bank.tickets import homework_key
 from mechbank.exporters.document import Block, Chapter, Code, Heading, Line, Paragraph, Strong, Table, rich
 from mechbank.exporters.handouts import student_title
 from mechbank.exporters.html import HtmlWriter
+from mechbank.exporters.readings import handed_in_readings
 from mechbank.exporters.results.page import page
 from mechbank.exporters.solution import answer_line, solution
 from mechbank.exporters.statement import statement, step_label, unit_text
@@ -52,6 +53,8 @@ def feedback(marks: StudentMarks, results: Results, solutions: bool) -> Chapter:
         title = say("task_number", lang, n=number, title=variant.task.title)
         rows = [_row(answer, variant, lang, solutions) for answer in task.answers(marks.sheet)]
         blocks.append(Heading([f"{title}: {_share(task.score, task.max_score, lang)}"], 2))
+        typed = {name: a.typed[:60] for (own, name), a in marks.sheet.answers.items() if own == task.task}
+        blocks += handed_in_readings(variant, lang, typed)
         blocks.append(Table([say(key, lang) for key, _ in columns], rows, [width for _, width in columns]))
         if solutions and variant in homework.calculations:
             blocks += [Heading([say("solution", lang)], 3), *statement(variant, lang), *solution(variant, lang)]
