@@ -3,7 +3,7 @@ text:
   uk: |-
     Спроєктуйте нереверсивну прямозубу передачу редуктора з кованими колесами, розташованими симетрично між опорами, і перевірте її міцність. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями. У формулах момент — у Н·м, напруження — у МПа, розміри — у мм.
 
-    1. Оберіть сталі з таблиці так, щоб шестерня була твердішою за колесо щонайменше на 20 HB. Для колеса: $N_sum = 60*n2*L_h$, де $L_h$ — строк служби в годинах; $sigma_H_allow = sigma_Hlim*Z_R*K_HL$, де $Z_R$ = 0,9; 0,95 або 1 залежно від обробки зубів; $sigma_F_allow = sigma_Flim*K_FL/1.7$. Коефіцієнт $K_HL = (10^7/N_sum)^(1/6)$ беруть у межах 1…2,4, а $K_FL = (4*10^6/N_sum)^(1/6)$ — у межах 1…2.
+    1. Оберіть сталі з таблиці так, щоб шестерня була твердішою за колесо щонайменше на 20 HB. Для колеса: $N_sum = 60*n2*L_h$, де $L_h$ — строк служби в годинах; $sigma_H_allow = sigma_Hlim*Z_R*K_HL$; $sigma_F_allow = sigma_Flim*K_FL/1.7$. Коефіцієнт $K_HL = (10^7/N_sum)^(1/6)$ беруть у межах 1…2,4, а $K_FL = (4*10^6/N_sum)^(1/6)$ — у межах 1…2.
 
     2. Обчисліть $a_calc = 49.5*(u + 1)*cbrt(1000*T2*K_trial/(u^2*sigma_H_allow^2*psi_ba))$, де $K_trial$ = 1,1…1,3 і $psi_ba$ = 0,315…0,4, та округліть до сусідньої стандартної відстані $a_w$. Візьміть стандартний модуль $m$ = (0,01…0,02)$a_w$, бажано понад 1,5 мм, за якого $z1 >= 17$, а $z_sum = 2*a_w/m$ по змозі ціле. Число $z1 = z_sum/(u + 1)$ і ширину $b2 = psi_ba*a_w$ округліть до цілих; шестерня ширша на 2…5 мм. Далі беріть $u_actual = z2/z1$, $psi_bd = b2/d1$, кут зачеплення 20°.
 
@@ -11,7 +11,7 @@ text:
   en: |-
     Design the spur pair of a non-reversing reducer, with forged gears midway between their bearings, and check its strength. Where a range or a series is given, choose a value yourself and carry on with it. In the formulas torque is in N·m, stress in MPa and sizes in mm.
 
-    1. Choose steels from the table, the pinion at least 20 HB harder than the wheel. For the wheel: $N_sum = 60*n2*L_h$, $L_h$ being the service life in hours; $sigma_H_allow = sigma_Hlim*Z_R*K_HL$, where $Z_R$ = 0.9, 0.95 or 1 according to the finish of the teeth; $sigma_F_allow = sigma_Flim*K_FL/1.7$. Keep $K_HL = (10^7/N_sum)^(1/6)$ within 1…2.4, and $K_FL = (4*10^6/N_sum)^(1/6)$ within 1…2.
+    1. Choose steels from the table, the pinion at least 20 HB harder than the wheel. For the wheel: $N_sum = 60*n2*L_h$, $L_h$ being the service life in hours; $sigma_H_allow = sigma_Hlim*Z_R*K_HL$; $sigma_F_allow = sigma_Flim*K_FL/1.7$. Keep $K_HL = (10^7/N_sum)^(1/6)$ within 1…2.4, and $K_FL = (4*10^6/N_sum)^(1/6)$ within 1…2.
 
     2. Find $a_calc = 49.5*(u + 1)*cbrt(1000*T2*K_trial/(u^2*sigma_H_allow^2*psi_ba))$ with $K_trial$ = 1.1…1.3 and $psi_ba$ = 0.315…0.4, and round it to a neighbouring standard distance $a_w$. Take a standard module $m$ = (0.01…0.02)$a_w$, preferably over 1.5 mm, that gives $z1 >= 17$ and, if it can, a whole $z_sum = 2*a_w/m$. Round $z1 = z_sum/(u + 1)$ and the width $b2 = psi_ba*a_w$ to whole numbers; the pinion is 2…5 mm wider. From here on use $u_actual = z2/z1$, $psi_bd = b2/d1$ and a pressure angle of 20°.
 
@@ -25,8 +25,9 @@ note:
 
 givens:
   T2: {unit: N*m, above: 0, draw: {from: 100, to: 1000, step: 10}, label: {uk: момент на колесі, en: torque on the wheel}}
-  n2: {unit: rpm, above: 0, draw: {from: 40, to: 240, step: 5}, label: {uk: частота обертання колеса, en: speed of the wheel}}
+  n2: {unit: rpm, above: 0, draw: {from: 40, to: 240, step: 2}, label: {uk: частота обертання колеса, en: speed of the wheel}}
   u: {above: 0.99, draw: [2.5, 2.8, 3.15, 3.55, 4, 4.5, 5, 5.6, 6.3], label: {uk: передаточне число, en: ratio}}
+  Z_R: {above: 0, draw: [0.9, 0.95, 1], label: {uk: коефіцієнт шорсткості зубів, en: roughness factor of the teeth}}
   years: {symbol: t_y, above: 0, draw: {from: 1, to: 6}, label: {uk: строк служби в роках, en: service life in years}}
   days: {symbol: D_y, above: 0, value: 250, label: {uk: робочих днів у році, en: working days a year}}
   shifts: {symbol: k_s, above: 0, draw: [1, 2, 3], label: {uk: змін на добу, en: shifts a day}}
@@ -88,10 +89,6 @@ steps:
   - name: K_FL
     formula: min(max((4*10^6/N_sum)^(1/6), 1), 2)
     label: {uk: Коефіцієнт довговічності за згином, en: Life factor for bending}
-  - name: Z_R
-    choose: 0.9
-    series: [0.9, 0.95, 1]
-    label: {uk: Коефіцієнт шорсткості, en: Roughness factor}
   - name: sigma_H_allow
     symbol: "[σ]_H"
     formula: sigma_Hlim*Z_R*K_HL
@@ -370,7 +367,7 @@ steps:
   - name: bending_ok
     holds: sigma_F <= sigma_F_allow
     label: {uk: "Чи забезпечено міцність на згин?", en: "Are the teeth strong enough in bending?"}
-ask: [HB2, HB1, N_sum, Z_R, sigma_H_allow, sigma_F_allow, K_trial, psi_ba, a_calc, a_w, m, z_sum, z1, u_actual, d1, d2, d_a1, d_f1, b2, b1, v, grade, F_t, F_r, K_Hbeta, K_HV, sigma_H, load, K_Fbeta, K_FV, Y_F, sigma_F]
+ask: [HB2, HB1, N_sum, sigma_H_allow, sigma_F_allow, K_trial, psi_ba, a_calc, a_w, m, z_sum, z1, u_actual, d1, d2, d_a1, d_f1, b2, b1, v, grade, F_t, F_r, K_Hbeta, K_HV, sigma_H, load, K_Fbeta, K_FV, Y_F, sigma_F]
 
 figure:
   alt: {uk: "Шестерня й колесо між опорами; позначено діаметри, ширини та міжосьову відстань", en: "A pinion and a wheel between their bearings, with the diameters, widths and centre distance"}

@@ -223,7 +223,7 @@ steps:
   - name: strong
     holds: load <= 1
     label: {uk: "Чи забезпечено міцність зубів обох коліс?", en: "Are the teeth of both gears strong enough?"}
-ask: [z1, z2, HB2, HB1, sigma_F1_allow, sigma_F2_allow, psi_bd, K_Fbeta, Y_F1, Y_F2, m_calc, m, d1, d2, d_a1, d_f1, a_w, b2, b1, v, F_t, F_r, sigma_F1, sigma_F2, strong]
+ask: [z1, z2, HB2, HB1, N1, sigma_F1_allow, sigma_F2_allow, psi_bd, K_Fbeta, Y_F1, Y_F2, m_calc, m, d1, d2, d_a1, d_f1, a_w, b2, b1, v, F_t, F_r, sigma_F1, sigma_F2, strong]
 
 figure:
   alt: {uk: "Шестерня й колесо між опорами; позначено діаметри, ширини та міжосьову відстань", en: "A pinion and a wheel between their bearings, with the diameters, widths and centre distance"}

@@ -304,7 +304,7 @@ steps:
   - name: peak_bending_ok
     holds: peak_load <= 1
     label: {uk: "Чи витримують зуби короткочасний момент?", en: "Do the teeth stand the peak torque?"}
-ask: [HB2, HB1, sigma_H_allow, d_min, z2, m_e, d_e2, R_e, b, m_m, d_m1, delta1, d_ae1, v, F_t, F_r1, F_a1, epsilon, sigma_H, contact_ok, Y_F1, Y_F2, sigma_F1, sigma_F2]
+ask: [HB2, HB1, N_HE2, sigma_H_allow, d_min, z2, m_e, d_e2, R_e, b, m_m, d_m1, delta1, d_ae1, v, F_t, F_r1, F_a1, epsilon, sigma_H, contact_ok, Y_F1, Y_F2, sigma_F1, sigma_F2]
 
 figure:
   alt: {uk: "Ділильні конуси шестерні й колеса зі спільною вершиною: кути, зовнішні діаметри, конусна відстань і ширина вінця", en: "The pitch cones of the pinion and the wheel with their common apex: the angles, outer diameters, cone distance and face width"}

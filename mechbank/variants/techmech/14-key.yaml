@@ -16,7 +16,7 @@ note:
   en: The ranges and the figure are mechbank's own. The keyway's depth in the shaft is column t of appendix 7 (the manual's formula has t₁, which in that table is the depth in the hub). The manual gives an exact and an approximate formula, so the working height is the student's choice. The lengths 25 and 63 mm are restored to the series. No drawn diameter lies on the border of two rows.
 
 givens:
-  T: {unit: N*m, above: 0, draw: {from: 150, to: 3000, step: 10}, label: {uk: крутний момент, en: torque}}
+  T: {unit: N*m, above: 0, draw: {from: 150, to: 3000, step: 5}, label: {uk: крутний момент, en: torque}}
   d: {unit: mm, above: 29.9, draw: [32, 34, 35, 36, 40, 42, 45, 48, 52, 55, 56, 60, 63, 67, 70, 80], label: {uk: діаметр вала, en: diameter of the shaft}}
 draw:
   require:
