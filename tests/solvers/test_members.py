@@ -1,5 +1,8 @@
 """Cross-sections, sized shafts and bent shafts as a teacher writes them, and what is refused."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from mechbank.exporters.figures.pictures import solution_pictures, statement_pictures
@@ -109,3 +112,11 @@ def test_no_label_of_a_khpi_figure_touches_anything(task):
         for part in variant.problem.parts:
             pictures = [*statement_pictures(variant, part, "uk"), *solution_pictures(variant, part, "uk")]
             assert not any(picture.crowded for picture in pictures), variant.label
+
+
+def test_the_examples_in_the_manual_page_are_solved_and_drawn():
+    page = (Path(__file__).parents[2] / "docs" / "members.md").read_text(encoding="utf-8")
+    variants = [solved(block) for block in re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)]
+    for variant, name in zip(variants, ("M_max", "tau_max", "u_1R", "d_2", "Meq_max"), strict=True):
+        assert variant.answers[name] > 0
+        assert not any(picture.crowded for picture in solution_pictures(variant, variant.problem.parts[0], "en"))
