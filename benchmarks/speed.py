@@ -215,6 +215,8 @@ def main(arguments: list[str]) -> None:
         return _invent(*map(Path, arguments[1:]))
     if unknown := set(arguments) - JOBS.keys():
         sys.exit(f"Unknown job {', '.join(unknown)}; the jobs are {', '.join(JOBS)}")
+    # An installed package is compiled once, as numpy has been.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print(f"Python {platform.python_version()} on {platform.system()}, {os.cpu_count()} cores", flush=True)
     with tempfile.TemporaryDirectory() as folder:
         rows = [timing.row() for job in arguments or JOBS for timing in JOBS[job](Path(folder))]

@@ -12,14 +12,15 @@ if TYPE_CHECKING:
     from mechbank.jobs.export import export
     from mechbank.jobs.issue import issue
     from mechbank.jobs.report import Report
+    from mechbank.jobs.selftest import selftest
 
-__all__ = ["MechbankError", "Report", "check", "export", "grade", "issue", "solve", "tasks"]
+__all__ = ["MechbankError", "Report", "check", "export", "grade", "issue", "selftest", "solve", "tasks"]
 
 # Imported on first use: the pytest plugin loads this package into every test run of every project.
 _HOMES = {
     "MechbankError": "inputs.errors",
     "Report": "jobs.report",
-    **{name: f"jobs.{name}" for name in ("check", "export", "issue")},
+    **{name: f"jobs.{name}" for name in ("check", "export", "issue", "selftest")},
     **dict.fromkeys(("grade", "solve", "tasks"), "jobs.api"),
 }
 
