@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from mechbank.generators.dealing import deal
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
 from mechbank.variants.records import givens_and_answers
@@ -43,6 +42,8 @@ def select(task: Task, selection: Selection, changes: Changes | None = None) -> 
         return task.table_variants(changes), []
     if selection.count is None and task.table:
         return [task.table_variant(next(iter(task.table)), changes)], []
+    from mechbank.generators.dealing import deal  # here, so that solving a table's variant starts sooner
+
     dealt = deal(task, selection.seed, map(str, range(selection.count or 1)))
     variants = list(dealt.variants.values())
     warning = f"{task.id} has too few different variants: {dealt.alike} of {len(variants)} are much like another"
