@@ -54,7 +54,7 @@ def summary_text(marks: ClassMarks) -> str:
             f"{round(own.score, 2):g}/{round(own.max_score, 2):g}",
             f"{own.percent:.1f}",
             "" if own.policy.scale == "points" else str(own.grade),
-            "; ".join(own.flags),
+            "flagged" if own.flags and own.handed_in else "; ".join(own.flags),
         )
         for own in marks.students
     ]

@@ -46,8 +46,9 @@ def feedback(marks: StudentMarks, results: Results, solutions: bool) -> Chapter:
         Paragraph([name]),
         Paragraph(_totals(marks, results)),
     ]
-    columns = [("column_code", 0), ("column_quantity", -1), ("feedback_yours", 26), ("column_unit", 0)]
-    columns += [("feedback_key", 0)] * solutions + [("feedback_points", 0), ("feedback_verdict", 42)]
+    # Few columns, so that a phone shows the verdict without scrolling sideways.
+    columns = [("column_quantity", -1), ("feedback_yours", 26), *[("feedback_key", 0)] * solutions]
+    columns.append(("feedback_verdict", 56))
     for number, task in enumerate(marks.tasks, start=1):
         variant = homework.variants[task.task]
         title = say("task_number", lang, n=number, title=variant.task.title)
@@ -67,14 +68,12 @@ def _row(mark: AnswerMark, variant: Variant, lang: Language, solutions: bool) ->
     step, verdict = mark.step, say(f"feedback_{mark.verdict.value}", lang)
     remark: Line = [verdict] if mark.verdict == Verdict.RIGHT else [Strong(verdict)]
     key = [answer_line(step, mark.expected.value * step.unit.scale, lang)] if solutions else []
+    unit, hint = unit_text(step, lang), [". ", *_hint(mark.hint[lang], lang)] if mark.hint else []
     return [
-        [Code(step.name)],
-        step_label(variant, step, lang),
+        [Code(step.name), " ", *step_label(variant, step, lang), f" ({unit})" * bool(unit)],
         [mark.answer.typed[:60] if mark.answer else ""],
-        [unit_text(step, lang)],
         *key,
-        [f"{_figure(mark.points, lang)}/{_figure(mark.max_points, lang)}"],
-        [*remark, *([". ", *_hint(mark.hint[lang], lang)] if mark.hint else [])],
+        [*remark, f" ({_figure(mark.points, lang)}/{_figure(mark.max_points, lang)})", *hint],
     ]
 
 

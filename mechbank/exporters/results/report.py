@@ -17,6 +17,7 @@ from mechbank.grading.results import Results
 from mechbank.grading.statistics import MistakeTally, StepTally, tally
 from mechbank.language import Language
 from mechbank.solvers.steps import Step
+from mechbank.solvers.tolerance import Band
 from mechbank.variants.task import Variant
 
 MOST_SHEETS = 300
@@ -61,6 +62,10 @@ def _listed(heading: str, items: Sequence[str]) -> str:
     return f"<h3>{heading} ({len(items)})</h3><ul>{lines}</ul>" if items else ""
 
 
+def _flags(marks: StudentMarks) -> str:
+    return f"<ul>{''.join(f'<li>{escape(flag)}</li>' for flag in marks.flags)}</ul>" if marks.flags else ""
+
+
 def _attention(results: Results) -> str:
     flagged, absent = [], []
     for number, marks in enumerate(results.students):
@@ -68,7 +73,7 @@ def _attention(results: Results) -> str:
         if not marks.handed_in:
             absent.append(link)
         elif marks.flags:
-            flagged.append(f"{link}: {escape('; '.join(marks.flags))}")
+            flagged.append(link + _flags(marks))
     lists = (
         _listed("Problems in the files", list(map(escape, results.problems)))
         + _listed("Sheets to look at", flagged)
@@ -104,13 +109,14 @@ def _hardest(steps: Sequence[StepTally], lang: Language) -> str:
             escape(own.variant.task.id),
             f"<code>{escape(own.step.name)}</code>",
             _label(own.variant, own.step, lang),
-            f'<meter value="{own.missed}" max="{own.verdicts.total()}"></meter> {own.missed} of {own.verdicts.total()}',
+            f'<span class="share"><b style="width:{100 * own.missed // own.verdicts.total()}%"></b></span>',
+            f"{own.missed}\xa0of\xa0{own.verdicts.total()}",
             *(own.verdicts[verdict] or "" for verdict in (Verdict.WRONG, Verdict.SLIP, Verdict.BLANK)),
         )
         for own in steps
     ]
     note = '<p class="quiet">Among those who tried the task. An error carried from an earlier step is not counted.</p>'
-    header = ("Task", "Code", "Quantity", "Missed by", "Wrong", "Slip", "Blank")
+    header = ("Task", "Code", "Quantity", "Missed", "", "Wrong", "Slip", "Blank")
     return note + _table(header, rows) if rows else "<p>No step was missed.</p>"
 
 
@@ -133,13 +139,14 @@ def _students(results: Results) -> str:
     in_full = set(sorted(with_answers, key=lambda number: not students[number].flags)[:MOST_SHEETS])
     parts = ['<input id="search" type="search" aria-label="Find a student" placeholder="Find a student" hidden>']
     for number, marks in enumerate(students):
-        flags = "".join(f' <span class="flag">{escape(flag)}</span>' for flag in marks.flags)
+        badge = ' <span class="flag">flagged</span>' * bool(marks.flags)
+        badge = badge if marks.handed_in else ' <span class="blank">no answers</span>'
         grade = f" · {marks.grade}" * (marks.policy.scale != "points")
         rest = "<p>See details.csv: the class is too large to show every sheet.</p>" if marks.handed_in else ""
         parts.append(
             f'<details class="student" id="s{number}"><summary><span class="score">{round(marks.score, 2):g} / '
             f"{round(marks.max_score, 2):g} · {marks.percent:g}%{grade}</span>"
-            f"{escape(student_title(marks.homework.student))}{flags}</summary>"
+            f"{escape(student_title(marks.homework.student))}{badge}</summary>{_flags(marks)}"
             f"{_sheet(marks, results.lang) if number in in_full else rest}</details>\n"
         )
     return "".join(parts)
@@ -156,17 +163,22 @@ def _sheet(marks: StudentMarks, lang: Language) -> str:
     return "".join(parts)
 
 
+def _shown(step: Step, band: Band) -> list[str]:
+    ends = shown_band(step, band.value, band.low, band.high, 4)
+    return [end if isinstance(end, str) else f"{end:g}" for end in ends]
+
+
 def _answer(mark: AnswerMark, variant: Variant, lang: Language) -> Sequence[str]:
     step, answer = mark.step, mark.answer
-    expected, low, high = shown_band(step, mark.expected.value, mark.expected.low, mark.expected.high, 4)
+    expected, low, high = _shown(step, mark.expected)
     why = [answer.trouble if answer and answer.value is None else mark.reason]
-    if (own := mark.followed) and mark.verdict != Verdict.RIGHT:
-        why.append(f"own earlier values give {shown_band(step, own.value, own.low, own.high, 4)[0]}")
+    if mark.followed and mark.verdict != Verdict.RIGHT and (own := _shown(step, mark.followed)[0]) != expected:
+        why.append(f"own earlier values give {own}")
     return (
         f"<code>{escape(step.name)}</code>",
         _label(variant, step, lang),
         f'<span title="{escape(answer.place)}">{escape(answer.typed)}</span>' if answer else "",
-        escape(str(expected)),
+        escape(expected),
         escape(f"{low}\xa0…\xa0{high}") if low != high else "",
         escape(step.answer_unit.shown("en")),
         f'<span class="{mark.verdict}">{mark.verdict}</span>',

@@ -8,7 +8,6 @@ feedback_grade: "Mark: {share}."
 feedback_in_moodle: "In Moodle: {share}."
 feedback_yours: Your answer
 feedback_key: Right answer
-feedback_points: Points
 feedback_verdict: Result
 feedback_right: Right
 feedback_carried: Right for your earlier values

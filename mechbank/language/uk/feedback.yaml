@@ -8,7 +8,6 @@ feedback_grade: "Оцінка: {share}."
 feedback_in_moodle: "У Moodle: {share}."
 feedback_yours: Ваша відповідь
 feedback_key: Правильна
-feedback_points: Бали
 feedback_verdict: Результат
 feedback_right: Правильно
 feedback_carried: Правильно для ваших попередніх значень
