@@ -95,7 +95,9 @@ class _Reader:
 
     def _cells(self, cells: list[str]) -> bool:
         if len(cells) == 1 and "=" not in cells[0]:
-            splits = (row or [] for separator in ";|," for row in delimited_rows(cells, separator))
+            # In "R 1,5" the comma is a decimal one, and does not part R1 from 5.
+            separators = ";|" if re.match(r"[^,]*\s[0-9]+,", cells[0]) else ";|,"
+            splits = (row or [] for separator in separators for row in delimited_rows(cells, separator))
             return any(len(row) > 1 and self._cells([c for c in map(clean, row) if c] or [""]) for row in splits)
         cells = [cell for cell in cells if cell != "="]
         task = self.codes.task_named(cells[0]) if len(cells) > 2 and not cells[0].isdigit() else None

@@ -2,9 +2,6 @@
 
 import json
 import re
-import shutil
-import subprocess
-from html import escape, unescape
 
 import pytest
 from lxml import html
@@ -14,8 +11,8 @@ from mechbank.bank.catalogue import built_in_bank
 from mechbank.generators.selftest import draw_test
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.selftest import selftest
+from tests.browser import needs_chromium, seen_in_browser
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 HOSTILE = "</script><img src=x onerror=alert(1)> #panic() & $5"
 
 # Drives the page inside a frame as narrow as a small phone: right answers to 1-100, wrong to 101-110, the rest blank.
@@ -95,14 +92,10 @@ def test_a_teachers_words_stay_words(tmp_path):
     assert text_of(selftest(tmp_path / "t.pdf", **options).files[0]).count(HOSTILE) == 2
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
+@needs_chromium
 def test_the_page_marks_itself_in_a_browser_at_phone_width(tmp_path):
     page = selftest(tmp_path / "t.html", whole_bank=True, tickets=2, seed="1", lang="en").files[0]
-    student = tmp_path / "student.html"
-    student.write_text('<meta charset="utf-8">' + STUDENT % escape(page.read_text(encoding="utf-8")), encoding="utf-8")
-    flags = ["--headless", "--no-sandbox", "--disable-background-networking", f"--user-data-dir={tmp_path / 'profile'}"]
-    shown = subprocess.run([CHROMIUM, *flags, "--dump-dom", student.as_uri()], capture_output=True, timeout=120)
-    assert json.loads(unescape(re.search(r"<pre>(.*?)</pre>", shown.stdout.decode())[1])) == {
+    assert seen_in_browser(STUDENT, page, tmp_path) == {
         "explainedEarly": 0,
         "count": "110 / 120",
         "score": "100 / 120",

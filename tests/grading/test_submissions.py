@@ -5,6 +5,7 @@ import datetime
 import pytest
 import xlsxwriter
 
+from mechbank.jobs.grade import grade
 from tests.grading.classroom import (
     HANNA,
     IVAN,
@@ -227,6 +228,15 @@ def test_headings_tell_tasks_and_parts_apart(two_tasks, tmp_path):
         lines.append(f"{name} = {row['value']} {row['unit'] if row['unit'] != '1' else ''}")
     verdicts, problems = graded(two_tasks, write(tmp_path / "ann.txt", "\n".join(lines)))
     assert (set(verdicts["ann@example.org"]), problems) == ({"right"}, [])
+
+
+def test_names_that_differ_only_by_an_index_a_case_or_a_sign(tmp_path):
+    steps = "".join(f"  - {{name: {name}, unit: mm, formula: 2*q}}\n" for name in ("d", "D", "d1", "Q", "sigma_1"))
+    task = write(tmp_path / "t.yaml", f"title: T\ngivens: {{q: {{unit: mm, draw: [1, 2]}}}}\nsteps:\n{steps}")
+    run("issue", write(tmp_path / "r.csv", "name\nAnn"), "--task", task, "--no-sheets", "-o", tmp_path / "hw")
+    marks = grade(tmp_path / "hw", [write(tmp_path / "ann.txt", "d 1,5\nD,3\nq = 4\nσ₁ = 5\nd1' = 6")])
+    read = {name: answer.value for (_, name), answer in marks.students[0].sheet.answers.items()}
+    assert (read, len(marks.problems)) == ({"d": 1.5, "D": 3, "sigma_1": 5}, 2)
 
 
 def test_a_name_that_two_parts_share_is_not_guessed(two_tasks, tmp_path):

@@ -68,7 +68,9 @@ def _row(mark: AnswerMark, variant: Variant, lang: Language, solutions: bool) ->
     step, verdict = mark.step, say(f"feedback_{mark.verdict.value}", lang)
     remark: Line = [verdict] if mark.verdict == Verdict.RIGHT else [Strong(verdict)]
     key = [answer_line(step, mark.expected.value * step.unit.scale, lang)] if solutions else []
-    unit, hint = unit_text(step, lang), [". ", *_hint(mark.hint[lang], lang)] if mark.hint else []
+    # The hint for a blank would only repeat the verdict.
+    hint = [". ", *_hint(mark.hint[lang], lang)] if mark.hint and mark.answer else []
+    unit = unit_text(step, lang)
     return [
         [Code(step.name), " ", *step_label(variant, step, lang), f" ({unit})" * bool(unit)],
         [mark.answer.typed[:60] if mark.answer else ""],

@@ -10,8 +10,8 @@ feedback_yours: Your answer
 feedback_key: Right answer
 feedback_verdict: Result
 feedback_right: Right
-feedback_carried: Right for your earlier values
+feedback_carried: An earlier error carried
 feedback_slip: A typical mistake
 feedback_wrong: Wrong
 feedback_blank: No answer
-feedback_unreadable: Could not be checked
+feedback_unreadable: Not marked

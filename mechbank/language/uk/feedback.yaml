@@ -10,8 +10,8 @@ feedback_yours: Ваша відповідь
 feedback_key: Правильна
 feedback_verdict: Результат
 feedback_right: Правильно
-feedback_carried: Правильно для ваших попередніх значень
+feedback_carried: Наслідок попередньої помилки
 feedback_slip: Типова помилка
 feedback_wrong: Неправильно
 feedback_blank: Немає відповіді
-feedback_unreadable: Не вдалося перевірити
+feedback_unreadable: Не перевірено
