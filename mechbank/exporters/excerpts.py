@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 
 from mechbank.exporters.document import Block, Line, Paragraph, Table, Together, rich
@@ -12,6 +13,7 @@ from mechbank.solvers.standards import Column, Excerpt
 from mechbank.solvers.steps import Step
 
 _EMPTY = "—"
+_MOST_CELLS_ACROSS = 18
 
 
 def excerpts(steps: Iterable[Step], lang: Language) -> list[Block]:
@@ -31,7 +33,14 @@ def _block(excerpt: Excerpt, lang: Language) -> Block:
         title, lines = [*title, " ", *heads[2]], _grid(heads, columns, lang)
     else:
         lines = _transposed(excerpt, heads, columns, lang)
-    return Together([Paragraph(title, small=True), Table([], lines)])
+    return Together([Paragraph(title, small=True), *(Table([], band) for band in _bands(lines))])
+
+
+def _bands(lines: list[list[Line]]) -> list[list[list[Line]]]:
+    """A table too wide for the page goes on underneath, with its heads repeated."""
+    cells = len(lines[0]) - 1
+    width = math.ceil(cells / math.ceil(cells / _MOST_CELLS_ACROSS))
+    return [[[line[0], *line[first : first + width]] for line in lines] for first in range(1, cells + 1, width)]
 
 
 def _cell(column: Column, value: float | None, lang: Language) -> str:

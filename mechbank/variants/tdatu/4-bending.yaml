@@ -42,8 +42,8 @@ parts:
   II:
     title: {uk: Балка II (на двох опорах), en: Beam II (on two supports)}
     text:
-      uk: Знайдіть реакції опор і побудуйте епюри $Q$ та $M$. З умови міцності доберіть круглий переріз ($W_x = 0.1*d^3$), прямокутний ($h = 2*b$) і найменший двотавр за ГОСТ 8239 (з номерами 18а–30а), який не буде перевантажений. Розміри $d$ і $b$ округліть угору до кратних 5 мм.
-      en: Find the reactions and draw the $Q$ and $M$ diagrams. Size for strength a round section ($W_x = 0.1*d^3$), a rectangle ($h = 2*b$), and the smallest I-beam of GOST 8239 (numbers 18a–30a included) that is not overstressed. Round $d$ and $b$ up to a multiple of 5 mm.
+      uk: Знайдіть реакції опор і побудуйте епюри $Q$ та $M$. З умови міцності доберіть круглий переріз ($W_x = 0.1*d^3$), прямокутний (заввишки $h = 2*b$) і найменший двотавр із таблиці, який не буде перевантажений. Розміри $d$ і $b$ округліть угору до кратних 5 мм.
+      en: Find the reactions and draw the $Q$ and $M$ diagrams. Size for strength a round section ($W_x = 0.1*d^3$), a rectangle (of height $h = 2*b$), and the smallest I-beam in the table that is not overstressed. Round $d$ and $b$ up to a multiple of 5 mm.
     member: {kind: beam}
     steps:
       - solve: diagrams
@@ -81,6 +81,9 @@ parts:
         answer: row
         unit: cm^3
         label: {uk: Номер двотавра, en: I-beam number}
+        show:
+          title: {uk: Двотаври (ГОСТ 8239), en: I-beams (GOST 8239)}
+          names: {uk: №, en: No.}
     ask: [reactions, Q, M, M_max, W_min, d_min, d, b_min, b, h, I_beam]
 
 # Scheme 1 holds the manual's two worked examples.
