@@ -3,17 +3,17 @@ text:
   uk: |-
     Розрахуйте гвинтовий домкрат вантажопідйомністю $P$ з однозахідною трапецеїдальною різьбою (кут профілю 30°).
 
-    Гвинт. Знайдіть внутрішній діаметр $d_1$ з умови міцності на стиск силою $1.3*P$ (так враховують кручення) і візьміть з таблиці найменшу достатню різьбу. Перевірте її на самогальмування, а гвинт — на стійкість під силою $P$ як шарнірно закріплений стрижень завдовжки $l$ і діаметра $d_1$.
+    Гвинт. Знайдіть внутрішній діаметр $d_1$ з умови міцності на стиск силою $1.3*P$ (так враховують кручення) і візьміть з таблиці найменшу достатню різьбу. Перевірте її на самогальмування, а гвинт — на стійкість під силою $P$ як шарнірно закріплений стрижень завдовжки $l$ і діаметра $d_1$. Коефіцієнт $φ_b$, на який множать допустиме напруження стиску, якщо його не задано, візьміть з таблиці: інтерполюйте або оберіть одну з двох сусідніх клітинок.
 
-    Гайка. Знайдіть число витків з умови зносостійкості (опорна площа витка — кільце з діаметрами $d$ і $d_1$), висоту $H$, діаметр $D$ з умови міцності на розтяг силою $P$, діаметр буртика $D_1$ з умови зминання та його висоту $h$ з умови зрізу. Число витків і розміри $D$, $D_1$, $h$ (у міліметрах) округлюйте вгору до цілих і далі рахуйте з округленими.
+    Гайка. Знайдіть число витків з умови зносостійкості (опорна площа витка — кільце з діаметрами $d$ і $d_1$), висоту $H$, діаметр $D$ з умови міцності на розтяг силою $P$ (переріз — кільце з діаметрами $D$ і $d$), діаметр буртика $D_1$ з умови зминання та його висоту $h$ з умови зрізу. Число витків і розміри $D$, $D_1$, $h$ (у міліметрах) округлюйте вгору до цілих і далі рахуйте з округленими.
 
     Важіль. Знайдіть момент на гвинті з урахуванням тертя під чашкою (зведений радіус $R$, той самий коефіцієнт $f$), довжину важеля для сили робітника $F$ і його діаметр з умови міцності на згин цим моментом ($W = 0.1*d_L^3$); цих розмірів не округлюйте. Обчисліть ККД гвинтової пари й усього домкрата.
   en: |-
     Design a screw jack for a load $P$, with a single-start trapezoidal thread (thread angle 30°).
 
-    The screw. Find the root diameter $d_1$ needed in compression by a force $1.3*P$ (which allows for torsion) and take the smallest sufficient thread from the table. Check that it is self-locking, and check the screw for buckling under $P$ as a pin-ended bar of length $l$ and diameter $d_1$.
+    The screw. Find the root diameter $d_1$ needed in compression by a force $1.3*P$ (which allows for torsion) and take the smallest sufficient thread from the table. Check that it is self-locking, and check the screw for buckling under $P$ as a pin-ended bar of length $l$ and diameter $d_1$. Unless it is given, read the factor $φ_b$ on the allowable compressive stress from the table, interpolating or taking either neighbouring cell.
 
-    The nut. Find the number of turns needed against wear (a turn bears on a ring of diameters $d$ and $d_1$), the height $H$, the diameter $D$ needed in tension by $P$, the collar's diameter $D_1$ needed in bearing and its height $h$ needed in shear. Round the number of turns, and $D$, $D_1$ and $h$ in millimetres, up to whole numbers, and go on with the rounded values.
+    The nut. Find the number of turns needed against wear (a turn bears on a ring of diameters $d$ and $d_1$), the height $H$, the diameter $D$ needed in tension by $P$ (the section is a ring of diameters $D$ and $d$), the collar's diameter $D_1$ needed in bearing and its height $h$ needed in shear. Round the number of turns, and $D$, $D_1$ and $h$ in millimetres, up to whole numbers, and go on with the rounded values.
 
     The lever. Find the torque on the screw, with the friction under the cup (effective radius $R$, the same coefficient $f$), the length of the lever for a hand force $F$, and its diameter for bending by that torque ($W = 0.1*d_L^3$); leave these two unrounded. Work out the efficiency of the screw pair and of the whole jack.
 source:
@@ -87,7 +87,7 @@ steps:
   - name: sigma
     formula: 4*P/(pi*d_root^2)
     unit: MPa
-    label: {uk: Напруження стиску в гвинті від сили $P$, en: Compressive stress in the screw under $P$}
+    label: {uk: "Напруження стиску в гвинті (без множника 1,3)", en: Compressive stress in the screw (without the factor 1.3)}
   - name: stable
     holds: sigma <= k_b*sigma_c_allow
     label: {uk: "Чи стійкий гвинт?", en: "Is the screw safe against buckling?"}

@@ -1,6 +1,6 @@
 title: {uk: Багатодискова запобіжна муфта, en: A multi-disc safety clutch}
 text:
-  uk: Багатодискова фрикційна муфта має пробуксовувати за моменту $T_max$. Поверхні тертя — кільця з діаметрами $D$ і $d$, тиск на них $p$ розподілено рівномірно. Знайдіть силу притискання дисків і потрібне число пар поверхонь тертя, узявши середній радіус тертя $R = 0.25*(D + d)$. Округліть це число вгору до цілого й знайдіть силу, на яку слід відрегулювати пружину, щоб така муфта спрацьовувала саме за моменту $T_max$.
+  uk: Багатодискова фрикційна муфта має пробуксовувати за моменту $T_max$. Поверхні тертя — кільця з діаметрами $D$ і $d$, тиск $p$ на них розподілено рівномірно. Знайдіть силу притискання дисків і потрібне число пар поверхонь тертя, узявши середній радіус тертя $R = 0.25*(D + d)$. Округліть це число вгору до цілого й знайдіть силу, на яку слід відрегулювати пружину, щоб така муфта спрацьовувала саме за моменту $T_max$.
   en: A multi-disc friction clutch is to slip at a torque $T_max$. Its friction faces are rings of diameters $D$ and $d$ under a uniform pressure $p$. Find the force that presses the discs together and the number of friction interfaces needed, taking the mean friction radius as $R = 0.25*(D + d)$. Round that number up to a whole one, and find the force to which the spring must be set for that clutch to slip at exactly $T_max$.
 source:
   uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 8.2"
@@ -22,7 +22,7 @@ steps:
   - name: F
     formula: pi*(D_out^2 - d_in^2)*p/4
     unit: N
-    label: {uk: Сила притискання за тиску $p$, en: Clamping force at the pressure $p$}
+    label: {uk: Сила притискання за заданого тиску, en: Clamping force at the given pressure}
   - name: R
     formula: (D_out + d_in)/4
     unit: mm

@@ -1,6 +1,6 @@
 title: {uk: "Труба, приварена до плити", en: A tube welded to a plate}
 text:
-  uk: Трубу із зовнішнім діаметром $D$ і внутрішнім $d$ приварено торцем до плити кільцевим кутовим швом із катетом $k$. Знайдіть найбільшу осьову силу розтягу $P$ з умови міцності труби, з умови міцності шва на зріз і допустиму силу для з’єднання. Довжина шва дорівнює $pi*D$, його розрахункова товщина — $0.7*k$; силу передає тільки шов.
+  uk: Трубу із зовнішнім діаметром $D$ і внутрішнім $d$ приварено торцем до плити кільцевим кутовим швом із катетом $k$. Знайдіть найбільшу осьову силу розтягу $P$ з умови міцності труби, з умови міцності шва на зріз і допустиму силу для з’єднання. Довжина шва дорівнює $pi*D$, а його розрахункова товщина становить $0.7*k$; силу передає тільки шов.
   en: A tube of outer diameter $D$ and bore $d$ stands on a plate and is joined to it by a fillet weld of leg size $k$ all round. Find the largest axial pull $P$ allowed by the strength of the tube, that allowed by shear of the weld, and the allowable force for the joint. The weld has length $pi*D$ and throat $0.7*k$, and it alone carries the force.
 source:
   uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 3.2"

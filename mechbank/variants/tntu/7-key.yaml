@@ -1,7 +1,7 @@
 title: {uk: Перевірка призматичної шпонки, en: Checking a parallel key}
 text:
-  uk: Маточину з’єднано з валом діаметра $d$ призматичною шпонкою з робочою довжиною $l$. Знайдіть найбільший момент, який допускає вал за умовою міцності на кручення ($W_p = 0.2*d^3$, паза не враховуйте). Доберіть за таблицею переріз шпонки й перевірте її за цього моменту на зминання та на зріз. Висоту площадки зминання беріть рівною глибині паза в маточині $t_1$, а плече сили — $0.5*d$.
-  en: A hub is fixed to a shaft of diameter $d$ by a parallel key of working length $l$. Find the largest torque that the shaft's torsional strength allows ($W_p = 0.2*d^3$, ignoring the keyway). Pick the key's section from the table and check it at that torque in bearing and in shear. Take the height of the bearing face as the depth $t_1$ of the hub's keyway, and the arm of the force as $0.5*d$.
+  uk: Маточину з’єднано з валом діаметра $d$ призматичною шпонкою з робочою довжиною $l$. Знайдіть найбільший момент, який допускає вал за умовою міцності на кручення ($W_p = 0.2*d^3$, паза не враховуйте). Доберіть за таблицею переріз шпонки й перевірте її за цього моменту на зминання та на зріз. Висоту площадки зминання беріть рівною глибині паза в маточині $t_1$, а плече сили — радіусу вала.
+  en: A hub is fixed to a shaft of diameter $d$ by a parallel key of working length $l$. Find the largest torque that the shaft's torsional strength allows ($W_p = 0.2*d^3$, ignoring the keyway). Pick the key's section from the table and check it at that torque in bearing and in shear. Take the height of the bearing face as the depth $t_1$ of the hub's keyway, and the arm of the force as the shaft's radius.
 source:
   uk: "Основи конструювання елементів приладів: практичні заняття. ТНТУ, Тернопіль, 2016. Задача 4.1"
   en: "Fundamentals of Instrument Element Design: Practical Classes (in Ukrainian). TNTU, Ternopil, 2016. Problem 4.1"
