@@ -140,6 +140,8 @@ class _Writer:
         return listed([self._stated(step.formula, step.unit), *floors], self.lang)
 
     def _how_sized(self, step: Step, rule: Sizing) -> str:
+        if math.isclose(self._value(step.formula), self.variant.values[step.name]):
+            return "adopted"
         if rule.pick([self._value(step.formula)]) < self.variant.values[step.name]:
             return "rounded_to_floor"
         if rule.direction == "either" and rule.prefer != "nearest":
@@ -170,7 +172,7 @@ class _Writer:
             formula = rewrite(formula, lambda node: Number(node.value) if isinstance(node, Number) else node)
         sides: list[Box] = [symbol(step.symbol)]
         magnitude = formula.operand if isinstance(formula, Negative) else formula
-        if not isinstance(magnitude, Number):
+        if not isinstance(magnitude, Number) and self.symbols(formula) != sides[0]:
             sides.append(self.symbols(formula))
         if names_in(formula) and not isinstance(magnitude, Name):
             setter = Typesetter(
