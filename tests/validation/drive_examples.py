@@ -32,7 +32,7 @@ EXAMPLES = {
         },
         {
             "N2": "N_sum", "a_w": "a_calc", "a_w_adopted": "a_w", "z1_raw": "z1_calc", "da1": "d_a1", "da2": "d_a2",
-            "df1": "d_f1", "df2": "d_f2", "b2": "b_calc", "contact_load": "load", "sigma_F2": "sigma_F",
+            "df1": "d_f1", "df2": "d_f2", "b2": "b_calc", "contact_load": "load_final", "sigma_F2": "sigma_F",
         },
     ),
     "tdatu-shafts": Example(

@@ -83,7 +83,7 @@ def test_case_worked_separately(task_id):
     [
         ("HB2", [189, 207, 214], [200, 263]),
         ("HB1", [214, 263], [207]),
-        ("a_w", [225, 250], [200, 240, 280]),
+        ("a_w", [225, 250], [180, 240, 280]),
         ("m", [2.5, 2.75, 3, 3.5], [2.25, 3.2, 4.5]),
         ("z1", [17, 18], [16, 19]),
         ("grade", [6, 7, 9], [10]),
@@ -103,6 +103,13 @@ def test_an_overloaded_pair_takes_the_next_centre_distance():
     assert nearest["load"] > 110 >= key["load"]
     assert key["a_w"] == 250
     assert not_right(variant, values_with(variant, {"a_w": 225})) == []
+
+
+def test_an_overloaded_design_that_is_not_redone_loses_a_mark():
+    variant = solved("tdatu-gear")
+    own = values_with(variant, {"a_w": 200})
+    assert own["load"] > 115
+    assert not_right(variant, own | {"load_final": own["load"]}) == ["load_final"]
 
 
 def test_the_project_is_the_three_examples_in_a_row():

@@ -18,7 +18,7 @@ parts:
     use: tdatu/gear
     title: {uk: Етап 2. Зубчаста передача, en: Stage 2. The gear pair}
     with: {T2: drive.T_III, n2: drive.n_III, u: drive.u}
-    ask: [HB2, HB1, N_sum, sigma_H_allow, sigma_F_allow, K_trial, psi_ba, a_calc, a_w, m, z_sum, z1, d1, d2, b2, b1, v, grade, F_t, F_r, K_Hbeta, K_HV, sigma_H, load, K_Fbeta, K_FV, Y_F, sigma_F]
+    ask: [HB2, HB1, N_sum, sigma_H_allow, sigma_F_allow, K_trial, psi_ba, a_calc, a_w, m, z_sum, z1, d1, d2, b2, b1, v, grade, F_t, F_r, K_Hbeta, K_HV, sigma_H, load_final, K_Fbeta, K_FV, Y_F, sigma_F]
   shafts:
     use: tdatu/shafts
     title: {uk: Етап 3. Вали, en: Stage 3. The shafts}

@@ -85,14 +85,14 @@ steps:
     symbol: i_p
     choose: max(2, 0.8*cbrt(i_total))
     from: 1.5
-    to: min(7, i_total/(0.97*2*1.8))
+    to: min(7, 1.03*i_total/(2*1.8))
     step: 1
     label: {uk: Відношення пасової передачі, en: Belt ratio}
   - name: i_red
     symbol: i_r
     choose: i_total/(3.2*i_belt)
-    from: i_total/(1.03*8*i_belt)
-    to: i_total/(0.97*1.8*i_belt)
+    from: 0.97*i_total/(8*i_belt)
+    to: 1.03*i_total/(1.8*i_belt)
     table: gear_ratios
     column: u
     label: {uk: Передавальне число редуктора, en: Reducer ratio}
