@@ -16,12 +16,15 @@ from mechbank.language import Language
 class Dimension(NamedTuple):
     """Exponents over force, length and time. Angles are pure numbers."""
 
-    force: Fraction = Fraction(0)
-    length: Fraction = Fraction(0)
-    time: Fraction = Fraction(0)
+    force: Fraction | int = 0
+    length: Fraction | int = 0
+    time: Fraction | int = 0
 
     def times(self, other: Dimension, exponent: Fraction | int = 1) -> Dimension:
-        return Dimension(*(mine + theirs * exponent for mine, theirs in zip(self, other, strict=True)))
+        powers = (mine + theirs * exponent for mine, theirs in zip(self, other, strict=True))
+        return Dimension(
+            *(power.numerator if power.denominator == 1 else power for power in powers)
+        )  # ints are quicker
 
 
 class _Atom(NamedTuple):
@@ -83,7 +86,7 @@ class Unit:
     def dimension(self) -> Dimension:
         total = Dimension()
         for name, power in self.factors:
-            total = total.times(Dimension(*map(Fraction, _ATOMS[name].exponents)), power)
+            total = total.times(Dimension(*_ATOMS[name].exponents), power)
         return total
 
     @property

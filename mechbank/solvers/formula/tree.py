@@ -36,7 +36,7 @@ class Expr:
     def __neg__(self) -> Expr:
         if isinstance(self, Negative):
             return self.operand
-        return self if self == ZERO else Negative(self)
+        return self if isinstance(self, Number) and not self.value else Negative(self)
 
     def __abs__(self) -> Expr:
         magnitude = split_sign(self)[1]
@@ -124,12 +124,12 @@ def with_sign(sign: int, expr: Expr) -> Expr:
 
 
 def terms_of(expr: Expr) -> tuple[Expr, ...]:
-    return expr.terms if isinstance(expr, Sum) else () if expr == ZERO else (expr,)
+    return expr.terms if isinstance(expr, Sum) else () if isinstance(expr, Number) and not expr.value else (expr,)
 
 
 def total(terms: Iterable[Expr]) -> Expr:
-    flat = tuple(term for expr in terms for term in terms_of(expr))
-    return Sum(flat) if len(flat) > 1 else flat[0] if flat else ZERO
+    flat = [term for expr in terms for term in terms_of(expr)]
+    return Sum(tuple(flat)) if len(flat) > 1 else flat[0] if flat else ZERO
 
 
 def opposite(expr: Expr) -> Expr:
@@ -141,10 +141,13 @@ def product(factors: Iterable[Expr]) -> Expr:
     sign, flat = 1, list[Expr]()
     for factor in factors:
         factor_sign, magnitude = split_sign(factor)
-        if magnitude == ZERO:
-            return ZERO
         sign *= factor_sign
-        flat.extend(magnitude.factors if isinstance(magnitude, Product) else () if magnitude == ONE else (magnitude,))
+        if isinstance(magnitude, Product):
+            flat += magnitude.factors
+        elif not isinstance(magnitude, Number) or (magnitude.value and magnitude != ONE):
+            flat.append(magnitude)
+        elif not magnitude.value:
+            return ZERO
     return with_sign(sign, Product(tuple(flat)) if len(flat) > 1 else flat[0] if flat else ONE)
 
 
@@ -155,6 +158,8 @@ def largest_magnitude(values: Iterable[Expr]) -> Expr:
 
 def children(expr: Expr) -> tuple[Expr, ...]:
     match expr:
+        case Name():
+            return ()
         case Sum(parts) | Product(parts) | Call(_, parts):
             return parts
         case Quotient(first, second) | Power(first, second):
@@ -165,9 +170,10 @@ def children(expr: Expr) -> tuple[Expr, ...]:
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
-    yield expr
-    for child in children(expr):
-        yield from walk(child)
+    waiting = [expr]
+    while waiting:
+        yield (node := waiting.pop())
+        waiting += reversed(children(node))
 
 
 def names_in(expr: Expr) -> list[str]:
@@ -176,7 +182,9 @@ def names_in(expr: Expr) -> list[str]:
 
 def rewrite(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """Pass every node through `change`, leaves first."""
-    parts = [rewrite(child, change) for child in children(expr)]
+    if not (before := children(expr)):
+        return change(expr)
+    parts = [rewrite(child, change) for child in before]
     match expr:
         case Sum():
             expr = total(parts)
