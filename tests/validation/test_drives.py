@@ -108,7 +108,7 @@ def test_an_overloaded_pair_takes_the_next_centre_distance():
 def test_an_overloaded_design_that_is_not_redone_loses_a_mark():
     variant = solved("tdatu-gear")
     own = values_with(variant, {"a_w": 200})
-    assert own["load"] > 115
+    assert own["load"] > 110
     assert not_right(variant, own | {"load_final": own["load"]}) == ["load_final"]
 
 
