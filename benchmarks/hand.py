@@ -131,9 +131,10 @@ class Student:
             case Negative(operand):
                 return -self._value(operand)
             case Sum(terms):
-                parts = [self._term(term) for term in terms]
-                total = math.fsum(parts)
-                return self._written(total if abs(total) > 1e-11 * max(map(abs, parts)) else 0.0)
+                total, *others = map(self._term, self._in_order(terms))
+                for term in others:
+                    total = self._written(total + term if abs(total + term) > 1e-11 * abs(term) else 0.0)
+                return total
             case Product(factors):
                 result, *others = map(self._value, self._in_order(factors))
                 for factor in others:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -13,7 +14,8 @@ from mechbank.solvers.working import Plan
 
 MOST_CAUSES = 2
 """With more, any sheet could be explained."""
-_ATTEMPTS = 3
+_FIRSTS = 3
+"""So many of a sheet's unexplained answers are each tried as the one where the error first shows."""
 _PROBE = 1.1
 _FARTHEST = 20.0
 """A value further off than this makes the working trivial, unless it is off by a power of ten."""
@@ -40,11 +42,12 @@ def unseen_inputs(plan: Plan) -> dict[Node, frozenset[str]]:
 
 
 def find_causes(work: OwnWork, unexplained: np.ndarray) -> Causes:
-    """The first unexplained answer tells what value each of its inputs would need. That value is the cause if it also
-    gives some other unexplained answer, and spoils none that fit."""
+    """An unexplained answer tells what value each of its inputs would need. That value is the cause if it also
+    gives a later unexplained answer, and spoils none that fit."""
     search = _Search(work, unexplained)
-    for _ in range(_ATTEMPTS):
-        search.attempt()
+    students = np.arange(len(unexplained))
+    for _ in range(MOST_CAUSES):
+        students = search.attempt(students)
     return Causes(search.names, search.cause, search.values)
 
 
@@ -64,30 +67,40 @@ class _Search:
         self.sound = work.fit.fits & work.papers.computed
         self.cause, self.values = np.full(unexplained.shape, -1), np.full(unexplained.shape, np.nan)
 
-    def attempt(self) -> None:
-        students = np.flatnonzero((self.open.sum(axis=1) > 1) & ((self.factors != 1).sum(axis=1) < MOST_CAUSES))
-        firsts = self.open[students].argmax(axis=1)
-        self.open[students, firsts] = False
-        # Only an input that also reaches another unexplained answer is worth trying.
-        shared = self.open[students] @ (self.through >= 0)
-        pairs, inputs = np.nonzero((self.through[firsts] >= 0) & shared & (self.factors[students] == 1))
+    def attempt(self, students: np.ndarray) -> np.ndarray:
+        """Returns those for whom a cause was found."""
+        places, reaches = np.arange(self.open.shape[1]), self.through >= 0
+        at, firsts = np.nonzero(self.open[students] & (self.open[students].cumsum(axis=1) <= _FIRSTS))
+        rows = students[at]
+        later = self.open[rows] & (places > firsts[:, None])
+        pairs, inputs = np.nonzero(reaches[firsts] & (later @ reaches) & (self.factors[rows] == 1))
         if not len(pairs):
-            return
-        rows, firsts = students[pairs], firsts[pairs]
+            return pairs
+        rows, firsts, later = rows[pairs], firsts[pairs], later[pairs]
         work, tried = self.work.rows(rows), np.eye(len(self.names), dtype=bool)[inputs]
-        factor = self._solved(work, self.factors[rows], tried, firsts, self.through[firsts, inputs])
-        factors = np.where(tried, factor[:, None], self.factors[rows])
 
-        before, after = (self._results(work, each) for each in (self.factors[rows], factors))
+        def factors_with(factor: np.ndarray) -> np.ndarray:
+            return np.where(tried, factor[..., None], self.factors[rows])
+
+        each, routes = np.arange(len(rows)), self.through[firsts, inputs]
+        before, probed = self._results(work, factors_with(np.array([[1.0], [_PROBE]])))
+        factor = _solved(
+            lambda guesses: self._results(work, factors_with(guesses), np.unique(routes))[:, each, routes],
+            before[each, routes],
+            probed[each, routes],
+            work.papers.typed[each, firsts],
+        )
+        factors = factors_with(factor)
+        after = self._results(work, factors)
         columns = self.columns
         typed, slack = work.papers.typed[:, columns], work.slack[:, columns]
         hits = matches(typed, after, slack, work.papers.scales[columns])
         moved = np.abs(after - before) > 2 * slack * np.abs(before)
-        of_answer = columns[:, None] == np.arange(self.open.shape[1])
+        of_answer = columns[:, None] == places
         fitting, explained = hits @ of_answer, (hits & moved & (typed != 0)) @ of_answer
         unmoved = (~moved & (np.diff(columns, prepend=-1) > 0)) @ of_answer
-        gains = explained & self.open[rows]
-        holds = explained[np.arange(len(rows)), firsts] & ~(self.sound[rows] & ~fitting & ~unmoved).any(axis=1)
+        gains = explained & later
+        holds = explained[each, firsts] & ~(self.sound[rows] & ~fitting & ~unmoved).any(axis=1)
         merit = gains.sum(axis=1) * (holds & _is_plausible(factor))
 
         order = np.lexsort((-merit, rows))
@@ -95,48 +108,35 @@ class _Search:
         best = best[merit[best] > 0]
         rows, gains = rows[best], gains[best]
         self.factors[rows] = factors[best]
-        self.open[rows] &= ~gains
+        self.open[rows] &= ~explained[best]
         self.sound[rows] |= explained[best]
         self.cause[rows] = np.where(gains, inputs[best, None], self.cause[rows])
         student, route = np.nonzero(hits[best] & gains[:, columns])
         self.values[rows[student], columns[route]] = after[best][student, route]
+        return np.asarray(rows)
 
     def _results(self, work: OwnWork, factors: np.ndarray, wanted: np.ndarray | None = None) -> np.ndarray:
-        """A column for each route; only the `wanted` ones are filled."""
+        """The last axis runs along the routes, of which only the `wanted` are filled."""
         calculator = Calculator({})
-        changed = np.flatnonzero((factors != 1).any(axis=0))
-        altered = {self.names[n]: partial(np.multiply, factors[:, n]) for n in changed}
-        work.rework(calculator, altered)
-        results = np.empty((len(factors), len(self.routes)))
+        changed = np.flatnonzero((factors != 1).reshape(-1, len(self.names)).any(axis=0))
+        work.rework(calculator, {self.names[n]: partial(np.multiply, factors[..., n]) for n in changed})
+        results = np.empty((*factors.shape[:-1], len(self.routes)))
         for number in range(len(self.routes)) if wanted is None else wanted:
-            results[:, number] = calculator(self.routes[number])
+            results[..., number] = calculator(self.routes[number])
         return results
 
-    def _solved(
-        self, work: OwnWork, factors: np.ndarray, tried: np.ndarray, columns: np.ndarray, routes: np.ndarray
-    ) -> np.ndarray:
-        """The factor on each tried input that makes the route give the typed answer."""
-        each, wanted = np.arange(len(routes)), np.unique(routes)
-        target = work.papers.typed[each, columns]
 
-        def result(factor: np.ndarray | float) -> np.ndarray:
-            trial = np.where(tried, np.reshape(factor, (-1, 1)), factors)
-            return np.asarray(self._results(work, trial, wanted)[each, routes])
-
-        # Nearly every formula is a straight line or a power of its input; a secant step mends the rest.
-        start, probe = result(1.0), result(_PROBE)
-        line = 1 + (_PROBE - 1) * (target - start) / (probe - start)
-        power = np.abs(target / start) ** (np.log(_PROBE) / np.log(probe / start)) * np.sign(target / start)
-        line_miss, power_miss = result(line) - target, result(power) - target
-        is_power = (np.abs(power_miss) < np.abs(line_miss)) | np.isnan(line_miss)
-        factor, miss = np.where(is_power, power, line), np.where(is_power, power_miss, line_miss)
-        last, last_miss = np.ones(len(each)), start - target
-        for _ in range(2):
-            if not (rough := np.abs(miss) > 1e-3 * np.abs(target)).any():
-                break
-            factor, last = np.where(rough, factor - miss * (factor - last) / (miss - last_miss), factor), factor
-            miss, last_miss = result(factor) - target, miss
-        return np.asarray(factor)
+def _solved(
+    result: Callable[[np.ndarray], np.ndarray], start: np.ndarray, probed: np.ndarray, target: np.ndarray
+) -> np.ndarray:
+    """The factor that gives `target`. Nearly every formula is a straight line or a power of its input; for the rest,
+    the answer lies on the secant through those two guesses."""
+    line = 1 + (_PROBE - 1) * (target - start) / (probed - start)
+    power = np.abs(target / start) ** (np.log(_PROBE) / np.log(probed / start)) * np.sign(target / start)
+    line_miss, power_miss = result(np.array((line, power))) - target
+    secant = line - line_miss * (line - power) / (line_miss - power_miss)
+    is_exact = [np.abs(miss) <= 1e-4 * np.abs(target) for miss in (line_miss, power_miss)]
+    return np.asarray(np.select(is_exact, [line, power], secant))
 
 
 def _is_plausible(factor: np.ndarray) -> np.ndarray:

@@ -16,6 +16,8 @@ from mechbank.solvers.tolerance import ZERO_TOLERANCE, accepted, largest_alike
 from mechbank.solvers.working import Line, Plan, Working
 
 NOISE = 1e-9
+_MOST_CUT_OFF = 0.025
+"""The manuals themselves write 0.35 for 0.357."""
 _MOST_WAYS = 24
 """Of the ways that a student's unknown choices can go, those that fit best so far are followed."""
 
@@ -77,18 +79,19 @@ def rounds_to(typed: np.ndarray, low: np.ndarray, high: np.ndarray, scale: np.nd
     return result
 
 
-def fit(papers: Papers, own: np.ndarray | None = None, tries_choices: bool = True) -> Fit:
+def fit(papers: Papers, own: np.ndarray | None = None, tries_unasked: bool = True) -> Fit:
     """With `own`, the working goes on from the answers that it marks; without, only from admissible choices."""
-    walk = _Walk(papers, own, tries_choices)
+    walk = _Walk(papers, own, tries_unasked)
     for line in papers.plan.lines:
         walk.take(line)
     return walk.best()
 
 
 class _Walk:
-    def __init__(self, papers: Papers, own: np.ndarray | None, tries_choices: bool) -> None:
-        self.papers, self.own, self.tries_choices = papers, own, tries_choices
+    def __init__(self, papers: Papers, own: np.ndarray | None, tries_unasked: bool) -> None:
+        self.papers, self.own, self.tries_unasked = papers, own, tries_unasked
         self.working = Working(papers.plan.chain, papers.givens, len(papers.typed), rounds=papers.tolerance is None)
+        self.is_answered = ~np.isnan(papers.typed).all(axis=1)
         self.columns: list[int] = []
         self.expected: list[np.ndarray] = []
         """For each entry of `columns`, a value with the ends of its span; a column has one for each route."""
@@ -155,8 +158,8 @@ class _Walk:
         value = working.value(line).copy()
         is_blank, is_taken = np.isnan(typed), _is_written_as(line, typed, value)
         # A choice that the sheet does not tell is tried every way.
-        unknown = (is_blank if line.step.is_open_choice else ~is_taken) & self.tries_choices
-        unknown &= line.name in self.papers.plan.read
+        unknown = (is_blank if line.step.is_open_choice else ~is_taken) & self.is_answered[working.owners]
+        unknown &= line.name in self.papers.plan.read and (self.tries_unasked or line.step.asked)
         if self.own is not None and line.column is not None:
             unknown &= ~self.own[working.owners, line.column]
         options = working.options(line, value, unknown | ~(is_blank | is_taken))
@@ -201,7 +204,8 @@ class _Walk:
         if not plain and (missed := ~fits & computed & (typed == typed) & (typed != 0)).any():
             scales = np.broadcast_to(papers.scales[columns], typed.shape)
             ends = np.fmin(least, value)[missed], np.fmax(most, value)[missed]
-            fits[missed] = rounds_to(typed[missed], *ends, scales[missed])
+            short, scale = typed[missed], scales[missed]
+            fits[missed] = rounds_to(short, *ends, scale) | _is_cut_from(short, value[missed], scale)
         bands = np.stack((value, low, high), axis=-1)
         firsts = np.flatnonzero(np.diff(columns, prepend=-1))
         if len(firsts) == len(columns):
@@ -216,6 +220,13 @@ class _Walk:
             return Fit(fits, bands, self.working.values)
         rows = self._leading(fits, 1)
         return Fit(fits[rows], bands[rows], {name: value[rows] for name, value in self.working.values.items()})
+
+
+def _is_cut_from(typed: np.ndarray, value: np.ndarray, scale: np.ndarray) -> np.ndarray:
+    """Whether `typed` is the first two figures of `value`, and little is lost by dropping the rest."""
+    lost, shown = (value - typed) * np.sign(value), typed / scale
+    most = np.minimum(_MOST_CUT_OFF * np.abs(value), last_place(shown, 2) * scale * (1 - NOISE))
+    return np.asarray(fits_in(shown, 2) & (lost >= 0) & (lost < most))
 
 
 def _is_inside(typed: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:

@@ -41,13 +41,10 @@ class Judgement:
             self._look_into(rows)
 
     def _fit_from_givens(self, answered: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Choices that a sheet does not tell are tried only where the key's way leaves something unfitted."""
-        fits, bands, _ = fit(self.papers, tries_choices=False)
-        missed = answered & ~fits
-        lines = (line for line in self.papers.plan.lines if line.step.rule and line.name in self.papers.plan.read)
-        told = [np.False_ if line.column is None else fits[:, line.column] for line in lines]
-        untold = ~np.all(np.broadcast_arrays(np.ones(len(fits), bool), *told), axis=0)
-        if len(rows := np.flatnonzero(missed.any(axis=1) & untold)):
+        """Choices that are not asked are tried only where the key's way leaves something unfitted."""
+        fits, bands, _ = fit(self.papers, tries_unasked=False)
+        has_unasked = any(line.step.rule and not line.step.asked for line in self.papers.plan.lines)
+        if has_unasked and len(rows := np.flatnonzero((answered & ~fits).any(axis=1))):
             fits[rows], bands[rows], _ = fit(self.papers.rows(rows))
         return fits, bands
 
@@ -77,7 +74,8 @@ class Judgement:
         carried = fitting & ~rounded & ~is_trivial
         self._set(rows, rounded, RIGHT, remarks.from_own_rounding())
         self._set(rows, carried, CARRIED)
-        self.followed[rows] = np.where(((wrong & (in_error @ upstream)) | fitting)[..., None], work.fit.bands, np.nan)
+        differs = wrong & ~np.isclose(work.fit.bands[..., 0], self.expected[rows, :, 0], atol=0)
+        self.followed[rows] = np.where((differs | fitting)[..., None], work.fit.bands, np.nan)
 
         wrong &= ~rounded & ~carried
         self.unexplained[rows] = wrong & papers.computed

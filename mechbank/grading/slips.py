@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from mechbank.inputs.units import KN_PER_M, PURE, M
 from mechbank.solvers.choices import Sizing
 from mechbank.solvers.formula.evaluation import Value, apply
 from mechbank.solvers.formula.functions import TRIGONOMETRIC
-from mechbank.solvers.formula.operations import Calculator, Node
+from mechbank.solvers.formula.operations import Calculator, Change, Node
 from mechbank.solvers.formula.tree import Name, Number, Product, product, walk
 from mechbank.solvers.steps import Quantity
 from mechbank.solvers.working import Plan
@@ -40,9 +40,6 @@ class Slip(NamedTuple):
 
 SIGN, POWER_OF_TEN, ROUNDED_DOWN = Slip("sign"), Slip("power_of_ten"), Slip("rounded_down")
 _ANGLE_UNIT, _RADIUS = Slip("degrees"), Slip("radius")
-
-Change = Callable[[Calculator, Value], Value]
-"""What a slip makes of a node's value."""
 
 
 def name_slips(work: OwnWork, right: np.ndarray) -> tuple[np.ndarray, list[Slip]]:
@@ -113,7 +110,7 @@ def _reworked(work: OwnWork) -> list[tuple[Slip, np.ndarray]]:
         for node, change in changes.items():
             by_node.setdefault(node, []).append((layer, change))
 
-    def changed(layers: list[tuple[np.ndarray, Change]], value: Value) -> Value:
+    def changed(layers: list[tuple[np.ndarray, Change]], calculator: Calculator, value: Value) -> Value:
         for layer, change in layers:
             value = np.where(layer, change(calculator, value), value)
         return value
@@ -123,8 +120,7 @@ def _reworked(work: OwnWork) -> list[tuple[Slip, np.ndarray]]:
     guesses = np.full((len(trials), *work.papers.typed.shape), np.nan)
     for line in plan.lines:
         if line.column is not None and not line.step.rule:
-            value = calculator(line.inputs[0])
-            guesses[:, :, line.column] = value
+            guesses[:, :, line.column] = calculator(line.inputs[0])
     return [(slip, guess) for (slip, _), guess in zip(trials, guesses, strict=True)]
 
 

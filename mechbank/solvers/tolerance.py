@@ -18,8 +18,6 @@ from mechbank.solvers.working import Working, given_columns, plan_of
 
 LEAST_TOLERANCE = 0.01
 """Relative. It covers orders of working that the chain does not spell out."""
-OTHER_ORDERS = 0.5
-"""For the same reason, each side of a band reaches at least this share of the way that the other side does."""
 ZERO_TOLERANCE = 0.002
 """For a key of zero: this share of the largest value in the chain that has the same unit."""
 _MOST_OUTCOMES = 64
@@ -107,6 +105,5 @@ def _remainder(step: Step, value: np.ndarray, working: Working, chain: Chain) ->
 
 def accepted(value: np.ndarray, span: Span, left_over: np.ndarray | float, least: float = LEAST_TOLERANCE) -> Span:
     """The range that counts as right, around a value that rounding can move over `span`."""
-    under, over = value - span[0], span[-1] - value
-    margin = np.fmax(least * np.abs(value) + left_over, OTHER_ORDERS * np.fmax(under, over))
-    return np.array((value - np.fmax(under, margin), value + np.fmax(over, margin)))
+    margin = least * np.abs(value) + left_over
+    return np.array((np.fmin(span[0], value - margin), np.fmax(span[-1], value + margin)))

@@ -54,7 +54,7 @@ def plan_of(chain: Chain) -> Plan:
     later = {step.name: inputs[step.name][0] for step in chain.steps if not step.rule}
     columns = {step.name: column for column, step in enumerate(chain.asked)}
     known = {given.name for given in chain.givens}
-    sums: dict[str, list[Node]] = {}
+    sums: list[tuple[str, list[Node]]] = []
     lines = []
     for step in chain.steps:
         routes = []
@@ -63,7 +63,7 @@ def plan_of(chain: Chain) -> Plan:
             others = (operations.replaced(operations.of(route), later) for route in step.other_routes)
             routes = [later.pop(step.name), *(route for route in others if route.names <= known)]
             routes += _continued(routes, sums, operations)
-            sums[step.name] = routes
+            sums += [(step.name, terms_in(route)) for route in routes]
         known.add(step.name)
         lines.append(Line(step, inputs[step.name], tuple(dict.fromkeys(routes)), columns.get(step.name)))
     read: set[str] = set()
@@ -74,13 +74,12 @@ def plan_of(chain: Chain) -> Plan:
     return Plan(chain, needed, operations, frozenset(read))
 
 
-def _continued(routes: Sequence[Node], earlier: dict[str, list[Node]], operations: Operations) -> list[Node]:
+def _continued(routes: Sequence[Node], earlier: Sequence[tuple[str, list[Node]]], operations: Operations) -> list[Node]:
     """A sum that holds all the terms of an earlier one is usually got from it: N₃ = N₂ + F."""
     for terms in (terms for terms in map(terms_in, routes) if len(terms) > 1):
-        for name in reversed(earlier):
-            for theirs in map(terms_in, earlier[name]):
-                if len(theirs) < len(terms) and theirs[0] in terms and (rest := _without(terms, theirs)):
-                    return [operations.total([operations.node("name", detail=name), *rest])]
+        for name, theirs in reversed(earlier):
+            if theirs[0] in terms and len(theirs) < len(terms) and (rest := _without(terms, theirs)):
+                return [operations.total([operations.node("name", detail=name), *rest])]
     return []
 
 
@@ -152,6 +151,8 @@ class Working:
         """The other admissible values of a choice, for those of the `wanted` rows that have any."""
         rule = line.step.rule
         assert rule
+        if not np.any(wanted):
+            return {}
         spans = [self.span(node) for node in line.inputs]
         doubtful, other = self._tipping(rule, spans, default)
         plain = np.flatnonzero(wanted & doubtful & ~np.isnan(other))

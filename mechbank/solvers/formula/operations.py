@@ -5,6 +5,7 @@ An operation that several formulas share is one node, so that it is worked once 
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
@@ -37,7 +38,9 @@ class Operations:
 
     def node(self, kind: Kind, *operands: Node, detail: Any = None) -> Node:
         if (found := self.nodes.get(key := (kind, operands, detail))) is None:
-            names = frozenset([detail] if kind == "name" else ()).union(*(operand.names for operand in operands))
+            names = frozenset([detail] if kind == "name" else ())
+            for operand in operands:
+                names = names | operand.names if names else operand.names
             found = self.nodes[key] = Node(kind, operands, detail, names)
         return found
 
@@ -78,37 +81,42 @@ def terms_in(node: Node) -> list[Node]:
     return [*terms_in(node.operands[0]), node.operands[1]] if node.kind == "add" else [node]
 
 
+Change = Callable[["Calculator", Value], Value]
+"""What becomes of a node's value, where a mistake is tried."""
+
+
 class Calculator:
     """Unrounded values of nodes. `values` may grow, but a name must not change once it has been read."""
 
-    def __init__(self, values: dict[str, Value], changes: Mapping[Node, Callable[[Value], Value]] = {}) -> None:
+    def __init__(self, values: dict[str, Value], changes: Mapping[Node, Change] = {}) -> None:
         self.values, self.changes = values, changes
         self._known: dict[Node, Value] = {}
 
     def __call__(self, node: Node) -> Value:
-        if (value := self._known.get(node)) is None:
-            value = self._worked(node)
-            value = self._known[node] = self.changes[node](value) if node in self.changes else value
+        if (value := self._known.get(node)) is not None:
+            return value
+        if binary := _BINARY.get(node.kind):
+            value = binary(self(node.operands[0]), self(node.operands[1]))
+        elif node.kind == "name":
+            value = self.values[node.detail]
+        elif node.kind == "minus":
+            value = 0.0 - self(node.operands[0])
+        elif node.kind == "call":
+            value = apply(node.detail, [self(operand) for operand in node.operands])
+        else:
+            value = node.detail if node.kind == "number" else CONSTANTS[node.detail][0]
+        self._known[node] = value = self.changes[node](self, value) if node in self.changes else value
         return value
 
-    def _worked(self, node: Node) -> Value:
-        operands = [self(operand) for operand in node.operands]
-        match node.kind:
-            case "times":
-                return operands[0] * operands[1]
-            case "name":
-                return self.values[node.detail]
-            case "add":
-                total = operands[0] + operands[1]
-                return total * (abs(total) > FLOAT_NOISE * abs(operands[1])) + 0.0
-            case "minus":
-                return 0.0 - operands[0]
-            case "number":
-                return node.detail
-            case "over":
-                return np.divide(*operands)
-            case "power":
-                return np.power(*operands)
-            case "call":
-                return apply(node.detail, operands)
-        return CONSTANTS[node.detail][0]
+
+def _clean_sum(first: Value, second: Value) -> Value:
+    total = first + second
+    return np.where(abs(total) <= FLOAT_NOISE * abs(second), 0.0, total)
+
+
+_BINARY: dict[Kind, Callable[[Value, Value], Value]] = {
+    "times": operator.mul,
+    "add": _clean_sum,
+    "over": np.divide,
+    "power": np.power,
+}
