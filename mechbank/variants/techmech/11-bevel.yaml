@@ -3,7 +3,7 @@ text:
   uk: |-
     Розрахуйте нереверсивну прямозубу конічну передачу з міжосьовим кутом 90°. Коефіцієнти довговічності дорівнюють 1, короткочасний момент удвічі більший за номінальний. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями. У формулах момент — у Н·м, сили — у Н, напруження — у МПа, розміри — у мм.
 
-    1. Колеса — з поліпшеної сталі 45: $HB2$ = 235…262, $HB1$ = 269…302, причому шестерня твердіша щонайменше на 25 HB. Для кожного колеса $sigma_H_allow = (2*HB + 70)/1.1$ і $sigma_F_allow = 1.8*HB/2.2$; для пари $sigma_H_allow = 0.45*(sigma_H1_allow + sigma_H2_allow)$, але не більше за $1.23*sigma_H2_allow$.
+    1. Колеса — з поліпшеної сталі 45: $HB2$ = 235…262, $HB1$ = 269…302, причому шестерня твердіша щонайменше на 25 HB. Для шестерні $sigma_H1_allow = (2*HB1 + 70)/1.1$ і $sigma_F1_allow = 1.8*HB1/2.2$, для колеса — так само; для пари $sigma_H_allow = 0.45*(sigma_H1_allow + sigma_H2_allow)$, але не більше за $1.23*sigma_H2_allow$. Переконайтеся, що еквівалентне число циклів колеса $N_HE2 = 0.18*1800*omega1*t/(pi*i)$ ($t$ у годинах) перевищує $30*HB2^2.4$.
 
     2. За $K_be = 0.27$ знайдіть $d_min = 1000*cbrt(T1*K_Hbeta*i^2/(K_be*(1 - K_be)*sigma_H_allow^2))$. Візьміть $z1 = 18$, округліть $i*z1$ до цілого $z2$ і далі беріть $u = z2/z1$. Округліть $d_min/z2$ до сусіднього стандартного модуля $m_e$. Тоді $R_e = 0.5*m_e*sqrt(z1^2 + z2^2)$; ширину $b = K_be*R_e$ округліть до цілих; $m_m = m_e*(R_e - 0.5*b)/R_e$, $d_m1 = m_m*z1$, $tan(delta1) = z1/z2$, $d_ae1 = m_e*(z1 + 2*cos(delta1))$, $F_t = 2000*T1/d_m1$. Кут профілю 20°.
 
@@ -11,7 +11,7 @@ text:
   en: |-
     Design a non-reversing pair of straight bevel gears with shafts at 90°. The life factors are 1, and the peak torque is twice the nominal one. Where a range or a series is given, choose a value yourself and carry on with it. In the formulas torque is in N·m, force in N, stress in MPa and sizes in mm.
 
-    1. The gears are of improved steel 45: $HB2$ = 235…262 and $HB1$ = 269…302, the pinion at least 25 HB harder. For each gear $sigma_H_allow = (2*HB + 70)/1.1$ and $sigma_F_allow = 1.8*HB/2.2$; for the pair $sigma_H_allow = 0.45*(sigma_H1_allow + sigma_H2_allow)$, but no more than $1.23*sigma_H2_allow$.
+    1. The gears are of improved steel 45: $HB2$ = 235…262 and $HB1$ = 269…302, the pinion at least 25 HB harder. For the pinion $sigma_H1_allow = (2*HB1 + 70)/1.1$ and $sigma_F1_allow = 1.8*HB1/2.2$, and likewise for the wheel; for the pair $sigma_H_allow = 0.45*(sigma_H1_allow + sigma_H2_allow)$, but no more than $1.23*sigma_H2_allow$. Make sure that the wheel's equivalent number of cycles $N_HE2 = 0.18*1800*omega1*t/(pi*i)$ ($t$ in hours) exceeds $30*HB2^2.4$.
 
     2. With $K_be = 0.27$ find $d_min = 1000*cbrt(T1*K_Hbeta*i^2/(K_be*(1 - K_be)*sigma_H_allow^2))$. Take $z1 = 18$, round $i*z1$ to a whole $z2$, and from here on use $u = z2/z1$. Round $d_min/z2$ to a neighbouring standard module $m_e$. Then $R_e = 0.5*m_e*sqrt(z1^2 + z2^2)$; round the width $b = K_be*R_e$ to a whole number; $m_m = m_e*(R_e - 0.5*b)/R_e$, $d_m1 = m_m*z1$, $tan(delta1) = z1/z2$, $d_ae1 = m_e*(z1 + 2*cos(delta1))$, $F_t = 2000*T1/d_m1$. The pressure angle is 20°.
 
