@@ -56,7 +56,7 @@ def is_task_file(file: Field) -> bool:
 def read_definition(task_id: str, file: Field) -> Task:
     file = with_parts_resolved(file, _built_in_definition)
     if "based_on" not in file:
-        return read_member(task_id, file) if "kind" in file else read_task(task_id, file)
+        return read_member(task_id, file) if "kind" in file or "loads" in file else read_task(task_id, file)
     base = _built_in_definition(file["based_on"])
     # The built-in note speaks of the built-in schemes and table.
     merged = file.over(replace(base, data={key: value for key, value in base.data.items() if key != "note"}))

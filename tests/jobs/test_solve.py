@@ -60,6 +60,7 @@ def test_a_beam_from_a_file(tmp_path):
         ("x: 8, fy", "x: 9, fy", ["line 5", "off the beam"]),
         (", {name: B, type: roller, x: 6}", "", ["mechanism"]),
         ("type: pin", "type: roller", ["mechanism"]),
+        ("kind: beam", "", ["'kind' is missing"]),
         ("fy: 10", "fz: 10", ["line 5", "unknown field 'fz'"]),
         ("length: 8", "length: eight", ["line 2", "eight"]),
         ("from: 2, to: 6", "from: 6, to: 2", ["line 7", "ends before it starts"]),
