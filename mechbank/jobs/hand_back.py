@@ -114,4 +114,4 @@ def _notes(results: Results, names: Sequence[str], left_out: bool, solutions: bo
         yield f"{_GRADEBOOK} leaves out {unmatched} student(s) who have no email or ID number in the roster."
     if _WORKSHEET in names:
         yield f"In the Moodle assignment, upload {' and then '.join(n for n in (_WORKSHEET, _ZIP) if n in names)}."
-        yield "If Moodle says that a grade was modified more recently, download the worksheet afresh and grade again."
+        yield "If Moodle skips some grades, the worksheet was out of date: download it afresh and grade again."
