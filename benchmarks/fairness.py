@@ -128,12 +128,16 @@ def no_work(tally, task, variants, dice):
 
 
 def copied(tally, task, variants, dice):
-    """Everyone hands in the honest sheet of the next in the class."""
+    """Every second student hands in the honest sheet of the one before, who hands it in too."""
     work = []
-    for variant, other in zip(variants, [*variants[1:], variants[0]], strict=True):
-        theirs = by_hand(other, dice) or key_of(other)
-        work.append((variant, {step.name: theirs[step.name] for step in variant.chain.asked if step.name in theirs}))
-    _scores(tally, "score of a classmate's sheet", task, work)
+    for author, copier in zip(variants[::2], variants[1::2], strict=False):
+        sheet = by_hand(author, dice) or key_of(author)
+        work += [(author, sheet), (copier, {s.name: sheet[s.name] for s in copier.chain.asked if s.name in sheet})]
+    for (_, author), (found, copier) in zip(*[credits(work)] * 2, strict=True):
+        for rule, answers in found.items():
+            tally.add("score of a classmate's sheet", task.id, rule, list(answers.values()))
+        tally.add("copies flagged", task.id, "mechbank", [bool(copier.flags)])
+        tally.add("honest sheets flagged", task.id, "mechbank", [bool(author.flags)])
 
 
 def made_up(tally, task, variants, dice):

@@ -43,7 +43,8 @@ def find_likenesses(groups: Sequence[Judgement]) -> Iterator[Likeness]:
 def _could_be_shown(group: Judgement) -> np.ndarray:
     answered = ~np.isnan(group.papers.typed) & group.papers.computed
     missed = (answered & (group.verdicts != RIGHT)).sum(axis=1)
-    enough: np.ndarray = group.unexplained.any(axis=1) & (missed >= _TELLING) & (missed > answered.sum(axis=1) / 3)
+    bound_to_givens = (answered & ~group.papers.designed).sum(axis=1)
+    enough: np.ndarray = group.unexplained.any(axis=1) & (missed >= _TELLING) & (missed > bound_to_givens / 3)
     return enough
 
 
@@ -54,11 +55,14 @@ class _Keys:
         asked = [group.papers.plan.chain.asked for group in groups]
         self.names = list(dict.fromkeys(step.name for steps in asked for step in steps))
         self.places = [np.array([self.names.index(step.name) for step in steps]) for steps in asked]
-        self.owners = [(n, row) for n, group in enumerate(groups) for row in range(len(group.verdicts))]
+        # Where a student makes choices, the answers that follow from them are a key of their own.
+        own = [(n, group.expected[..., 0]) for n, group in enumerate(groups) if group.papers.designed.any()]
+        blocks = [*((n, group.papers.keys) for n, group in enumerate(groups)), *own]
+        self.owners = [(n, row) for n, block in blocks for row in range(len(block))]
         self.keys = np.full((len(self.owners), len(self.names)), np.nan)
         start = 0
-        for group, places in zip(groups, self.places, strict=True):
-            self.keys[start : (start := start + len(group.verdicts)), places] = group.papers.keys
+        for n, block in blocks:
+            self.keys[start : (start := start + len(block)), self.places[n]] = block
         self.order = np.argsort(self.keys.T, axis=1)
         self.sorted = np.take_along_axis(self.keys.T, self.order, axis=1)
 
@@ -86,5 +90,6 @@ class _Keys:
             return None
         best = merit.argmax()
         same = owners[(merit > 0) & ((keys == keys[best]) | np.isnan(keys[best])).all(axis=1)]
+        others = list(dict.fromkeys(self.owners[n] for n in same))
         quantities = [self.names[place] for place in places[fits[best] & missed]]
-        return Likeness(number, row, [self.owners[n] for n in same], quantities, fitting[best], compared[best])
+        return Likeness(number, row, others, quantities, fitting[best], compared[best])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -51,12 +52,21 @@ class Papers:
         givens = {name: value[rows] for name, value in self.givens.items()}
         return replace(self, givens=givens, typed=self.typed[rows], keys=self.keys[rows], sizes=self.sizes[rows])
 
-    @property
+    @cached_property
     def computed(self) -> np.ndarray:
         """For each column, whether it is worked out rather than chosen."""
         return np.array([step.rule is None for step in self.plan.chain.asked])
 
-    @property
+    @cached_property
+    def designed(self) -> np.ndarray:
+        """For each column, whether it is a choice that is left to the student, or follows from one."""
+        names: set[str] = set()
+        for line in self.plan.lines:
+            if line.step.is_open_choice or any(node.names & names for node in line.inputs):
+                names.add(line.name)
+        return np.array([step.name in names for step in self.plan.chain.asked])
+
+    @cached_property
     def scales(self) -> np.ndarray:
         return np.array([step.unit.scale for step in self.plan.chain.asked])
 
@@ -127,7 +137,7 @@ class _Walk:
             return value, span
         # After an error the routes disagree, and what lies between them follows from nothing.
         routes = line.routes if line.column is not None else line.routes[:1]
-        found = [(working.exactly(route), working.reach(line, [route])) for route in routes]
+        found = [(working.exactly(route), working.reach(line, route)) for route in routes]
         for value, span in found:
             self._expect(line, value, span)
         return found[0]
@@ -147,7 +157,7 @@ class _Walk:
     def _within(self, line: Line) -> tuple[np.ndarray, Span]:
         default, typed = self.working.value(line), self._typed(line)
         bounds = hull(self.working.bounds(line), default[None])
-        admitted = _is_inside(typed, *bounds)
+        admitted = is_inside(typed, *bounds)
         value = np.where(admitted, typed, default)
         self._expect(line, value, bounds)
         meant = self._meant(line, typed, bounds, HAND_FIGURES)
@@ -200,7 +210,7 @@ class _Walk:
         spans = np.array((least, most))
         plain = () if papers.tolerance is None else (papers.tolerance,)
         low, high = np.where(computed, accepted(value, spans, left_over, *plain), spans)
-        fits = _is_inside(typed, low, high)
+        fits = is_inside(typed, low, high)
         if not plain and (missed := ~fits & computed & (typed == typed) & (typed != 0)).any():
             scales = np.broadcast_to(papers.scales[columns], typed.shape)
             ends = np.fmin(least, value)[missed], np.fmax(most, value)[missed]
@@ -229,7 +239,7 @@ def _is_cut_from(typed: np.ndarray, value: np.ndarray, scale: np.ndarray) -> np.
     return np.asarray(fits_in(shown, 2) & (lost >= 0) & (lost < most))
 
 
-def _is_inside(typed: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+def is_inside(typed: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
     noise = NOISE * np.abs(typed)
     inside: np.ndarray = (low - noise <= typed) & (typed <= high + noise)
     return inside
@@ -238,4 +248,4 @@ def _is_inside(typed: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarr
 def _is_written_as(line: Line, typed: np.ndarray, value: np.ndarray) -> np.ndarray:
     """A size is exact; a table's cell may be copied to three figures."""
     slack = 0.0 if not isinstance(line.step.rule, Lookup) else last_place(value, HAND_FIGURES) / 2
-    return _is_inside(typed, value - slack, value + slack)
+    return is_inside(typed, value - slack, value + slack)

@@ -8,7 +8,7 @@ import numpy as np
 
 from mechbank.grading import remarks
 from mechbank.grading.causes import find_causes, unseen_inputs
-from mechbank.grading.fitting import NOISE, Papers, fit
+from mechbank.grading.fitting import NOISE, Papers, fit, is_inside
 from mechbank.grading.marks import BLANK, CARRIED, RIGHT, SLIP, UNREADABLE, WRONG, Remark
 from mechbank.grading.slips import NONE, POWER_OF_TEN, SIGN, name_slips
 from mechbank.grading.trials import OwnWork
@@ -32,6 +32,8 @@ class Judgement:
         fits, self.expected = self._fit_from_givens(answered)
         self.verdicts = np.select([fits, answered, unreadable], [RIGHT, WRONG, UNREADABLE], BLANK)
         self.remark_numbers = self.verdicts.copy()
+        is_outside = ~is_inside(papers.typed, self.expected[..., 1], self.expected[..., 2])
+        self._set(np.arange(len(fits)), fits & is_outside, RIGHT, remarks.two_figures())
         self.followed = np.full(self.expected.shape, np.nan)
         self.unexplained = np.zeros(answered.shape, bool)
         """Computed answers that neither the givens nor the student's earlier answers give."""
@@ -109,10 +111,13 @@ class Judgement:
         off = (misses > 1) & (misses > 2 * hits) & (verdicts == CARRIED).any(axis=1)
         for row, missed, hit in zip(rows[off].tolist(), misses[off].tolist(), hits[off].tolist(), strict=True):
             self.off_givens[row] = missed, missed + hit
-        self.withhold(rows[off], remarks.off_givens(), CARRIED)
+        self._set(rows, off[:, None] & (verdicts == CARRIED), WRONG, remarks.off_givens())
 
-    def withhold(self, rows: np.ndarray, remark: Remark, *verdicts: int) -> None:
-        self._set(rows, np.isin(self.verdicts[rows], verdicts), WRONG, remark)
+    def withhold(self, rows: np.ndarray) -> None:
+        """For sheets that fit another variant. A design that would suit either variant was not made for this one."""
+        verdicts = self.verdicts[rows]
+        credited = np.isin(verdicts, (CARRIED, SLIP)) | ((verdicts == RIGHT) & self.papers.designed)
+        self._set(rows, credited, WRONG, remarks.other_variant())
 
 
 def _can_be_followed(papers: Papers, wrong: np.ndarray) -> np.ndarray:

@@ -7,11 +7,10 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from mechbank.grading import remarks
 from mechbank.grading.copying import Likeness, find_likenesses
 from mechbank.grading.fitting import Papers
 from mechbank.grading.judging import Judgement
-from mechbank.grading.marks import CARRIED, SLIP, MarkTable, StudentMarks, TaskMarks
+from mechbank.grading.marks import MarkTable, StudentMarks, TaskMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Sheet
 from mechbank.solvers.steps import Chain
@@ -74,7 +73,7 @@ def _flagged(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[Judg
         rows.setdefault(likeness.group, []).append(likeness.row)
         flags[likeness.group, likeness.row] = _evidence(task, likeness, groups)
     for place, theirs in rows.items():
-        judged[place].withhold(np.array(theirs), remarks.other_variant(), CARRIED, SLIP)
+        judged[place].withhold(np.array(theirs))
     return flags
 
 

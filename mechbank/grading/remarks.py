@@ -34,6 +34,10 @@ def by_verdict() -> tuple[Remark, ...]:
     )
 
 
+def two_figures() -> Remark:
+    return Remark("outside the range only because it is written to two figures")
+
+
 def from_own_rounding() -> Remark:
     return Remark("follows from the student's own earlier answers, which are right as rounded")
 

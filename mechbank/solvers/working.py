@@ -16,6 +16,9 @@ from mechbank.solvers.formula.operations import Calculator, Node, Operations, te
 from mechbank.solvers.formula.rounding import ByHand, Span, hull, written_down
 from mechbank.solvers.steps import Chain, Step
 
+_MOST_BEYOND_STATED = 0.07
+"""Where a step states its tolerance, rounding along one route still counts, up to this share."""
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
@@ -126,12 +129,14 @@ class Working:
         span = self._by_hand(node) if self.rounds else self.exactly(node)[None]
         return span if span.shape[1] == len(self.owners) else np.broadcast_to(span, (len(span), len(self.owners)))
 
-    def reach(self, line: Line, routes: Sequence[Node] = ()) -> Span:
-        """Of a formula step, by these of its routes or else by any."""
+    def reach(self, line: Line, route: Node | None = None) -> Span:
+        """Of a formula step, by this route or else by any. A step's own tolerance stands for all its routes."""
         if line.step.tolerance and self.rounds:
-            value = self.exactly((routes or line.routes)[0])
-            return np.array((value - (margin := line.step.tolerance * np.abs(value)), value + margin))
-        spans = [self.span(route) for route in routes or line.routes]
+            value = self.exactly(route or line.routes[0])
+            stated = np.array((value - (margin := line.step.tolerance * np.abs(value)), value + margin))
+            farthest = _MOST_BEYOND_STATED * np.abs(value)
+            return hull(stated, np.clip(self.span(route), value - farthest, value + farthest)) if route else stated
+        spans = [self.span(each) for each in ([route] if route else line.routes)]
         span = hull(*spans) if len(spans) > 1 else spans[0]
         return self.written(span, line.step.unit) if not _is_decimal(line.step.unit) or len(span) == 1 else span
 

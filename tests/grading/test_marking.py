@@ -56,6 +56,11 @@ class TestHonestWork:
     def test_two_figures_must_be_rounded_correctly(self):
         assert verdicts(tdatu("reactions"), {"I.R_Ax": 11}) == {"I.R_Ax": "wrong"}
 
+    def test_two_figures_may_be_cut_short_only_where_little_is_lost(self):
+        (answer,) = (a for a in marked(tdatu("reactions"), {"I.R_Ay": 37}).answers if a.answer)
+        assert (answer.verdict, "two figures" in answer.reason) == ("right", True)
+        assert verdicts(tdatu("bending"), {"II.R_By": 12}) == {"II.R_By": "wrong"}
+
     @pytest.mark.parametrize(("factor", "d"), [(0.2, 50), (pi / 16, 55), (3.14 / 16, 55)])
     def test_later_steps_follow_the_size_that_either_convention_gives(self, factor, d):
         shaft = own_task(SHAFT, T=495, tau_allow=20)
@@ -182,6 +187,21 @@ class TestSomeoneElsesVariant:
     def test_it_is_seen_even_if_the_classmate_hands_in_nothing(self):
         mine, theirs = tdatu("bar", "11"), tdatu("bar", "14")
         assert "variant 14" in mark(sheets_of([(mine, key_of(theirs)), (theirs, {})]))[0].flags[0]
+
+    def test_a_design_is_matched_with_the_classmates_own_choices_and_earns_nothing(self):
+        task = """
+givens: {T: {draw: [100, 300]}}
+steps:
+  - {name: psi, choose: 0.3, from: 0.2, to: 0.5}
+  - {name: a, formula: T/psi}
+  - {name: b, formula: a*psi^2}
+  - {name: c, formula: a + b}
+"""
+        mine = own_task(task, T=100)
+        (theirs,) = mine.task.solve([Setting("2", mine.scheme, {"T": 300})])
+        sheet = {"psi": 0.4, "a": 750, "b": 120, "c": 870}
+        assert marked(mine, sheet).score == 3
+        assert [marks.score for marks in mark(sheets_of([(mine, sheet), (theirs, sheet)]))] == [0, 4]
 
     def test_those_who_share_a_variant_are_not_flagged(self):
         variant = tdatu("bar")

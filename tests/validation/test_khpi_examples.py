@@ -4,115 +4,26 @@ import pytest
 
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import parse
-from mechbank.variants.catalogue import built_in
-from tests.support import task_from, worked_example
-from tests.validation.comparison import values_of
-
-SCALES = {"kN": 1e3, "kN*m": 1e3, "MPa": 1e6, "mm": 1e-3, "mm^2": 1e-6, "cm": 1e-2, "cm^2": 1e-4, "cm^3": 1e-6}
-SCALES |= {"cm^4": 1e-8, "N*m": 1, "m": 1, "rad": 1, "1": 1}
+from tests.support import worked_example
+from tests.validation.khpi_examples import EXAMPLES, givens_of
 
 
-def assert_example(example_id, values, formulas, scales=SCALES):
-    """`formulas` says how each of the example's results reads in our names; none may be left out."""
+@pytest.mark.parametrize("example_id", EXAMPLES)
+def test_the_example_gives_its_right_values(example_id):
+    variant, formulas, part, scales, adopted = EXAMPLES[example_id]()
+    instead = {part + name: size for name, size in (adopted or {}).items()}
+    values = variant.chain.evaluate(variant.givens, instead) | {name: variant.values[name] for name in instead}
+    values |= {name.removeprefix(part): value for name, value in values.items() if name.startswith(part)}
     results = {result["name"]: result for result in worked_example(example_id)["results"]}
     assert formulas.keys() == results.keys()
     for name, formula in formulas.items():
-        if formula is not None:
+        if results[name]["unit"] == "number":
+            assert variant.answers[part + formula] == results[name]["right"]
+        else:
             ours = evaluate(parse(formula), values) / scales[results[name]["unit"]]
             assert ours == pytest.approx(results[name]["right"], rel=6e-5, abs=1e-9), name
 
 
-def givens_of(example_id):
-    return {name: given["value"] for name, given in worked_example(example_id)["givens"].items()}
-
-
-def numbered(theirs, ours, romans=("I", "II", "III")):
-    return {theirs.format(roman): ours.format(n) for n, roman in enumerate(romans, start=1)}
-
-
-def with_scheme(scheme, task_id, changes):
-    """The built-in task's first row on the example's own scheme."""
-    task = built_in(task_id)
-    table = task.definition.data["table"]
-    own = {"based_on": task_id, "schemes": {"1": scheme}, "table": table | {"rows": {"1": table["rows"]["1"]}}}
-    return task_from(own).table_variant(1, changes)
-
-
-def three_beams(part, example_id, changes, **fields):
-    scheme = built_in("khpi/bending").table["1"].scheme.field.data
-    model = {key: value for key, value in worked_example(example_id)["model"].items() if key != "EI"}
-    variant = with_scheme(scheme | {part: model | fields}, "khpi/bending", changes)
-    return variant, next(own for own in variant.problem.parts if own.plan.name == part)
-
-
-def test_example_1_a_stepped_bar():
-    five = ("I", "II", "III", "IV", "V")
-    variant = built_in("khpi/bar").table_variant(16, {"d1": 30})
-    assert dict(variant.givens) == givens_of("khpi-1")
-    formulas = {key: name for n in ("N", "sigma", "dl") for key, name in numbered(n + "_{}", n + "_{}", five).items()}
-    formulas |= {"A1": "A_1", "A2": "A_2", "A3": "A_4", "safety_factor": "n_y", "lambda_L_free_end": "u_1L"}
-    formulas |= {"lambda_B": "u_5L", "lambda_C": "u_4L", "lambda_D": "u_3L", "lambda_K": "u_2L"}
-    assert_example("khpi-1", variant.values, formulas)
-
-
-def test_example_2_a_stepped_shaft():
-    variant = built_in("khpi/torsion").table_variant(1)
-    assert givens_of("khpi-2").items() <= variant.givens.items()
-    formulas = numbered("Mk_{}", "T_{}") | numbered("d_{}", "dtau_{}") | numbered("d_{}_adopted", "d_{}")
-    formulas |= numbered("phi_{}", "dphi_{}") | {"M0": "M_0", "phi_at_II_III": "phi_2R", "phi_B": "phi_3R"}
-    assert_example("khpi-2", variant.values, formulas)
-
-
-def test_example_3_a_cantilever():
-    # With q = 1 kN/m, a = 1 m and EI = 1 kN·m². The manual counts deflections down and slopes clockwise.
-    variant, part = three_beams("I", "khpi-3", {"E": "1e5", "J": 1}, sections=[{"name": "K", "x": 0}])
-    formulas = {"Q_I": "Q_1", "Q_III": "Q_3", "z0": "x_2", "M_at_a": "M_1R", "M_extremum": "M_2ext", "M_wall": "M_3R"}
-    formulas |= {"M_left_of_couple": "M_2R", "M_right_of_couple": "M_3L"}
-    for method in ("Mohr", "Vereshchagin"):
-        formulas |= {f"y_A_{method}": "-w_K", f"theta_A_{method}": "-theta_K"}
-    scales = {"q*a": 1e3, "q*a^2": 1e3, "a": 1, "q*a^4/EI": 1, "q*a^3/EI": 1}
-    assert_example("khpi-3", values_of(variant, part), formulas, scales)
-
-
-def test_example_4_a_beam_of_section_b():
-    section_b = built_in("khpi/bending").table["2"].scheme.field.data["II"]["cross_section"]
-    variant, part = three_beams("II", "khpi-4", {"m": 7}, cross_section=section_b)
-    formulas = {"R_A": "R_Ay", "R_B": "R_By", "Q_A_left": "Q_1R", "Q_A_right": "Q_2L", "Q_E": "Q_2R", "Q_D": "Q_3R"}
-    formulas |= {"Q_DB": "Q_4", "Q_BC": "Q_5", "z0": "1.6 + x_3", "M_A": "M_1R", "M_E_left": "M_2R"}
-    formulas |= {"M_E_right": "M_3L", "M_extremum": "M_3ext", "M_D": "M_3R", "M_B": "M_4R", "A1": "A_1", "A2": "A_2"}
-    formulas |= {"y_c": "y_C", "h2": "h_top", "b1": "-a_1", "b2": "-a_2", "I_x": "J_x", "S": "S_x"}
-    formulas |= {"sigma_bottom_at_B": "sigma_c", "sigma_top_at_B": "sigma_t", "tau_max": "tau_max"}
-    assert_example("khpi-4", values_of(variant, part), formulas)
-
-
-def test_example_5_five_sections_compared():
-    variant, _ = three_beams("III", "khpi-5", {"beta": 2, "alpha": 0.8})
-    # The manual rounds two of its sizes up to whole centimetres, and goes on with those.
-    adopted = variant.chain.evaluate(variant.givens, {"III.h_tall": 0.11, "III.D_ring": 0.12})
-    values = {name.removeprefix("III."): value for name, value in adopted.items()}
-    values |= {"h_needed": variant.values["III.h_tall"], "D_needed": variant.values["III.D_ring"]}
-    same = ("A_tall", "h_flat", "b_flat", "A_flat", "d_round", "A_round", "A_ring", "S_x", "sigma_max", "tau_flange")
-    formulas = {name: name for name in (*same, "tau_max")} | {"F_given": "-Q_1", "I_beam": None}
-    formulas |= {f"ratio_{shape}": f"k_{shape}" for shape in ("tall", "flat", "round", "ring")}
-    formulas |= {"R_A": "R_Ay", "R_B": "R_By", "Q_I": "Q_1", "Q_A_right": "Q_2L", "Q_III": "Q_3", "M_A": "M_1R"}
-    formulas |= {"M_left_of_couple": "M_2R", "M_right_of_couple": "M_3L", "z0": "1 + x_2", "M_extremum": "M_2ext"}
-    formulas |= {"W_required": "W_min", "h_tall": "h_needed", "D_ring": "D_needed", "d_ring": "bore"}
-    assert_example("khpi-5", values, formulas | {"tau_web_top": "tau_web"})
-    assert variant.answers["III.I_beam"] == "16"
-
-
-def test_example_6_bending_with_torsion():
-    wheels = (("0", 180, "F1", "F2"), ("l1 + l2", 270, "-F3", "F4"), ("l1 + l2 + l3 + l4", 0, "F6", "F5"))
-    scheme = {
-        "supports": [{"name": "A", "type": "bearing", "x": "l1"}, {"name": "B", "type": "bearing", "x": "l1+l2+l3"}],
-        "loads": [
-            {"type": "gear", "name": n, "x": x, "d": f"D{n}", "at_deg": at, "ft": ft, "fr": fr}
-            for n, (x, at, ft, fr) in enumerate(wheels, start=1)
-        ],
-    }
-    variant = with_scheme(scheme, "khpi/shaft", givens_of("khpi-6"))
-    formulas = {"R_Ay": "R_Ay", "R_By": "-R_By", "R_Ax": "-R_Az", "R_Bx": "R_Bz", "Mk_CD": "T_1", "Mk_DK": "T_4"}
-    for theirs, ours in (("My", "Mv"), ("Mx", "Mh"), ("M_res", "Mb"), ("M_eq", "Meq")):
-        formulas |= numbered(theirs + "_{}", ours + "_{}R", "ADB")
-    formulas |= numbered("T_wheel{}", "M_{}", "123") | {"M_eq_C": "Meq_1L", "M_eq_K": "Meq_4R"}
-    assert_example("khpi-6", variant.values, formulas | {"sigma_allow": "sigma_allow", "d": "d_min", "d_adopted": "d"})
+def test_the_first_two_examples_are_rows_of_the_tables():
+    assert dict(EXAMPLES["khpi-1"]().variant.givens) == givens_of("khpi-1")
+    assert givens_of("khpi-2").items() <= EXAMPLES["khpi-2"]().variant.givens.items()
