@@ -19,7 +19,7 @@ from tests.grading.classroom import (
     write,
     zipped,
 )
-from tests.support import PARTICIPANTS, run
+from tests.support import DATA, PARTICIPANTS, run
 
 BOTH = ["right", "right"]
 HEADER = "student,task,quantity,value,unit\n"
@@ -65,6 +65,10 @@ def test_a_long_table_in_any_encoding_under_a_title(homework, tmp_path, encoding
 )
 def test_a_wide_table(homework, tmp_path, rows):
     assert graded(homework, workbook(tmp_path / "class.xlsx", one=rows, empty=[])) == ({HANNA: BOTH}, [])
+
+
+def test_an_excel_97_table(homework):
+    assert graded(homework, DATA / "invented-class.xls") == ({LUKIAN: BOTH}, [])
 
 
 @pytest.mark.parametrize(
