@@ -85,6 +85,7 @@ class _Keys:
         fitting, compared = fits.sum(axis=1), (keys == keys).sum(axis=1)
         mostly = ((fits & unexplained).sum(axis=1) >= _TELLING) & (fitting >= _MOSTLY * compared)
         wholly = (np.abs(keys - typed) <= _CLOSE * np.abs(keys)).all(axis=1)
+        wholly &= unexplained.sum() > 1 or len(typed) >= 2 * _TELLING  # in a short task one error can give another key
         merit = fitting * ((mostly | wholly) & (fitting > (~missed).sum()))
         if not merit.any():
             return None

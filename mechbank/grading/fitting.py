@@ -67,6 +67,12 @@ class Papers:
         return np.array([step.name in names for step in self.plan.chain.asked])
 
     @cached_property
+    def is_terse(self) -> np.ndarray:
+        """For each student, whether every result is handed in to two figures, and so hides those it was worked with."""
+        shown = (self.typed / self.scales)[:, self.computed]
+        return np.asarray((fits_in(shown, 2) | np.isnan(shown)).all(axis=1))
+
+    @cached_property
     def scales(self) -> np.ndarray:
         return np.array([step.unit.scale for step in self.plan.chain.asked])
 
@@ -150,6 +156,8 @@ class _Walk:
         shown = typed / scale
         least = np.where(fits_in(shown, HAND_FIGURES), last_place(shown, HAND_FIGURES) * scale / 2, 0.0)
         most = np.where(fits_in(shown, figures), last_place(shown, figures) * scale / 2, least)
+        if figures < HAND_FIGURES:
+            least = np.where(self.papers.is_terse[self.working.owners], most, least)
         low, high = np.maximum(typed - most, span[0]), np.minimum(typed + most, span[-1])
         unrounded = np.where(low <= high + NOISE * np.abs(typed), (low, high), (typed - least, typed + least))
         return hull(self.working.written(typed[None], line.step.unit), unrounded)

@@ -66,12 +66,7 @@ class Judgement:
         work = OwnWork(papers, followed, fit(papers, followed))
         fitting = wrong & work.fit.fits
 
-        # Small differences that grow out of the student's own right, rounded answers are no error at all.
-        upstream, in_error = _upstream(papers.plan), wrong & followed
-        rounded = np.zeros(wrong.shape, bool)
-        for column in np.flatnonzero(fitting.any(axis=0)) if papers.tolerance is None else ():
-            rounded[:, column] = fitting[:, column] & ~(in_error @ upstream[:, column])
-            in_error[:, column] &= ~rounded[:, column]
+        rounded = _free_of_error(papers.plan, followed, wrong, fitting & (papers.tolerance is None))
         is_trivial = papers.computed & ((papers.typed == 0) | _is_constant(papers, wrong))
         carried = fitting & ~rounded & ~is_trivial
         self._set(rows, rounded, RIGHT, remarks.from_own_rounding())
@@ -148,18 +143,18 @@ def _is_constant(papers: Papers, wrong: np.ndarray) -> np.ndarray:
     return constant
 
 
-def _upstream(plan: Plan) -> np.ndarray:
-    """Whether the row's answer is used, at any remove, in working out the column's."""
-    count = len(plan.chain.asked)
-    behind: dict[str, frozenset[int]] = {}
-    upstream = np.zeros((count, count), bool)
-    for line in plan.lines:
-        names = (name for node in (*line.inputs, *line.routes) for name in node.names)
-        behind[line.name] = frozenset().union(*(behind.get(name, ()) for name in names))
-        if line.column is not None:
-            upstream[list(behind[line.name]), line.column] = True
-            behind[line.name] |= {line.column}
-    return upstream
+def _free_of_error(plan: Plan, followed: np.ndarray, wrong: np.ndarray, fitting: np.ndarray) -> np.ndarray:
+    """Of the `fitting` answers, those that follow from right ones alone: they differ from the key by rounding."""
+    free, in_error = fitting.copy(), dict[str, np.ndarray]()
+    for line in plan.lines if fitting.any() else ():
+        inherits = np.zeros(len(free), bool)
+        for name in in_error.keys() & frozenset().union(*(node.names for node in (*line.inputs, *line.routes))):
+            inherits |= in_error[name]
+        if (column := line.column) is not None:
+            free[:, column] &= ~inherits
+            inherits = np.where(followed[:, column], wrong[:, column] & ~free[:, column], inherits)
+        in_error[line.name] = inherits
+    return free
 
 
 def _uses_givens(plan: Plan, varied: frozenset[str]) -> np.ndarray:

@@ -67,7 +67,7 @@ def load_policy(assignment: Assignment, folder: Path, path: Path | None = None) 
 def read_policy(file: Field, assignment: Assignment) -> Policy:
     file.only("carried", "slip", "tolerance", "weights", "points", "scale", "ects")
     weights = _by_task(file.get("weights", {}), assignment)
-    scale = file.get("scale", "points")
+    scale = file.get("scale", "ects" if "ects" in file else "points")
     if scale.string().lower() not in SCALES:
         scale.one_of(SCALES)
     return Policy(

@@ -106,6 +106,11 @@ class TestFollowThrough:
             "N_2R": "wrong"
         }
 
+    def test_a_sheet_in_two_figures_may_have_been_worked_with_three(self):
+        # 10.4 kN·m is handed in as 10; over 140 MPa it needs 74.3 cm³.
+        assert verdicts(tdatu("bending"), {"II.M_max": 10, "II.W_min": 74})["II.W_min"] == "carried"
+        assert verdicts(tdatu("bending"), {"II.M_max": 10, "II.W_min": 74.3})["II.W_min"] == "wrong"
+
     def test_a_slip_of_the_pen_does_not_spoil_later_right_answers(self):
         assert not_right(tdatu("bar"), {"N_2R": -26}) == {"N_2R": "wrong"}
 

@@ -34,7 +34,7 @@ def marks_under(tmp_path):
         ("weights: {reactions: {I.M_A: 5, others: 2}}\npoints: {reactions: 30}", 22, 30, 22),
         ("scale: 100", 4, 6, 67),
         ("scale: ECTS", 4, 6, "D"),
-        ("scale: ects\nects: {D: 68}", 4, 6, "E"),
+        ("ects: {D: 68}", 4, 6, "E"),
     ],
 )
 def test_the_policy_beside_the_assignment_sets_points_and_grade(marks_under, text, score, most, grade):
