@@ -201,12 +201,15 @@ steps:
   - {name: a, formula: T/psi}
   - {name: b, formula: a*psi^2}
   - {name: c, formula: a + b}
+  - {name: d, formula: c*2}
+  - {name: e, formula: c*3}
+  - {name: f, formula: c*4}
 """
         mine = own_task(task, T=100)
         (theirs,) = mine.task.solve([Setting("2", mine.scheme, {"T": 300})])
-        sheet = {"psi": 0.4, "a": 750, "b": 120, "c": 870}
-        assert marked(mine, sheet).score == 3
-        assert [marks.score for marks in mark(sheets_of([(mine, sheet), (theirs, sheet)]))] == [0, 4]
+        sheet = {"psi": 0.4, "a": 750, "b": 120, "c": 870, "d": 1740, "e": 2610, "f": 3480}
+        assert marked(mine, sheet).score == 6
+        assert [marks.score for marks in mark(sheets_of([(mine, sheet), (theirs, sheet)]))] == [0, 7]
 
     def test_those_who_share_a_variant_are_not_flagged(self):
         variant = tdatu("bar")
@@ -227,7 +230,7 @@ def test_absurd_numbers_are_merely_wrong(value):
 
 
 def test_a_mark_is_explained():
-    marks = marked(tdatu("bar"), {"N_2R": -26, "sigma_2R": -13})
+    marks = marked(tdatu("bar"), {"N_2R": -26, "sigma_2R": -13, "d_min": 11.28})
     (answer,) = (a for a in marks.answers if a.step.name == "sigma_2R")
     assert (answer.answer.typed, answer.reason) == ("-13", "right given the student's own earlier values")
     assert answer.expected == pytest.approx((-10, -10.1, -9.9))
