@@ -51,14 +51,15 @@ def command(
     from dataclasses import replace
 
     from mechbank.exporters.mark_tables import summary_text
-    from mechbank.jobs.grade import default_output, grade
+    from mechbank.jobs.grade import default_output, grade, no_garbage_collection
     from mechbank.jobs.hand_back import hand_back
 
-    results = grade(folder, submissions, output=output, **options)
-    inputs = [*submissions, *options["corrections"], default_output(folder).with_name("key.csv")]
-    output = output or default_output(folder)
-    report = hand_back(
-        results, output, solutions=solutions, feedback_as=feedback, inputs=inputs, progress=show_progress
-    )
-    click.echo(json.dumps(results.as_json()) if as_json else summary_text(results))
+    with no_garbage_collection():
+        results = grade(folder, submissions, output=output, **options)
+        inputs = [*submissions, *options["corrections"], default_output(folder).with_name("key.csv")]
+        output = output or default_output(folder)
+        report = hand_back(
+            results, output, solutions=solutions, feedback_as=feedback, inputs=inputs, progress=show_progress
+        )
+        click.echo(json.dumps(results.as_json()) if as_json else summary_text(results))
     finish_with(replace(report, warnings=results.warnings))

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
+
+import numpy as np
 
 from mechbank.exporters.plain import aligned
 from mechbank.exporters.spreadsheets import Cell
-from mechbank.grading.marks import ClassMarks
+from mechbank.grading.marks import ClassMarks, MarkTable
 from mechbank.solvers.steps import Step
 
 
@@ -21,29 +24,38 @@ def summary_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
         yield student.id, student.name, student.group, *totals, *by_task, "; ".join(own.flags)
 
 
-def shown_band(step: Step, value: float, low: float, high: float, figures: int = 6) -> list[Cell]:
+def shown_band(step: Step, ends: Sequence[float]) -> list[Cell]:
     """As a student would write them: numbers in the step's unit, or names of table rows."""
     if step.named_rows:
-        return [step.answer(end * step.unit.scale) if math.isfinite(end) else "" for end in (value, low, high)]
-    return [float(f"{end:.{figures}g}") if math.isfinite(end) else "" for end in (value, low, high)]
+        return [step.answer(end * step.unit.scale) if math.isfinite(end) else "" for end in ends]
+    return [end if math.isfinite(end) else "" for end in ends]
+
+
+def _six_figures(values: np.ndarray) -> np.ndarray:
+    with np.errstate(all="ignore"):
+        scale = 10 ** (5 - np.floor(np.log10(np.maximum(abs(values), 1e-30))))
+        return np.asarray(np.round(values * scale) / scale + 0.0)
 
 
 def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
     yield ("student", "task", "quantity", "typed", "verdict", "points", "expected", "from", "to", "unit", "reason")
-    units: dict[object, list[str]] = {}
+    unit_names = cache(str)
+    shared: dict[MarkTable, tuple[list[str], np.ndarray]] = {}
     for own in marks.students:
         student, answers = own.homework.student.id, own.sheet.answers
         for task in own.tasks:
             table, task_id = task.table, task.task
-            if table not in units:
-                units[table] = [str(step.answer_unit) for step in task.steps]
-            numbers = table.points[task.row].tolist(), table.expected[task.row].tolist()
+            if table not in shared:
+                shared[table] = [unit_names(step.answer_unit) for step in task.steps], _six_figures(table.expected)
+            units, expected = shared[table]
+            numbers = table.points[task.row].tolist(), expected[task.row].tolist()
             for step, verdict, remark, unit, points, band in zip(
-                task.steps, task.verdicts, task.remarks, units[table], *numbers, strict=True
+                task.steps, task.verdicts, task.remarks, units, *numbers, strict=True
             ):
                 answer = answers.get((task_id, step.name))
                 typed, reason = (answer.typed, answer.trouble or remark.reason) if answer else ("", "")
-                yield student, task_id, step.name, typed, verdict, points, *shown_band(step, *band), unit, reason
+                ends = band if step.rule is None and math.isfinite(sum(band)) else shown_band(step, band)
+                yield student, task_id, step.name, typed, verdict, points, *ends, unit, reason
 
 
 def summary_text(marks: ClassMarks) -> str:

@@ -8,6 +8,7 @@ import datetime
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,7 @@ def csv_bytes(rows: Rows) -> bytes:
         return data.getvalue()
 
 
+@lru_cache(maxsize=1024)
 def _csv_cell(cell: Cell) -> str:
     if not isinstance(cell, str):
         return f"{cell:.10g}"

@@ -21,15 +21,18 @@ NO_SUCH_ROW = -1.0
 
 def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer:
     try:
-        return Answer(typed, place, read_answer(step, typed, stated_unit))
+        value = (
+            read_answer(step, typed, stated_unit)
+            if step.rule is not None
+            else read_value(typed, step.unit, stated_unit)
+        )
+        return Answer(typed, place, value)
     except MechbankError as error:
         return Answer(typed[:200], place, None, error.cause)
 
 
 def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     """In the step's unit. A named table row reads as that row's value."""
-    if step.rule is None:
-        return read_value(typed, step.unit, stated_unit)
     if step.rule is OPTION_LETTERS:
         return OPTION_LETTERS.values[LETTERS.index(read_letter(typed, len(LETTERS)))]
     if isinstance(step.rule, AtMost):

@@ -78,7 +78,7 @@ def _text_rows(text: str) -> list[list[str]]:
 
 
 def _yaml(text: str, place: str, codes: Codes) -> Iterator[Entry | MechbankError]:
-    text = "\n".join(split_lines(text.replace("\xa0", " ")))
+    text = "\n".join(split_lines(text))
     try:
         document = parse_yaml(text, place)
     except LimitError:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -17,6 +18,8 @@ from mechbank.language import LANGUAGES, Text
 
 MAX_DEPTH = 30
 MAX_VALUES = 200_000
+# Text pasted from a page has no-break spaces, which YAML takes for letters: in an indent, or after a key.
+_PASTED_GAP = re.compile(r"(?m)^[ \xa0-]+|:[ \xa0]+")
 
 
 class _Scalar(str):
@@ -86,6 +89,8 @@ class Field:
 
     def one_of(self, known: Collection[str]) -> str:
         if (value := self.string()) not in known:
+            if len(same := [name for name in known if name.casefold() == value.casefold()]) == 1 and len(value) > 2:
+                return same[0]  # but not for short names, where the case tells q from Q
             self.fail(f"'{value}' is not known here; {choices_hint(value, known)}")
         return value
 
@@ -116,6 +121,7 @@ def read_yaml(path: Path) -> Field:
 
 def parse_yaml(text: str, source: str) -> Field:
     """Every scalar stays a string: YAML's own guesses read ``010`` as 8, ``no`` as false and ``2e5`` as text."""
+    text = _PASTED_GAP.sub(lambda gap: gap[0].replace("\xa0", " "), text) if "\xa0" in text else text
     try:
         builder = _Builder(source)
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):

@@ -78,6 +78,8 @@ def misread_thousands(values: Sequence[str]) -> set[str]:
 
 def read_value(typed: str, unit: Unit, stated_unit: str = "") -> float:
     """The value in `unit`. A unit typed with the number overrides `stated_unit`; with neither, `unit` is meant."""
+    if _PLAIN.fullmatch(typed) and (not stated_unit or read_unit(stated_unit).factors == unit.factors):
+        return float(typed.replace(",", "."))
     value, typed_unit = read_number(typed)
     spelled = typed_unit or stated_unit
     if not spelled:

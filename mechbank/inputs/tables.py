@@ -83,6 +83,8 @@ class Table:
 
 def clean(cell: str) -> str:
     """Spreadsheet-safe CSV, ours and Moodle's, puts an apostrophe before text that could pass for a formula."""
+    if cell.isascii() and cell.lstrip("-").replace(".", "").isalnum():
+        return cell
     text = tidy(cell)
     if text.startswith(("'-", "'+", "'=", "'@")):
         return text[1:]

@@ -42,7 +42,7 @@ def grade(
     """
     folder, policy_file = Path(folder), Path(policy) if policy else None
     own = [default_output(folder), *([Path(output)] if output else [])]
-    with _no_garbage_collection():
+    with no_garbage_collection():
         if is_quiz(folder):
             if corrections:
                 raise MechbankError("--corrections is for an assignment; change a quiz's answers in the report itself")
@@ -67,7 +67,7 @@ def default_output(folder: Path) -> Path:
 
 
 @contextmanager
-def _no_garbage_collection() -> Iterator[None]:
+def no_garbage_collection() -> Iterator[None]:
     """A large class is millions of small objects that all stay alive, and the collector would keep walking them."""
     was_on = gc.isenabled()
     gc.disable()

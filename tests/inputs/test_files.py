@@ -122,6 +122,13 @@ def test_yaml_past_the_limits_is_refused(text):
         parse_yaml(text, "t.yaml")
 
 
+def test_yaml_pasted_from_a_page():
+    file = parse_yaml("a:\n\xa0\xa0kind:\xa0BEAM\n\xa0 text: 5\xa0kN\n\xa0 name: Q", "t")["a"]
+    assert (file["kind"].one_of(["beam", "bar"]), file["text"].string()) == ("beam", "5\xa0kN")
+    with pytest.raises(MechbankError):
+        file["name"].one_of(["q"])
+
+
 def test_yaml_builds_no_objects_and_guesses_no_types():
     assert parse_yaml("a: 010\nb: !!python/name:os.system no", "t").data == {"a": "010", "b": "no"}
 

@@ -164,8 +164,8 @@ def _sheet(marks: StudentMarks, lang: Language) -> str:
 
 
 def _shown(step: Step, band: Band) -> list[str]:
-    ends = shown_band(step, band.value, band.low, band.high, 4)
-    return [end if isinstance(end, str) else f"{end:g}" for end in ends]
+    ends = shown_band(step, (band.value, band.low, band.high))
+    return [end if isinstance(end, str) else f"{float(f'{end:.4g}'):g}" for end in ends]
 
 
 def _answer(mark: AnswerMark, variant: Variant, lang: Language) -> Sequence[str]:
