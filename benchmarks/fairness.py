@@ -5,6 +5,7 @@ import math
 import random
 from collections import Counter, defaultdict
 from contextlib import suppress
+from dataclasses import replace
 
 from benchmarks.hand import Habits, Student, to_figures
 from mechbank.generators.assignment import Homework
@@ -14,6 +15,7 @@ from mechbank.grading.sheets import Answer, Sheet
 from mechbank.inputs.roster import Student as Person
 from mechbank.solvers.choices import AtMost, Largest
 from mechbank.variants.catalogue import built_in_files, find_tasks
+from mechbank.variants.task import outcomes_of
 
 RULES = {"mechbank": None, "flat 1 %": 0.01, "flat 5 %": 0.05}
 UNWORKABLE = (ValueError, ZeroDivisionError, OverflowError, IndexError)
@@ -62,10 +64,12 @@ class Tally:
         return list(dict.fromkeys(measure for measure, _ in self.tried))
 
 
-def by_hand(variant, dice, givens=None, errors=None):
+def by_hand(variant, dice, givens=None, errors=None, **habits):
     """None where the student's own choices lead off a table, and they would have to start again."""
     with suppress(*UNWORKABLE):
-        return Student(Habits.drawn(dice), dice).solve(variant.chain, givens or variant.givens, errors)
+        return Student(replace(Habits.drawn(dice), **habits), dice).solve(
+            variant.chain, givens or variant.givens, errors
+        )
 
 
 def honest(tally, task, kind, variants, dice):
@@ -75,6 +79,14 @@ def honest(tally, task, kind, variants, dice):
             tally.add(f"honest answers with full credit, {kind}", task.id, rule, list(answers.values()))
             tally.add("honest sheets with full marks", task.id, rule, [all(answers.values())])
         tally.add("honest sheets flagged", task.id, "mechbank", [bool(marks.flags)])
+
+
+def in_bands(tally, task, variants, dice):
+    """The ranges alone, as a Moodle question gets them: no follow-through, and open choices as in the key."""
+    for variant, ways in zip(variants, outcomes_of(variants), strict=True):
+        if answers := by_hand(variant, dice, own_choices=False, final_figures=3):
+            inside = ([b.low - 1e-9 <= answers[n] <= b.high + 1e-9 for n, b in way.items()] for way in ways)
+            tally.add("honest answers inside the ranges alone", task.id, "mechbank", max(inside, key=sum))
 
 
 def _has_one_size(step, value):
@@ -161,7 +173,7 @@ def simulate(tasks, students, seed, rounds=1):
             if variants:
                 honest(tally, task, kind, dice.choices(variants, k=students * rounds), dice)
                 one_off(tally, task, kind, dice.choices(variants, k=students * rounds), dice)
-        for trial in (one_error, no_work, copied, made_up):
+        for trial in (in_bands, one_error, no_work, copied, made_up):
             trial(tally, task, drawn, dice)
     return tally
 

@@ -17,6 +17,7 @@ def tally():
     [
         ("honest answers with full credit, drawn variants", 99.9, 100),
         ("honest answers with full credit, table variants", 99.9, 100),
+        ("honest answers inside the ranges alone", 99.9, 100),
         ("honest sheets flagged", 0, 0),
         ("one answer 10 % off refused, drawn variants", 99, 100),
         ("one answer 10 % off refused, table variants", 97, 100),
