@@ -80,7 +80,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Together:
-    """Blocks that a page break must not part."""
+    """Blocks that a page break does not part, unless they take over half a page."""
 
     blocks: Sequence[Block]
 

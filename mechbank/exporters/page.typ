@@ -22,9 +22,15 @@
   box(image(p.bytes, format: "svg", width: p.width * unit * scale, alt: p.alt))
 }
 
+// A short formula, such as a given, is never broken; a tall one makes room for itself.
+#let in-line(source) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds") if source.contains("frac(")
+  if source.len() < 150 { box(maths(source)) } else { maths(source) }
+}
+
 #let line(pieces) = for piece in pieces {
   if type(piece) == str { piece }
-  else if "maths" in piece { maths(piece.maths) }
+  else if "maths" in piece { in-line(piece.maths) }
   else if "strong" in piece { strong(piece.strong) }
   else if "code" in piece { text(font: "DejaVu Sans Mono", size: 0.85em, piece.code) }
   else { box(baseline: 45%, picture(piece.picture)) }
@@ -48,14 +54,16 @@
     for row in numbers.chunks(if widths.sum() > 250mm { 2 } else { widths.len() }) {
       let height = calc.max(..row.map(n => pictures.at(item.pictures.at(n)).height * unit))
       let scale = calc.min(1, 178mm / row.map(n => widths.at(n)).sum(), 235mm / height)
-      let captions = row.map(n => text(size: 9.5pt, emph(item.captions.at(n, default: ""))))
+      let captioned(n) = {
+        let caption = item.captions.at(n, default: "")
+        if caption != "" { block(below: 1.5mm, text(size: 9.5pt, emph(caption))) }
+        block(above: 0mm, picture(item.pictures.at(n), scale: scale))
+      }
       align(center, block(breakable: false, grid(
         columns: row.len(),
         column-gutter: 3mm * scale,
-        row-gutter: 1mm,
         align: center + bottom,
-        ..if item.captions.any(caption => caption != "") { captions },
-        ..row.map(n => picture(item.pictures.at(n), scale: scale)),
+        ..row.map(captioned),
       )))
     }
   } else if item.kind == "table" {
@@ -69,7 +77,9 @@
       ..item.rows.map(row => row.map(line)).join(),
     )
   } else {
-    block(breakable: false, width: 100%, above: 1.1em, blocks(item.blocks))
+    // What is too tall to keep together must break, or it would run off the page and be lost.
+    let body = blocks(item.blocks)
+    context block(breakable: measure(body, width: 178mm).height > 150mm, width: 100%, above: 1.1em, body)
   }
 }
 

@@ -135,6 +135,16 @@ def test_marking_does_not_depend_on_a_later_edit_of_the_task(tmp_path):
     assert {answer["verdict"] for student in marks["students"] for answer in student["answers"]} == {"right"}
 
 
+def test_a_statement_longer_than_a_page_stays_on_the_paper(tmp_path):
+    text = "\\n\\n".join(f"Paragraph {n}" for n in range(90))
+    task = f'title: Long\ntext: "{text}"\ngivens: {{F: {{draw: [1, 2]}}}}\nsteps: [{{name: R, formula: 2*F}}]'
+    (tmp_path / "long.yaml").write_text(task, encoding="utf-8")
+    run("issue", roster(tmp_path / "r.csv", people(1)), "--task", tmp_path / "long.yaml", "-o", tmp_path / "hw")
+    counts = [page.extract_text().count("Paragraph") for page in PdfReader(tmp_path / "hw" / "print.pdf").pages]
+    assert sum(counts) == 90
+    assert 0 < counts[0] < 70
+
+
 def test_a_name_stays_text(tmp_path):
     name = '../#panic("x") $a$ <b>_*'
     source = roster(tmp_path / "r.csv", ['"' + name.replace('"', '""') + '"', "=1+1", "CON"], "Name")
