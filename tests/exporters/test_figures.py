@@ -3,6 +3,7 @@ from lxml import etree
 
 from mechbank.exporters.figures.pictures import solution_pictures, statement_pictures
 from mechbank.variants.catalogue import built_in
+from tests.support import task_from
 
 FOUR = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 
@@ -38,3 +39,27 @@ def test_a_statements_figure_does_not_change_with_a_size_still_to_be_found():
     assert statement_pictures(thin, thin.problem.parts[0], "uk") == statement_pictures(
         thick, thick.problem.parts[0], "uk"
     )
+
+
+def places(picture):
+    texts = etree.fromstring(picture.svg).iter("{*}text")
+    return {"".join(text.itertext()): (float(text.get("x")), float(text.get("y"))) for text in texts}
+
+
+def test_the_ordinates_of_a_small_jump_stay_on_their_own_sides():
+    cantilever = task_from(
+        """
+        title: A small jump in a sloping diagram
+        givens: {a: {unit: m, value: 1}, F: {unit: kN, value: 28}, q: {unit: kN/m, value: 39}}
+        member:
+          kind: beam
+          length: 5*a
+          supports: [{name: A, type: fixed, x: 0}]
+          loads: [{type: udl, from: a, to: 5*a, q: -q}, {type: force, x: 2*a, fy: -F}]
+        steps: [{solve: diagrams}]
+        table: {columns: [a], rows: {1: [1]}}
+        """
+    ).table_variant("1")
+    at = places(solution_pictures(cantilever, cantilever.problem.parts[0], "en")[0])
+    assert at["145"][0] < at["117"][0]
+    assert at["145"][1] < at["117"][1]

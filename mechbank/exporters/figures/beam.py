@@ -59,7 +59,7 @@ class BeamSketch(Sketch):
                 self.canvas.line((self.x(mark.x), -6), (self.x(mark.x), 6))
                 self.canvas.label(Symbol(mark.name), (self.x(mark.x), 3), (225, 315, 135, 45))
         if self.part.diagrams:
-            self.number_segments(42)
+            self.number_segments(34)
         held = {self.x(support.x) for support in self.scheme.supports}
         self.dimension(78, [_REACTION_TAIL + 3 if x in held else 6 for x in self.xs])
 
@@ -101,19 +101,22 @@ class BeamSketch(Sketch):
         away, flip = direction % 180, 180 * (direction > 180)
         stacked = self.used.count((x, away))
         self.used.append((x, away))
-        length = 54 if rest == ZERO else 78
+        start = away - sense * drawn
+        in_band = rest != ZERO and self._under_band(towards((x, 0), away, 20)[0])
+        # The beam cannot serve as an angle's side under a distributed load, so the angle is marked above it.
+        rise = (_BAND + 9) / math.sin(math.radians(away)) if in_band and start % 180 == 0 else 0
+        length = 54 if rest == ZERO else max(78, rise + 46)
         near = towards((x, _TOP), away, stacked * (length + 4))
         far = towards(near, away, length)
         canvas.arrow(*((far, near) if flip else (near, far)), LOAD)
         canvas.label(name, far, (0, 180, 90) if away == 90 else (away, 90, 0, 180), LOAD)
         if rest != ZERO:
-            start = away - sense * drawn
-            radius = 44 if self._under_band(towards(near, away, 20)[0]) else 30
-            reference = towards(near, start, radius + 10)
-            if start % 180 or not -1 <= reference[0] <= self.xs[-1]:
-                canvas.line(near, reference, width=THIN, dash=DASHED)
-            canvas.arc(near, radius, start, away)
-            spots = [towards(near, start + (away - start) * share, radius) for share in (0.5, 0.7, 0.3)]
+            vertex, radius = towards(near, away, rise), 24 if rise else 44 if in_band else 30
+            reference = towards(vertex, start, radius + 10)
+            if rise or start % 180 or not -1 <= reference[0] <= self.xs[-1]:
+                canvas.line(vertex, reference, width=THIN, dash=DASHED)
+            canvas.arc(vertex, radius, start, away)
+            spots = [towards(vertex, start + (away - start) * share, radius) for share in (0.5, 0.7, 0.3)]
             middle = (start + away) / 2
             canvas.label(self.typeset(rest), spots, (middle, 0 if middle % 360 < 90 else 180, away))
 
@@ -125,10 +128,12 @@ class BeamSketch(Sketch):
         sign, name = self.signed(couple.size)
         radius = (29 if self._under_band(x) else 22) + 9 * self.used.count((x, -1))
         self.used.append((x, -1))
-        self.canvas.turning_arrow((x, 0), radius, 90 - 115 * sign, 90 + 115 * sign, LOAD)
+        self.canvas.turning_arrow((x, 0), radius, 90 - 115 * sign, 90 + 128 * sign, LOAD)
         self.canvas.circle((x, 0), 3, LOAD, fill=LOAD)
-        spots = [towards((x, 0), angle, radius) for angle in (90, 55, 125)]
-        self.canvas.label(name, spots, (90, 45, 135), LOAD)
+        # Beside a force's arrow the label would seem to be the force's.
+        with_force = any(isinstance(load, Force) and self.x(load.x) == x for load in self.scheme.loads)
+        spots = [towards((x, 0), angle, radius) for angle in ((130, 50) if with_force else (90, 55, 125))]
+        self.canvas.label(name, spots, (135, 45) if with_force else (90, 45, 135), LOAD)
 
     def _support(self, support: Support) -> None:
         canvas, x = self.canvas, self.x(support.x)

@@ -19,6 +19,7 @@ _HEIGHT = 76
 _ROOM = 27
 _HATCH = 6
 _FIGURES = 4
+_LABEL_HEIGHT = 14
 
 
 class _Curve:
@@ -28,6 +29,7 @@ class _Curve:
         self.left, self.right = (sketch.value(end) / scale for end in (piece.left, piece.right))
         chord = (self.left + self.right) / 2
         self.bulge = sketch.value(piece.middle) / scale - chord if piece.middle else 0.0
+        self.is_level = self.left == self.right and not self.bulge
         self.start, self.end = sketch.xs[index : index + 2]
         self.peak = piece.peak and sketch.value(piece.peak[0]) / sketch.value(sketch.layout.segments[index].length)
 
@@ -128,34 +130,36 @@ class _Plot:
                     self.canvas.line((x, y - 3.5), (x, y + 3.5))
 
     def _ordinates(self) -> None:
-        def level(curve: _Curve | None) -> bool:
-            return curve is not None and curve.left == curve.right and not curve.bulge
-
         for curve in self.curves:
             if curve.peak:
                 self._ordinate(curve, [curve.peak], (90, 60, 120))
                 self.canvas.circle(self.point(curve, curve.peak), 2, REACTION, fill=REACTION)
-            elif level(curve):
+            elif curve.is_level:
                 self._ordinate(curve, [0.5, 0.35, 0.65], (90,))
         for before, after in pairwise([None, *self.curves, None]):
             if before and after and abs(before.right - after.left) <= 1e-9 * abs(after.left):
-                if not level(before) and not level(after):
+                if not before.is_level and not after.is_level:
                     self._ordinate(after, [0], (135, 45) if abs(before.at(0.8)) < abs(after.at(0.2)) else (45, 135))
                 continue
-            # At a jump the outer ordinate goes first. Both stay at their corners, or they would pass for a peak's.
-            ends = [(curve, end) for curve, end in ((before, 1), (after, 0)) if curve]
-            ends.sort(key=lambda pair: -abs(pair[0].at(pair[1])))
-            for rank, (curve, end) in enumerate(ends):
-                own, away = (135, 45) if end else (45, 135)
-                if not level(curve):
-                    sides = (
-                        (away, own, 180 - 180 * end)
-                        if len(ends) == 1
-                        else (own, away)
-                        if rank or not curve.peak
-                        else (away, own)
-                    )
-                    self._ordinate(curve, [end], sides)
+            self._jump([(curve, end) for curve, end in ((before, 1), (after, 0)) if curve])
+
+    def _jump(self, ends: list[tuple[_Curve, int]]) -> None:
+        """An ordinate crosses to its neighbour's side of the jump only where it stands well clear of that one."""
+        for curve, end in sorted(ends, key=lambda pair: -abs(pair[0].at(pair[1]))):
+            if curve.is_level or not (value := curve.at(end)):
+                continue
+            own, away = (135, 45) if end else (45, 135)
+            sign = 1 if value > 0 else -1
+            lead = sum(sign * (value - other.at(at)) for other, at in ends if other is not curve) * self.scale
+            if len(ends) == 1:
+                sides = [away, own, 180 - 180 * end]
+            elif lead < 2 * _LABEL_HEIGHT:
+                sides = [own]
+            else:
+                sides = [away, own] if curve.peak else [own, away]
+            x, y = self.point(curve, end)
+            spots = [(x, y - sign * lift) for lift in (0, 5, 10, 15, 20)]
+            self._write(value, spots, [side * sign for side in sides])
 
     def _ordinate(self, curve: _Curve, shares: list[float], directions: Sequence[float]) -> None:
         """`directions` are those for a positive ordinate; the other side of the axis is the last resort."""
@@ -163,7 +167,10 @@ class _Plot:
             sign = 1 if value > 0 else -1
             spots = [self.point(curve, share) for share in shares]
             around = [direction * side for side in (sign, -sign) for direction in directions]
-            self.canvas.label(numeral(value, self.sketch.lang, _FIGURES), spots, around, size=13)
+            self._write(value, spots, around)
+
+    def _write(self, value: float, spots: list[Point], directions: Sequence[float]) -> None:
+        self.canvas.label(numeral(value, self.sketch.lang, _FIGURES), spots, directions, size=13)
 
 
 def shear_picture(diagram: ShearDiagram, values: Mapping[str, float], lang: Language) -> Picture:

@@ -13,6 +13,7 @@ from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Portio
 from mechbank.solvers.mechanics.shaft import pulley_torque_name
 
 _ARROW = 36
+_INNER_ARROW = 30
 
 
 class RodSketch(Sketch):
@@ -97,13 +98,15 @@ class BarSketch(RodSketch):
         if side := self.outward(x):
             near = x + side * 9 * (colour == REACTION)
             tail, tip = (near, near + side * _ARROW)[:: side * sign]
+            self.canvas.arrow((tail, 0), (tip, 0), colour, 2.2)
             self.canvas.label(name, ((tail + tip) / 2 + 4 * side, -3), (90, 90 - 45 * side), colour)
-        else:
-            tail, tip = x, x + sign * _ARROW
-            self.canvas.circle((x, 0), 2.5, colour, fill=colour)
-            spots = [(spot, -self.half_at(spot)) for spot in ((tail + tip) / 2, tip)]
-            self.canvas.label(name, spots, (90,), colour)
-        self.canvas.arrow((tail, 0), (tip, 0), colour, 2.2)
+            return
+        tip = x + sign * _INNER_ARROW
+        self.canvas.line((x, -self.half_at(x)), (x, self.half_at(x)), width=THIN)
+        self.canvas.arrow((x, 0), (tip, 0), colour, 2.2)
+        # Hollow, because in small print a filled dot passes for the arrow's head.
+        self.canvas.circle((x, 0), 2.5, colour, fill="#fff")
+        self.canvas.label(name, [(spot, -self.half_at(spot)) for spot in ((x + tip) / 2, tip)], (90,), colour)
 
     def _distributed(self, load: Distributed) -> None:
         left, right = self.x(load.start), self.x(load.end)
@@ -113,7 +116,13 @@ class BarSketch(RodSketch):
             for start, end in pairwise(left + (right - left) * n / count for n in range(count + 1)):
                 tail, tip = (start + 1.5, end - 1.5)[::sign]
                 self.canvas.arrow((tail, y), (tip, y), LOAD, 0.9, 6)
-        self.canvas.label(name, [(x, -self.half_at(x) - 2) for x, _ in self.along(left, right, 0)], (90,), LOAD)
+        spots = [(x, -self.half_at(x) - 2) for x, _ in self.along(left, right, 0)]
+        forces = (force for force in self.scheme.loads if isinstance(force, Force))
+        arrows = (self.x(force.x) + self.signed(force.fx)[0] * _INNER_ARROW / 2 for force in forces)
+        # Well away from a force's label, or the two would read as a product.
+        if inside := [x for x in arrows if left < x < right]:
+            spots = [max(spots, key=lambda spot: min(abs(spot[0] - x) for x in inside))]
+        self.canvas.label(name, spots, (90,), LOAD)
 
 
 class ShaftSketch(RodSketch):
