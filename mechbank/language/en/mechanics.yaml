@@ -66,6 +66,7 @@ shaft_deformation: Twist of segment {n}
 shaft_displacement: Angle of twist {where}
 pulley_power: Power at pulley {name}
 pulley_torque: Torque applied at pulley {name}
+pulley_torque_magnitude: Torque applied at pulley {name} (magnitude)
 polar_inertia: Polar moment of inertia of the section
 polar_inertia_of: "Polar moment of inertia (segments: {n})"
 shear_stress_: Greatest shear stress in segment {n}

@@ -66,6 +66,7 @@ shaft_deformation: Кут закручування ділянки {n}
 shaft_displacement: Кут повороту перерізу {where}
 pulley_power: Потужність на шківі {name}
 pulley_torque: Скручувальний момент на шківі {name}
+pulley_torque_magnitude: Скручувальний момент на шківі {name} (без знака)
 polar_inertia: Полярний момент інерції перерізу
 polar_inertia_of: "Полярний момент інерції перерізу (ділянки: {n})"
 shear_stress_: Найбільше дотичне напруження на ділянці {n}

@@ -82,7 +82,8 @@ class ShaftSolver(RodSolver):
 
     def _pulley_torque(self, pulley: Pulley, power: Expr | None) -> Load:
         name = pulley_torque_name(self.scheme.torque_name, pulley)
-        label = phrase("coupling_torque" if pulley.is_coupling else "pulley_torque", name=pulley.name)
+        wording = "pulley_torque" if pulley.balances else "pulley_torque_magnitude"
+        label = phrase("coupling_torque" if pulley.is_coupling else wording, name=pulley.name)
         sign, routes, equation = split_sign(pulley.size)[0], [], None
         if pulley.balances:
             routes = [solved_for(pulley.size, axial_sum(self.loads))]

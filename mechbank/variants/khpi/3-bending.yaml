@@ -78,8 +78,8 @@ parts:
   III:
     title: {uk: Балка 3, en: Beam 3}
     text:
-      uk: "З умови міцності за нормальними напруженнями доберіть п’ять перерізів: високий прямокутник (висота в $beta$ разів більша за ширину), низький прямокутник (ширина в $beta$ разів більша за висоту), круг ($W = 0.1*d^3$), кільце з відношенням діаметрів $alpha$ і найменший двотавр за ДСТУ 8768 (з номерами 18а–30а), який не буде перевантажений. Розмірів не округлюйте. Накресліть перерізи в одному масштабі й порівняйте їхні площі. Для двотавра побудуйте епюри $sigma$ і $tau$ в перерізах із найбільшими $M$ і $Q$."
-      en: "Size five sections for normal stress: an upright rectangle ($beta$ times as high as it is wide), a flat one ($beta$ times as wide as it is high), a circle ($W = 0.1*d^3$), a ring whose diameters are in the ratio $alpha$, and the smallest I-beam of DSTU 8768 (numbers 18a–30a included) that is not overstressed. Do not round the sizes. Draw the sections to one scale and compare their areas. For the I-beam draw $sigma$ and $tau$ where $M$ and $Q$ are largest."
+      uk: "З умови міцності за нормальними напруженнями доберіть п’ять перерізів: високий прямокутник (висота в $beta$ разів більша за ширину), низький прямокутник (ширина в $beta$ разів більша за висоту), круг ($W = 0.1*d^3$), кільце з відношенням внутрішнього діаметра до зовнішнього $alpha$ ($W = 0.1*D^3*(1 - alpha^4)$) і найменший двотавр із таблиці, який не буде перевантажений. Розмірів не округлюйте. Накресліть перерізи в одному масштабі й порівняйте їхні площі. Напруження знайдіть лише для двотавра: побудуйте епюру $sigma$ в перерізі з найбільшим за модулем $M$ та епюру $tau$ в перерізі з найбільшою за модулем $Q$."
+      en: "Size five sections for normal stress: an upright rectangle ($beta$ times as high as it is wide), a flat one ($beta$ times as wide as it is high), a circle ($W = 0.1*d^3$), a ring whose inner diameter is $alpha$ times the outer ($W = 0.1*D^3*(1 - alpha^4)$), and the smallest I-beam in the table that is not overstressed. Do not round the sizes. Draw the sections to one scale and compare their areas. Find the stresses for the I-beam only: draw $sigma$ where $M$ is largest in magnitude, and $tau$ where $Q$ is."
     member:
       kind: beam
       length: a + b + c
@@ -154,6 +154,11 @@ parts:
         answer: row
         unit: cm^3
         label: {uk: Номер двотавра, en: I-beam number}
+        show:
+          title: {uk: "Двотаври (ДСТУ 8768): $h$ — висота, $b_f$ і $t$ — ширина й товщина полиці, $s$ — товщина стінки, $S_x$ — статичний момент півперерізу", en: "I-beams (DSTU 8768): $h$ is the depth, $b_f$ and $t$ the flange's width and thickness, $s$ the web's thickness, $S_x$ the static moment of half the section"}
+          names: {uk: №, en: No.}
+          columns: [h, b, s, t, A, J_x, W_x, S_x]
+          symbols: {b: b_f}
       - {name: h_I, symbol: h, look_up: I_beam, table: i_beams, key: W_x, column: h, unit: mm, label: {uk: Висота двотавра, en: Depth of the I-beam}}
       - {name: b_I, symbol: b_f, look_up: I_beam, table: i_beams, key: W_x, column: b, unit: mm, label: {uk: Ширина полиці, en: Flange width}}
       - {name: s, symbol: s, look_up: I_beam, table: i_beams, key: W_x, column: s, unit: mm, label: {uk: Товщина стінки, en: Web thickness}}
