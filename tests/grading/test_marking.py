@@ -111,6 +111,10 @@ class TestFollowThrough:
         assert verdicts(tdatu("bending"), {"II.M_max": 10, "II.W_min": 74})["II.W_min"] == "carried"
         assert verdicts(tdatu("bending"), {"II.M_max": 10, "II.W_min": 74.3})["II.W_min"] == "wrong"
 
+    def test_a_moment_may_follow_from_the_area_of_the_shear_diagram(self):
+        # The wall's moment is -10 kN·m, and the first segment is 1 m long.
+        assert not_right(tdatu("bending"), {"I.Q_1": 28.5, "I.M_1R": 18.5}) == {"I.Q_1": "wrong", "I.M_1R": "carried"}
+
     def test_a_slip_of_the_pen_does_not_spoil_later_right_answers(self):
         assert not_right(tdatu("bar"), {"N_2R": -26}) == {"N_2R": "wrong"}
 

@@ -176,8 +176,9 @@ class BeamSolver(Solver):
         left_side = self.takes_left_side(n, *zip(*shears, *moments, strict=True))
         book.heading(phrase("heading_segment_left" if left_side else "heading_segment_right", n=n))
 
-        def ordinate(letter: str, end: str, sides: tuple[Expr, Expr], same_as: Expr | None = None) -> Expr:
+        def ordinate(letter: str, end: str, sides: tuple[Expr, Expr], same_as: Expr | None, *others: Expr) -> Expr:
             formula, routes = main_and_other(left_side, *sides)
+            routes = (*routes, *others) if formula != ZERO else ()
             if same_as and formula != ZERO:
                 formula, routes = same_as, ()
             label = phrase(f"{'shear' if letter == 'Q' else 'moment'}_{end}", n=n)
@@ -192,9 +193,10 @@ class BeamSolver(Solver):
         moment_jumps = any(isinstance(load, Couple) for load in here)
         shear_before = previous_shear.right if previous_shear and not shear_jumps else None
         q_left = ordinate("Q", "" if q == ZERO else "L", shears[0], shear_before)
-        q_right = q_left if q == ZERO else ordinate("Q", "R", shears[1])
+        q_right = q_left if q == ZERO else ordinate("Q", "R", shears[1], None)
         m_left = ordinate("M", "L", moments[0], self.moments[-1].right if self.moments and not moment_jumps else None)
-        m_right = ordinate("M", "R", moments[1], m_left if q_left == q_right == ZERO else None)
+        by_area = m_left + (q_left if q == ZERO else (q_left + q_right) / 2) * segment.length
+        m_right = ordinate("M", "R", moments[1], m_left if q_left == q_right == ZERO else None, by_area)
         if q == ZERO:
             return Piece(q_left, q_right), Piece(m_left, m_right)
 
@@ -203,7 +205,7 @@ class BeamSolver(Solver):
         if book.is_negative(q_left * q_right):
             equation = Equation("Q", q_left + q * Name(f"x_{n}"))
             x = book.write(f"x_{n}", solved_for(q, q_left), M, phrase("zero_shear", n=n), equation=equation, group="M")
-            routes = self._moments(self.loads, segment, segment.left + x)
+            routes = (*self._moments(self.loads, segment, segment.left + x), m_left + q_left * x / 2)
             extremum = m_left + q_left * x + q * x**2 / 2
             label = phrase("moment_extremum", n=n)
             moment = replace(
