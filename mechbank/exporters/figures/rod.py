@@ -117,7 +117,9 @@ class BarSketch(RodSketch):
                 tail, tip = (start + 1.5, end - 1.5)[::sign]
                 self.canvas.arrow((tail, y), (tip, y), LOAD, 0.9, 6)
         spots = [(x, -self.half_at(x) - 2) for x, _ in self.along(left, right, 0)]
-        forces = (force for force in self.scheme.loads if isinstance(force, Force))
+        forces = (
+            force for force in self.scheme.loads if isinstance(force, Force) and not self.outward(self.x(force.x))
+        )
         arrows = (self.x(force.x) + self.signed(force.fx)[0] * _INNER_ARROW / 2 for force in forces)
         # Well away from a force's label, or the two would read as a product.
         if inside := [x for x in arrows if left < x < right]:
