@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
 
 from mechbank.exporters.bank.tickets import homework_key, homework_test
-from mechbank.exporters.document import Block, Chapter, Heading, Paragraph, Strong, Table, Together
+from mechbank.exporters.document import Block, Chapter, Heading, Paragraph, Strong, Together
 from mechbank.exporters.readings import sample_readings
 from mechbank.exporters.solution import answer_line, credit, solution
 from mechbank.exporters.spreadsheets import Cell
@@ -37,10 +36,7 @@ def sheet(homework: Homework, lang: Language) -> Chapter:
         ordinates = say("ordinates_once", lang) * _has_diagrams(homework)
         blocks.append(Paragraph([say("how_to_answer", lang), " ", ordinates], small=True))
     for number, variant in enumerate(homework.calculations, start=1):
-        stated = statement(variant, lang)
-        # Tables may go on to the next page: what is kept together is cut off at the page's edge.
-        opening = list(takewhile(lambda block: not isinstance(block, Table | Together), stated))
-        blocks += [Together([_task_heading(number, variant, lang), *opening]), *stated[len(opening) :]]
+        blocks.append(Together([_task_heading(number, variant, lang), *statement(variant, lang)]))
         blocks += answer_tables(variant, lang, lambda _: [])
     return Chapter(student_title(homework.student), [*blocks, *homework_test(homework, lang)])
 
