@@ -3,11 +3,11 @@ text:
   uk: |
     Круглий зразок ($l_0 = 10*d_0$) з мітками через кожен сантиметр розтягують до розриву, записуючи діаграму. Якщо розрив стався в середній третині, то $l_a$ — відстань між крайніми мітками складеного зразка, а $l_b = 0$. Інакше $l_a$ — найдовша частина розрахункової довжини, симетрична відносно розриву, а $l_b$ — прилегла до неї половина решти поділок. В обох випадках $l_z = l_a + 2*l_b$.
 
-    Визначте характеристики міцності й пластичності, масштаби діаграми, роботу розриву та коефіцієнт повноти діаграми. Установіть марку сталі — найвищу, для якої $sigma_T$ і $sigma_B$ (МПа) не менші за норму: Ст2 — 220 і 340; Ст3 — 240 і 380; Ст4 — 260 (лише $sigma_T$); Ст5 — 280 і 500; Ст6 — 310 і 600.
+    Визначте характеристики міцності й пластичності, масштаби діаграми, роботу розриву та коефіцієнт повноти діаграми. Вважайте, що найбільшій ординаті діаграми відповідає $F_max$, а найбільшій абсцисі — залишкове подовження $l_z - l_0$. Питому роботу віднесіть до початкового об’єму розрахункової частини. Установіть марку сталі — найвищу, для якої $sigma_T$ і $sigma_B$ (МПа) не менші за норму: Ст2 — 220 і 340; Ст3 — 240 і 380; Ст4 — 260 (лише $sigma_T$); Ст5 — 280 і 500; Ст6 — 310 і 600.
   en: |
     A round specimen ($l_0 = 10*d_0$), marked at every centimetre, is pulled to fracture while the machine records its diagram. If it breaks in the middle third, $l_a$ is the distance between the end marks with the halves put together, and $l_b = 0$. Otherwise $l_a$ is the longest part of the gauge length that is symmetric about the break, and $l_b$ is the adjoining half of the remaining divisions. In both cases $l_z = l_a + 2*l_b$.
 
-    Find the measures of strength and ductility, the scales of the diagram, the work of fracture and the fullness of the diagram. Name the steel: the highest grade whose minimum $sigma_T$ and $sigma_B$ (MPa) are both reached. They are 220 and 340 for St2; 240 and 380 for St3; 260 ($sigma_T$ alone) for St4; 280 and 500 for St5; 310 and 600 for St6.
+    Find the measures of strength and ductility, the scales of the diagram, the work of fracture and the fullness of the diagram. Take the greatest ordinate of the diagram as $F_max$ and its greatest abscissa as the permanent extension $l_z - l_0$. The work per unit volume is over the original volume of the gauge length. Name the steel: the highest grade whose minimum $sigma_T$ and $sigma_B$ (MPa) are both reached. They are 220 and 340 for St2; 240 and 380 for St3; 260 ($sigma_T$ alone) for St4; 280 and 500 for St5; 310 and 600 for St6.
 source:
   uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 1"
   en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 1"

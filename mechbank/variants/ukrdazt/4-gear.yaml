@@ -3,11 +3,11 @@ text:
   uk: |
     Прямозубе евольвентне колесо нарізано без зміщення інструментом із кутом профілю $alpha$. Штангенциркулем у трьох місцях вимірюють довжину спільної нормалі, охоплюючи спершу $n$ зубців, а потім $n + 1$; число $n$ — це $z$/9, округлене вгору. Діаметри вершин і западин за парного $z$ вимірюють безпосередньо, а за непарного — як діаметр отвору плюс подвоєну відстань від отвору до вершини або до западини.
 
-    За середніми значеннями знайдіть основний крок і модуль. Прийміть найближчий стандартний модуль (мм): 1; 1,125; 1,25; 1,375; 1,5; 1,75; 2; 2,25; 2,5; 2,75; 3; 3,5; 4; 4,5; 5; 5,5; 6; 7; 8; 9; 10. За ним уточніть основний крок і визначте решту розмірів; товщина зубця по основному колу $s_b = W_b - n*p_b$. Порівняйте виміряні діаметри з номінальними (висота головки $m$, ніжки $1.25*m$). Проміжні довжини записуйте до 0,01 мм.
+    За середніми значеннями знайдіть основний крок і модуль. Прийміть найближчий стандартний модуль (мм): 1; 1,125; 1,25; 1,375; 1,5; 1,75; 2; 2,25; 2,5; 2,75; 3; 3,5; 4; 4,5; 5; 5,5; 6; 7; 8; 9; 10. За ним уточніть основний крок і визначте решту розмірів; товщина зубця по основному колу $s_b = W_b - n*p_b$. Висоти головки й ніжки зубця знайдіть за виміряними діаметрами. Порівняйте ці діаметри з номінальними, за яких головка має висоту $m$, а ніжка — $1.25*m$. Проміжні довжини записуйте до 0,01 мм.
   en: |
     An involute spur gear was cut without profile shift by a tool of pressure angle $alpha$. With calipers, the span is measured in three places, first over $n$ teeth and then over $n + 1$; the number $n$ is $z$/9 rounded up. With an even $z$ the tip and root diameters are measured directly; with an odd one, each is the bore plus twice the distance from the bore to a tip or to a root.
 
-    From the mean spans find the base pitch and the module. Adopt the nearest standard module (mm): 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10. With it, correct the base pitch and find the other sizes; the tooth thickness on the base circle is $s_b = W_b - n*p_b$. Compare the measured diameters with the nominal ones (addendum $m$, dedendum $1.25*m$). Keep intermediate lengths to 0.01 mm.
+    From the mean spans find the base pitch and the module. Adopt the nearest standard module (mm): 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10. With it, correct the base pitch and find the other sizes; the tooth thickness on the base circle is $s_b = W_b - n*p_b$. Find the addendum and the dedendum from the measured diameters. Compare these diameters with the nominal ones, for which the addendum is $m$ and the dedendum $1.25*m$. Keep intermediate lengths to 0.01 mm.
 source:
   uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 4"
   en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 4"
@@ -77,8 +77,8 @@ steps:
   - {name: d, formula: m*z, unit: mm, label: {uk: Ділильний діаметр, en: Pitch diameter}}
   - {name: d_b, formula: d*cos(alpha), unit: mm, label: {uk: Діаметр основного кола, en: Base diameter}}
   - {name: s_b, formula: W_b - n*p_b, unit: mm, label: {uk: Товщина зубця по основному колу, en: Tooth thickness on the base circle}}
-  - {name: h_a, formula: (d_a - d)/2, unit: mm, label: {uk: Висота головки зубця, en: Addendum}}
-  - {name: h_f, formula: (d - d_f)/2, unit: mm, label: {uk: Висота ніжки зубця, en: Dedendum}}
+  - {name: h_a, formula: (d_a - d)/2, unit: mm, label: {uk: Висота головки зубця за виміряним діаметром, en: Addendum from the measured diameter}}
+  - {name: h_f, formula: (d - d_f)/2, unit: mm, label: {uk: Висота ніжки зубця за виміряним діаметром, en: Dedendum from the measured diameter}}
   - name: d_a0
     heading: {uk: "Перевірка: діаметри стандартного колеса", en: "Check: the diameters of a standard gear"}
     formula: m*(z + 2)

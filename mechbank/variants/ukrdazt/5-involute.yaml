@@ -3,11 +3,11 @@ text:
   uk: |
     На приладі методом обкочування викреслюють зубці двох коліс з однаковими $m$ і $z$: колеса 1 без зміщення інструмента й колеса 2 зі зміщенням від центра заготовки. Для $z$ = 9, 10, 11, 12 коефіцієнт зміщення $x$ беруть відповідно 0,3; 0,35; 0,395; 0,444 для рейки та 0,226; 0,333; 0,4; 0,466 для довбача. На кресленні вимірюють по дугах кіл товщини зубця та ширину западини.
 
-    Обчисліть розміри обох коліс, порівняйте виміряну ділильну товщину зубця з розрахунковою та за вимірюваннями оцініть, як зміщення змінює зубець біля основи й на вершині.
+    Обчисліть розміри обох коліс за формулами для рейки, не вкорочуючи головок зубців. Порівняйте виміряну ділильну товщину зубця з розрахунковою та за вимірюваннями оцініть, як зміщення змінює зубець біля основи й на вершині.
   en: |
     On the apparatus the teeth of two gears with the same $m$ and $z$ are drawn by the generating method: gear 1 with no shift of the tool, and gear 2 with the tool shifted away from the centre of the blank. For $z$ = 9, 10, 11, 12 the shift coefficient $x$ is 0.3, 0.35, 0.395, 0.444 with a rack, and 0.226, 0.333, 0.4, 0.466 with a shaper cutter. The tooth thicknesses and the space width are measured on the drawing, along the arcs of the circles.
 
-    Work out the sizes of both gears, compare the measured thickness on the pitch circle with the calculated one, and judge from the measurements how the shift changes the tooth at its base and at its tip.
+    Work out the sizes of both gears by the formulas for a rack, with no tip shortening. Compare the measured thickness on the pitch circle with the calculated one, and judge from the measurements how the shift changes the tooth at its base and at its tip.
 source:
   uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 5"
   en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 5"
