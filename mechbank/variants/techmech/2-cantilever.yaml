@@ -1,7 +1,7 @@
 title: {uk: Добір перерізу консольної балки, en: Sizing a cantilever}
 text:
-  uk: Для сталевої консольної балки побудуйте епюри поперечних сил $Q$ і згинальних моментів $M$; власну вагу не враховуйте. З умови міцності доберіть прямокутний переріз ($h = k*b$, сторона $h$ вертикальна), круглий переріз і найменший двотавр за ГОСТ 8239 (з номерами 18а–30а), який не буде перевантажений. Розмірів прямокутника й круга не округлюйте. Порівняйте вагу трьох балок.
-  en: Draw the diagrams of the shear force $Q$ and the bending moment $M$ for the steel cantilever; neglect its own weight. Size for strength a rectangle ($h = k*b$, with $h$ vertical), a circle, and the smallest I-beam of GOST 8239 (numbers 18a–30a included) that is not overstressed. Leave the sizes of the rectangle and the circle unrounded. Compare the weights of the three beams.
+  uk: Для сталевої консольної балки побудуйте епюри поперечних сил $Q$ і згинальних моментів $M$; власну вагу не враховуйте. З умови міцності доберіть прямокутний переріз ($h = k*b$, сторона $h$ вертикальна), круглий переріз і найменший двотавр із таблиці, який не буде перевантажений. Розмірів прямокутника й круга не округлюйте. Порівняйте вагу трьох балок.
+  en: Draw the diagrams of the shear force $Q$ and the bending moment $M$ for the steel cantilever; neglect its own weight. Size for strength a rectangle ($h = k*b$, with $h$ vertical), a circle, and the smallest I-beam in the table that is not overstressed. Leave the sizes of the rectangle and the circle unrounded. Compare the weights of the three beams.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 2, задача 1
   en: Course guide to Technical Mechanics (in Ukrainian). Section 2, task 1
@@ -46,6 +46,10 @@ steps:
     answer: row
     unit: cm^3
     label: {uk: Номер двотавра, en: I-beam number}
+    show:
+      title: {uk: Двотаври (ГОСТ 8239), en: I-beams (GOST 8239)}
+      names: {uk: №, en: No.}
+      columns: [W_x, A]
   - name: A_I
     symbol: A_1
     heading: {uk: Порівняння ваги, en: Weights compared}

@@ -1,19 +1,19 @@
 title: {uk: Балка складеного перерізу, en: A beam of built-up section}
 text:
   uk: |
-    Для сталевої балки на двох опорах знайдіть реакції й побудуйте епюри $Q$ та $M$; власну вагу не враховуйте. Її переріз складається зі смуги $b_p$ × $t_p$ і двох нерівнополичних кутників $h$ × $b$ × $t$, установлених на відстані $s$ один від одного. Для одного кутника задано площу $A_0$, моменти інерції $J_x0$ і $J_y0$ відносно його власних центральних осей та відстані від центра ваги до зовнішніх граней довгої ($x_0$) і короткої ($y_0$) полиць.
+    Для сталевої балки на двох опорах знайдіть реакції й побудуйте епюри $Q$ та $M$; власну вагу не враховуйте. Її переріз складається зі смуги $b_p$ × $t_p$ і двох нерівнополичних кутників $h$ × $b$ × $t$, установлених на відстані $s$ один від одного. Для одного кутника задано площу $A_0$, моменти інерції $J_x0$ і $J_y0$ відносно його власних центральних осей, паралельних $x$ і $y$, та відстані від центра ваги до зовнішніх граней довгої ($x_0$) і короткої ($y_0$) полиць.
 
-    Визначте головні центральні моменти інерції й моменти опору перерізу (на рисунку вісь $x$ горизонтальна, $y$ — вертикальна). Розташуйте його раціонально (за потреби поверніть на 90°), перевірте міцність і знайдіть, на скільки відсотків балку недовантажено; перевантаження подайте зі знаком мінус.
+    Для положення перерізу, показаного на рисунку (вісь $x$ горизонтальна, $y$ — вертикальна), визначте центр ваги, головні центральні моменти інерції й моменти опору. Потім розташуйте переріз раціонально (за потреби поверніть на 90°), перевірте міцність і знайдіть, на скільки відсотків від $sigma_allow$ балку недовантажено; перевантаження подайте зі знаком мінус.
   en: |
-    Find the reactions of the steel beam on two supports and draw its $Q$ and $M$ diagrams; neglect its own weight. Its section is a plate $b_p$ × $t_p$ and two unequal angles $h$ × $b$ × $t$ set $s$ apart. For one angle you are given the area $A_0$, the second moments $J_x0$ and $J_y0$ about its own centroidal axes, and the distances from its centroid to the outer faces of the long leg ($x_0$) and of the short leg ($y_0$).
+    Find the reactions of the steel beam on two supports and draw its $Q$ and $M$ diagrams; neglect its own weight. Its section is a plate $b_p$ × $t_p$ and two unequal angles $h$ × $b$ × $t$ set $s$ apart. For one angle you are given the area $A_0$, the second moments $J_x0$ and $J_y0$ about its own centroidal axes parallel to $x$ and $y$, and the distances from its centroid to the outer faces of the long leg ($x_0$) and of the short leg ($y_0$).
 
-    Find the principal second moments and the section moduli (as drawn, $x$ is horizontal and $y$ vertical). Set the section the better way (turn it through 90° if need be), check the strength, and find by what percentage the beam is understressed; give an overstress a minus sign.
+    For the section as drawn ($x$ is horizontal and $y$ vertical), find the centroid, the principal second moments and the section moduli. Then set the section the better way (turn it through 90° if need be), check the strength, and find by what percentage of $sigma_allow$ the beam is understressed; give an overstress a minus sign.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 2, задача 2
   en: Course guide to Technical Mechanics (in Ukrainian). Section 2, task 2
 note:
-  uk: Схема 1 і кутник 160×100×12 — з прикладу посібника; у ньому $W_y$ помилково обчислено з одним кутником замість двох. Характеристики інших кутників не звірено з сортаментом, а лише перевірено за їхніми розмірами, тому всі вони наведені в умові.
-  en: Scheme 1 and the 160×100×12 angle are from the manual's example, which wrongly counts one angle instead of two in $W_y$. The properties of the other angles are checked against their sizes only, not against the standard, so the statement gives them all.
+  uk: Схема 1 і кутник 160×100×12 — з прикладу посібника; у ньому $W_y$ помилково обчислено з одним кутником замість двох. Характеристики кутників звірено з неофіційною копією таблиці ГОСТ 8510-86; $x_0$ і $y_0$ відрізняються від неї в останній цифрі, тому розрахунок ведуть за значеннями з умови.
+  en: Scheme 1 and the 160×100×12 angle are from the manual's example, which wrongly counts one angle instead of two in $W_y$. The angles' properties are checked against an unofficial copy of the table of GOST 8510-86; $x_0$ and $y_0$ differ from it in the last digit, so the statement's values are the ones to use.
 
 givens:
   M: {unit: kN*m, draw: {from: 20, to: 90, step: 5}}
