@@ -1,16 +1,13 @@
 title: {uk: Статично невизначуваний вал, en: A statically indeterminate shaft}
 text:
-  uk: Ступінчастий сталевий вал, жорстко закріплений обома кінцями, навантажено моментами $k1*M$ і $k2*M$. Розкрийте статичну невизначуваність методом сил і для заданого $M$ побудуйте епюри крутних моментів, найбільших дотичних напружень (зі знаком крутного моменту) і кутів закручування. З умови міцності знайдіть допустиме значення $M_allow$. Проміжні результати записуйте дробами або щонайменше з п’ятьма значущими цифрами.
-  en: A stepped steel shaft, built in at both ends, carries the torques $k1*M$ and $k2*M$. Find the reactions by the force method and, for the given $M$, draw the diagrams of the torque, the greatest shear stress (signed like the torque) and the angle of twist. From the strength condition find the allowable value $M_allow$. Keep intermediate results as fractions or to at least five significant figures.
+  uk: Ступінчастий сталевий вал, жорстко закріплений обома кінцями, навантажено моментами $k1*M$ і $k2*M$. Розкрийте статичну невизначуваність методом сил і для заданого $M$ побудуйте епюри крутних моментів, найбільших дотичних напружень і кутів закручування. Кут закручування ділянки має знак її крутного моменту. З умови міцності знайдіть допустиме значення $M_allow$.
+  en: A stepped steel shaft, built in at both ends, carries the torques $k1*M$ and $k2*M$. Find the reactions by the force method and, for the given $M$, draw the diagrams of the torque, the greatest shear stress and the angle of twist. A segment's twist has the sign of its torque. From the strength condition find the allowable value $M_allow$.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 3.1
   en: Course guide to Technical Mechanics (in Ukrainian). Section 3.1
 note:
-  uk: Дані прикладу не збереглися, тож схему відновлено за його розрахунком. Посібник веде розв’язок у частках $M$; тут $M$ задано числом, щоб кожну відповідь можна було перевірити, і додано епюру кутів закручування як деформаційну перевірку. Коефіцієнтів канонічного рівняння не питаємо, бо основну систему студент обирає сам. Допуск — 3 %.
-  en: The example's data are lost, so the scheme is recovered from its working. The manual works in multiples of $M$; here $M$ is a number, so that every answer can be checked, and the twist diagram is added as a check of compatibility. The coefficients of the compatibility equation are not asked, as the student chooses the primary system. The tolerance is 3%.
-
-# The force method subtracts nearly equal numbers, which three figures do not survive.
-tolerance: 3%
+  uk: Дані прикладу не збереглися, тож схему відновлено за його розрахунком. Посібник веде розв’язок у частках $M$; тут $M$ задано числом, щоб кожну відповідь можна було перевірити, і додано епюру кутів закручування як деформаційну перевірку. Коефіцієнтів канонічного рівняння не питаємо, бо основну систему студент обирає сам. З епюр напружень і кутів питаємо лише ті значення, які витримують розрахунок із трьома значущими цифрами.
+  en: The example's data are lost, so the scheme is recovered from its working. The manual works in multiples of $M$; here $M$ is a number, so that every answer can be checked, and the twist diagram is added as a check of compatibility. The coefficients of the compatibility equation are not asked, as the student chooses the primary system. Of the stresses and the angles, only those that survive work to three figures are asked.
 
 givens:
   M: {unit: kN*m, above: 0, draw: {from: 1, to: 8, step: 0.5}}
@@ -38,12 +35,13 @@ steps:
     formula: M*tau_allow/tau_max
     unit: kN*m
     label: {uk: Допустиме значення моменту, en: Allowable value of the torque}
-ask: [reactions, T, tau, phi, M_allow]
+ask: [reactions, T, tau_max, dphi_2, M_allow]
 
 draw:
   vary: [mirror, sections, positions, directions]
   require:
     - 15[MPa] <= tau_max
     - tau_max <= tau_allow
-    - 0.1*T_max <= min(abs(T_1), abs(T_2), abs(T_3))
-    - 0.15*max(abs(phi_1R), abs(phi_2R)) <= min(abs(phi_1R), abs(phi_2R))
+    - 0.1 <= abs(k1 - k2)
+    # A small torque is a difference of large ones, which three figures do not survive.
+    - 0.2*T_max <= min(abs(T_1), abs(T_2), abs(T_3))

@@ -9,7 +9,8 @@ note:
   uk: Схема 1 — приклад посібника (на його епюрі $Q$ замість 14/15 має бути 14/12), решту складено для mechbank. Посібник веде розв’язок у частках $P$; тут $P$ задано числом, щоб кожну відповідь можна було перевірити. Коефіцієнтів канонічних рівнянь не питаємо, бо основну систему студент обирає сам. Допуск — 2 %.
   en: Scheme 1 is the manual's example (its $Q$ diagram should read 14/12, not 14/15); the others are mechbank's own. The manual works in multiples of $P$; here $P$ is a number, so that every answer can be checked. The coefficients of the compatibility equations are not asked, as the student chooses the primary system. The tolerance is 2%.
 
-# The force method subtracts nearly equal numbers, which three figures do not survive.
+# An ordinate taken from the far side is a small difference of large sums: three figures can move it by over 100%.
+# Without the ordinates, few loadings but the example's would survive three figures.
 tolerance: 2%
 
 givens:

@@ -1,13 +1,13 @@
 title: {uk: Кінематика шестиланкового механізму, en: Kinematics of a six-bar linkage}
 text:
   uk: |
-    Кривошип O₁A обертається проти годинникової стрілки зі сталою частотою $n$. Через шатун $AB$ він хитає коромисло з віссю $O_2$ (точки $B$ і $C$ лежать на одній прямій з віссю), а шатун $CD$ рухає повзун $D$ по вертикальній напрямній. Під час робочого ходу, вниз, повзун долає сталу силу $F$; на зворотному ході опору немає. Вагу, інерцію ланок і тертя не враховуйте.
+    Кривошип O₁A обертається проти годинникової стрілки зі сталою частотою $n$. Через шатун $AB$ він хитає коромисло з віссю $O_2$ (точки $B$ і $C$ лежать на одній прямій з віссю), а шатун $CD$ рухає повзун $D$ по вертикальній напрямній. Під час робочого ходу (униз) повзун долає сталу силу $F$; на зворотному ході опору немає. Вагу, інерцію ланок і тертя не враховуйте.
 
-    Знайдіть крайні положення механізму та хід повзуна. Для положення, у якому кривошип повернувся на кут $theta$ від початку робочого ходу, визначте швидкості та зведений до кривошипа момент сили опору (усі без знака). Знайдіть сталий рушійний момент, робота якого за оберт дорівнює роботі сили опору, і потужність на кривошипі. Побудуйте плани положень і швидкостей. Відповіді потрібні з точністю до 2 %: зніміть їх із планів великого масштабу або обчисліть, зберігаючи п’ять значущих цифр. Кути ланок відлічуйте від горизонталі, напрямленої праворуч, проти годинникової стрілки.
+    Знайдіть крайні положення механізму та хід повзуна. Для положення, у якому кривошип повернувся на кут $theta$ від початку робочого ходу, визначте швидкості та зведений до кривошипа момент сили опору (усі без знака). Знайдіть сталий рушійний момент, робота якого за оберт дорівнює роботі сили опору, і потужність на кривошипі. Побудуйте плани положень і швидкостей. Відповіді потрібні з точністю до 2 %: зніміть їх із планів великого масштабу або обчисліть, зберігаючи п’ять значущих цифр. Кути кривошипа (від $O_1$ до $A$) і шатуна (від $A$ до $B$) відлічуйте від горизонталі, напрямленої праворуч, проти годинникової стрілки.
   en: |
     The crank O₁A turns counter-clockwise at a constant speed $n$. Through the coupler $AB$ it swings a rocker pivoted at $O_2$ ($B$ and $C$ are in line with the pivot), and the rod $CD$ moves the slider $D$ along a vertical guide. On its working stroke, downwards, the slider overcomes a constant force $F$; nothing resists the return. Neglect the links' weight and inertia, and friction.
 
-    Find the extreme positions and the stroke of the slider. For the position in which the crank has turned through $theta$ from the start of the working stroke, find the velocities and the resisting moment reduced to the crank (all as magnitudes). Find the constant driving moment whose work in a revolution equals that of the resistance, and the power at the crank. Draw the position and velocity plans. The answers must be within 2%: scale them off large plans, or calculate them keeping five significant figures. Measure the links' angles counter-clockwise from the horizontal that points to the right.
+    Find the extreme positions and the stroke of the slider. For the position in which the crank has turned through $theta$ from the start of the working stroke, find the velocities and the resisting moment reduced to the crank (all as magnitudes). Find the constant driving moment whose work in a revolution equals that of the resistance, and the power at the crank. Draw the position and velocity plans. The answers must be within 2%: scale them off large plans, or calculate them keeping five significant figures. Measure the angles of the crank (from $O_1$ to $A$) and of the coupler (from $A$ to $B$) counter-clockwise from the horizontal that points to the right.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 5
   en: Course guide to Technical Mechanics (in Ukrainian). Section 5
@@ -15,6 +15,7 @@ note:
   uk: Рисунок і числові дані посібника не збереглися; схему складено за його описом. Посібник розв’язує задачу графічно, а ключ — аналітично; допуск 2 % розраховано на ретельне креслення. Рушійний момент знайдено з роботи за цикл, що рівносильно графічному інтегруванню в посібнику.
   en: The manual's figure and data are lost; the scheme follows its description. The manual works graphically and the key analytically; the tolerance of 2% is meant to admit a careful drawing. The driving moment comes from the work in a cycle, which is what the manual's graphical integration finds.
 
+# The manual's method is a drawing, which the analysis of rounding does not describe.
 tolerance: 2%
 
 givens:
@@ -28,7 +29,8 @@ givens:
   e: {unit: mm, above: 0, draw: {near: 1.14*l_C, scatter: 0.08*l_C, step: 10}}
   n: {unit: rpm, above: 0, draw: {from: 40, to: 140, step: 5}}
   F: {unit: kN, above: 0, draw: {from: 2, to: 12, step: 0.5}}
-  theta: {unit: deg, above: 0, below: 180, draw: {from: 30, to: 150, step: 15}}
+  # Near a dead point the speeds are too sensitive to the angles for a drawing.
+  theta: {unit: deg, above: 0, below: 180, draw: {from: 55, to: 130, step: 5}}
 
 steps:
   - name: L
