@@ -15,9 +15,9 @@ givens:
   D: {unit: m, above: 0, draw: [0.5, 0.56, 0.63, 0.71, 0.8, 0.9, 1]}
   G: {unit: kN, above: 0, draw: {near: "3[kN]*(D/0.8[m])^2", scatter: 0.5, step: 0.1}}
   k: {above: 1, draw: [1.8, 2, 2, 2.2, 2.5, 3]}
-  alpha: {unit: deg, above: 0, below: 90, draw: [20, 30, 45, 60]}
-  l1: {unit: m, above: 0, draw: {from: 0.2, to: 0.5, step: 0.05}}
-  l2: {unit: m, above: 0, draw: {from: 0.4, to: 0.9, step: 0.05}}
+  alpha: {unit: deg, above: 0, below: 90, draw: [30, 45, 60]}
+  l1: {unit: m, above: 0, draw: {from: 0.3, to: 0.55, step: 0.05}}
+  l2: {unit: m, above: 0, draw: {from: 0.35, to: 0.65, step: 0.05}}
   l3: {unit: m, above: 0, draw: {from: 0.15, to: 0.3, step: 0.05}}
   d: {unit: mm, above: 0, draw: {from: 40, to: 80, step: 5}}
   sigma_allow: {unit: MPa, above: 0, draw: {from: 80, to: 120, step: 10}}
@@ -55,22 +55,22 @@ schemes:
     loads:
       - {type: belt, name: 1, x: l1, d: D, toward_deg: 0, tight: P_1, slack: P_2}
       - {type: force, x: l1, fy: -G}
-      - {type: coupling, x: l1 + l2 + l3}
+      - {type: coupling, x: l1 + l2 + l3, sense: -1}
   2:
     supports: *span
     loads:
       - {type: belt, name: 1, x: l1, d: D, toward_deg: 180 + alpha, tight: P_1, slack: P_2}
       - {type: force, x: l1, fy: -G}
-      - {type: coupling, x: l1 + l2 + l3}
+      - {type: coupling, x: l1 + l2 + l3, sense: -1}
   3:
     supports: &overhang [{name: A, type: bearing, x: l1}, {name: B, type: bearing, x: l1 + l2}]
     loads:
       - {type: belt, name: 1, x: 0, d: D, toward_deg: 180, tight: P_1, slack: P_2}
       - {type: force, x: 0, fy: -G}
-      - {type: coupling, x: l1 + l2 + l3}
+      - {type: coupling, x: l1 + l2 + l3, sense: -1}
   4:
     supports: *overhang
     loads:
-      - {type: belt, name: 1, x: 0, d: D, toward_deg: alpha, tight: P_1, slack: P_2}
+      - {type: belt, name: 1, x: 0, d: D, toward_deg: 360 - alpha, tight: P_1, slack: P_2}
       - {type: force, x: 0, fy: -G}
-      - {type: coupling, x: l1 + l2 + l3}
+      - {type: coupling, x: l1 + l2 + l3, sense: -1}
