@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -10,13 +11,16 @@ import numpy as np
 
 from mechbank.generators.deck import Card, Deck, cards_of
 from mechbank.generators.seeding import Dice
+from mechbank.solvers.steps import Chain
 from mechbank.variants.task import Task, Variant
 
 FAIR_SHARE = 0.2
 """Of a task's answers, a classmate's sheet should get fewer than this share right."""
 ALIKE_SHARE = 0.6
 """From this share on, two variants count as interchangeable."""
-_PACKS = (16, 64, 256, 1024)
+_SAME_VARIANT = 2.0
+_SEARCHES = [(16, ALIKE_SHARE), (64, _SAME_VARIANT), (256, _SAME_VARIANT), (1024, _SAME_VARIANT)]
+"""Ever more packs to draw from, each with the likeness below which the search ends there."""
 _TRIES = 24
 _REMEMBERED = 600
 """Each variant is compared with this many before it, which keeps the time linear for a whole university."""
@@ -36,35 +40,39 @@ class _Classmates:
     def __init__(self) -> None:
         self.labels: set[str] = set()
         self.columns: dict[str, int] = {}
+        self.places: dict[Chain, tuple[np.ndarray, np.ndarray]] = {}
         self.bands = np.full((3, 0, _REMEMBERED), np.nan)
         self.sizes = np.ones(_REMEMBERED)
         self.count = 0
 
-    def _rows(self, card: Card) -> tuple[list[int], np.ndarray]:
-        for name in card.key:
-            self.columns.setdefault(name, len(self.columns))
-        if (missing := len(self.columns) - self.bands.shape[1]) > 0:
-            self.bands = np.concatenate([self.bands, np.full((3, missing, _REMEMBERED), np.nan)], axis=1)
-        bands = np.array([(band.value, band.low, band.high) for band in card.key.values()]).reshape(-1, 3)
-        return [self.columns[name] for name in card.key], bands.T
+    def _rows(self, card: Card) -> tuple[np.ndarray, np.ndarray]:
+        """Open choices are left out: every key takes the same ones, and a copied sheet earns nothing for them."""
+        if card.chain not in self.places:
+            counted = [(n, step.name) for n, step in enumerate(card.chain.asked) if not step.is_open_choice]
+            rows = [self.columns.setdefault(name, len(self.columns)) for _, name in counted]
+            self.places[card.chain] = np.array(rows, int), np.array([n for n, _ in counted], int)
+            more = np.full((3, len(self.columns) - self.bands.shape[1], _REMEMBERED), np.nan)
+            self.bands = np.concatenate([self.bands, more], axis=1)
+        columns, steps = self.places[card.chain]
+        return columns, card.key.array[steps].T
 
     def add(self, card: Card) -> None:
         rows, bands = self._rows(card)
         place = self.count % _REMEMBERED
         self.bands[:, :, place] = np.nan
         self.bands[:, rows, place] = bands
-        self.sizes[place] = max(1, len(rows))
+        self.sizes[place] = len(card.key) or 1
         self.labels.add(card.setting.label)
         self.count += 1
 
     def likeness(self, card: Card) -> float:
         """The largest share of answers that copying, either way, gets right."""
         if card.setting.label in self.labels:
-            return 2.0
+            return _SAME_VARIANT
         rows, bands = self._rows(card)
         (value, low, high), (theirs, their_low, their_high) = bands[:, :, None], self.bands[:, rows, : self.count]
         matches = (((low <= theirs) & (theirs <= high)) | ((their_low <= value) & (value <= their_high))).sum(axis=0)
-        return float((matches / np.minimum(self.sizes[: self.count], max(1, len(rows)))).max(initial=0))
+        return float((matches / np.minimum(self.sizes[: self.count], len(card.key) or 1)).max(initial=0))
 
 
 def deal(task: Task, seed: str, names: Iterable[str], earlier: Sequence[Variant] = ()) -> Deal:
@@ -73,19 +81,20 @@ def deal(task: Task, seed: str, names: Iterable[str], earlier: Sequence[Variant]
     for card in cards_of(earlier):
         classmates.add(card)
     dealt: dict[str, Card] = {}
-    alike, rounds = 0, len(_PACKS)
+    alike, searches = 0, _SEARCHES
     for name in names:
-        dice, best = Dice(seed, task.id, name), (3.0, deck.pack(0)[0])
-        for packs in _PACKS[:rounds]:
+        dice, best = Dice(seed, task.id, name), (math.inf, deck.pack(0)[0])
+        for packs, good_enough in searches:
             for card in islice(_offers(deck, dice, packs), _TRIES):
                 best = min(best, (classmates.likeness(card), card), key=lambda offer: offer[0])
                 if best[0] < FAIR_SHARE:
                     break
-            if best[0] < ALIKE_SHARE:
+            if best[0] < good_enough:
                 break
         else:
             # The task has run out: searching as widely for everyone after would only waste time.
-            alike, rounds = alike + 1, 2
+            searches = _SEARCHES[:2]
+        alike += best[0] >= ALIKE_SHARE
         classmates.add(dealt.setdefault(name, best[1]))
     return Deal(dict(zip(dealt, task.solve([card.setting for card in dealt.values()]), strict=True)), alike)
 

@@ -20,6 +20,7 @@ from mechbank.solvers.choices import AtMost
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, evaluate
 from mechbank.solvers.formula.tree import names_in
+from mechbank.solvers.steps import Chain
 from mechbank.solvers.tolerance import Outcome, outcomes
 from mechbank.variants.problem import Problem
 from mechbank.variants.task import SchemeSource, Setting, Task, Variant, outcomes_of
@@ -35,6 +36,7 @@ _ATTEMPTS = 40
 @dataclass(frozen=True)
 class Card:
     setting: Setting
+    chain: Chain
     key: Outcome
 
 
@@ -137,7 +139,7 @@ class Deck:
         fewest = min((len(ways) for _, ways in clear), default=1)
         has_open_choice = any(step.is_open_choice for step in problem.chain.steps)
         kept = [(numbers, ways[0]) for numbers, ways in clear if len(ways) == fewest or has_open_choice][:PACK_SIZE]
-        return [Card(Setting(variant_code(self.task, scheme, numbers), scheme, numbers), key) for numbers, key in kept]
+        return [Card(Setting(variant_code(self.task, scheme, n), scheme, n), problem.chain, key) for n, key in kept]
 
     def _sound(self, problem: Problem, columns: Mapping[str, Value]) -> Value:
         values = problem.chain.evaluate(columns)
@@ -168,4 +170,4 @@ class Deck:
 
 
 def cards_of(variants: Sequence[Variant]) -> list[Card]:
-    return [Card(variant.setting, ways[0]) for variant, ways in zip(variants, outcomes_of(variants), strict=True)]
+    return [Card(v.setting, v.chain, ways[0]) for v, ways in zip(variants, outcomes_of(variants), strict=True)]
