@@ -5,25 +5,24 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
 
 import numpy as np
 
+from mechbank.generators.classmates import SAME_VARIANT, Classmates
 from mechbank.generators.deck import Card, Deck, cards_of
 from mechbank.generators.seeding import Dice
-from mechbank.solvers.steps import Chain
 from mechbank.variants.task import Task, Variant
 
 FAIR_SHARE = 0.2
 """Of a task's answers, a classmate's sheet should get fewer than this share right."""
+_SHEET_SHARE = 0.165
+"""The same for a whole sheet, less a margin for answers that agree to two figures."""
 ALIKE_SHARE = 0.6
 """From this share on, two variants count as interchangeable."""
-_SAME_VARIANT = 2.0
-_SEARCHES = [(16, ALIKE_SHARE), (64, _SAME_VARIANT), (256, _SAME_VARIANT), (1024, _SAME_VARIANT)]
+_SEARCHES = [(16, ALIKE_SHARE), (64, SAME_VARIANT), (256, SAME_VARIANT), (1024, SAME_VARIANT)]
 """Ever more packs to draw from, each with the likeness below which the search ends there."""
 _TRIES = 24
-_REMEMBERED = 600
-"""Each variant is compared with this many before it, which keeps the time linear for a whole university."""
+_REDRAWS = 4
 
 
 @dataclass(frozen=True)
@@ -34,74 +33,79 @@ class Deal:
     """How many are interchangeable with an earlier one, because the task had no other."""
 
 
-class _Classmates:
-    """The keys dealt so far, a column for each answer's name."""
+class _Dealer:
+    """Deals one task."""
 
-    def __init__(self) -> None:
-        self.labels: set[str] = set()
-        self.columns: dict[str, int] = {}
-        self.places: dict[Chain, tuple[np.ndarray, np.ndarray]] = {}
-        self.bands = np.full((3, 0, _REMEMBERED), np.nan)
-        self.sizes = np.ones(_REMEMBERED)
-        self.count = 0
+    def __init__(self, task: Task, seed: str, earlier: Sequence[Variant]) -> None:
+        self.deck, self.classmates = Deck(task, seed), Classmates()
+        for card in cards_of(earlier):
+            self.classmates.add(card)
+        self.dealt: dict[str, Card] = {}
+        self.alike = 0
+        self.searches = _SEARCHES
 
-    def _rows(self, card: Card) -> tuple[np.ndarray, np.ndarray]:
-        """Open choices are left out: every key takes the same ones, and a copied sheet earns nothing for them."""
-        if card.chain not in self.places:
-            counted = [(n, step.name) for n, step in enumerate(card.chain.asked) if not step.is_open_choice]
-            rows = [self.columns.setdefault(name, len(self.columns)) for _, name in counted]
-            self.places[card.chain] = np.array(rows, int), np.array([n for n, _ in counted], int)
-            more = np.full((3, len(self.columns) - self.bands.shape[1], _REMEMBERED), np.nan)
-            self.bands = np.concatenate([self.bands, more], axis=1)
-        columns, steps = self.places[card.chain]
-        return columns, card.key.array[steps].T
+    def offers(self, dice: Dice, packs: int) -> Iterator[Card]:
+        return (dice.choice(self.deck.pack(dice.below(packs))) for _ in range(_TRIES))
 
-    def add(self, card: Card) -> None:
-        rows, bands = self._rows(card)
-        place = self.count % _REMEMBERED
-        self.bands[:, :, place] = np.nan
-        self.bands[:, rows, place] = bands
-        self.sizes[place] = len(card.key) or 1
-        self.labels.add(card.setting.label)
-        self.count += 1
-
-    def likeness(self, card: Card) -> float:
-        """The largest share of answers that copying, either way, gets right."""
-        if card.setting.label in self.labels:
-            return _SAME_VARIANT
-        rows, bands = self._rows(card)
-        (value, low, high), (theirs, their_low, their_high) = bands[:, :, None], self.bands[:, rows, : self.count]
-        matches = (((low <= theirs) & (theirs <= high)) | ((their_low <= value) & (value <= their_high))).sum(axis=0)
-        return float((matches / np.minimum(self.sizes[: self.count], len(card.key) or 1)).max(initial=0))
-
-
-def deal(task: Task, seed: str, names: Iterable[str], earlier: Sequence[Variant] = ()) -> Deal:
-    """A new variant for each name, in the order given, unlike each other and those dealt `earlier`."""
-    deck, classmates = Deck(task, seed), _Classmates()
-    for card in cards_of(earlier):
-        classmates.add(card)
-    dealt: dict[str, Card] = {}
-    alike, searches = 0, _SEARCHES
-    for name in names:
-        dice, best = Dice(seed, task.id, name), (math.inf, deck.pack(0)[0])
-        for packs, good_enough in searches:
-            for card in islice(_offers(deck, dice, packs), _TRIES):
-                best = min(best, (classmates.likeness(card), card), key=lambda offer: offer[0])
+    def least_alike(self, name: str) -> Card:
+        dice, best = Dice(self.deck.seed, self.deck.task.id, name), (math.inf, self.deck.pack(0)[0])
+        for packs, good_enough in self.searches:
+            for card in self.offers(dice, packs):
+                best = min(best, (self.classmates.likeness(card), card), key=lambda offer: offer[0])
                 if best[0] < FAIR_SHARE:
                     break
             if best[0] < good_enough:
-                break
-        else:
-            # The task has run out: searching as widely for everyone after would only waste time.
-            searches = _SEARCHES[:2]
-        alike += best[0] >= ALIKE_SHARE
-        classmates.add(dealt.setdefault(name, best[1]))
-    return Deal(dict(zip(dealt, task.solve([card.setting for card in dealt.values()]), strict=True)), alike)
+                return best[1]
+        # The task has run out: searching as widely for everyone after would only waste time.
+        self.searches = _SEARCHES[:2]
+        return best[1]
+
+    def give(self, name: str, card: Card) -> None:
+        self.alike += self.classmates.likeness(card) >= ALIKE_SHARE
+        self.classmates.add(card)
+        self.dealt[name] = card
+
+    def result(self) -> Deal:
+        variants = self.deck.task.solve([card.setting for card in self.dealt.values()])
+        return Deal(dict(zip(self.dealt, variants, strict=True)), self.alike)
 
 
-def _offers(deck: Deck, dice: Dice, packs: int) -> Iterator[Card]:
-    while True:
-        yield dice.choice(deck.pack(dice.below(packs)))
+def deal(task: Task, seed: str, names: Iterable[str]) -> Deal:
+    """A new variant for each name, in the order given, unlike each other."""
+    return deal_sheets({task: ()}, seed, names)[task.id]
+
+
+def deal_sheets(earlier: Mapping[Task, Sequence[Variant]], seed: str, names: Iterable[str]) -> dict[str, Deal]:
+    """For each name a variant of each task, unlike the others' and those dealt `earlier`. By task id."""
+    dealers = [_Dealer(task, seed, earlier[task]) for task in sorted(earlier, key=lambda task: task.id)]
+    for name in names:
+        cards = {dealer: dealer.least_alike(name) for dealer in dealers}
+        if len(dealers) > 1:
+            _part_from_look_alikes(cards, Dice(seed, name, "sheet"))
+        for dealer, card in cards.items():
+            dealer.give(name, card)
+    return {dealer.deck.task.id: dealer.result() for dealer in dealers}
+
+
+def _part_from_look_alikes(cards: dict[_Dealer, Card], dice: Dice) -> None:
+    """Chance likenesses in several tasks can add up against one classmate; then the worst of them is drawn again."""
+    limit = _SHEET_SHARE * sum(len(card.key) for card in cards.values())
+    matches = {dealer: dealer.classmates.matches(card) for dealer, card in cards.items()}
+    for _ in range(_REDRAWS):
+        together = np.sum(list(matches.values()), axis=0)
+        if together.max(initial=0) <= limit:
+            return
+        nearest = together.argmax()
+        dealer = max(matches, key=lambda dealer: matches[dealer][nearest])
+        others, worst = together - matches[dealer], together.max()
+        for card in dealer.offers(dice, max(_SEARCHES[0][0], len(dealer.dealt) // 20)):
+            own = dealer.classmates.matches(card)
+            if (others + own).max() < worst and dealer.classmates.likeness(card) < ALIKE_SHARE:
+                cards[dealer], matches[dealer], worst = card, own, (others + own).max()
+                if worst <= limit:
+                    break
+        if worst == together.max():
+            return
 
 
 def deal_from_table(task: Task, seed: str, wanted: Mapping[str, str | None], earlier: Sequence[Variant] = ()) -> Deal:

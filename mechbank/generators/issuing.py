@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from mechbank.generators.assignment import Assignment
-from mechbank.generators.dealing import deal, deal_from_table
+from mechbank.generators.dealing import deal_from_table, deal_sheets
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
 from mechbank.inputs.roster import Student
@@ -18,17 +18,18 @@ def variants_for(assignment: Assignment, newcomers: Sequence[Student]) -> tuple[
     keys = [person_key(student.id) for student in newcomers]
     # Sorted, so that the order of the roster does not matter.
     students = dict(sorted(zip(keys, newcomers, strict=True), key=lambda pair: pair[0]))
+    by_key = sorted(assignment.homework, key=lambda homework: person_key(homework.student.id))
+    earlier = {task: [homework.variants[task.id] for homework in by_key] for task in assignment.tasks}
+    drawn = {} if assignment.from_table else deal_sheets(earlier, assignment.seed, students)
     dealt, warnings = {}, []
     for task in assignment.tasks:
-        by_key = sorted(assignment.homework, key=lambda homework: person_key(homework.student.id))
-        earlier = [homework.variants[task.id] for homework in by_key]
         if assignment.from_table:
             wanted = {key: _wanted_label(task, student) for key, student in students.items()}
-            dealt[task.id] = deal_from_table(task, assignment.seed, wanted, earlier)
+            dealt[task.id] = deal_from_table(task, assignment.seed, wanted, earlier[task])
             cause = "the roster's numbers repeat" if any(wanted.values()) else f"the table has only {len(task.table)}"
             problem = f"the same variant as a classmate, because {cause}"
         else:
-            dealt[task.id] = deal(task, assignment.seed, students, earlier)
+            dealt[task.id] = drawn[task.id]
             problem = "nearly the same answers as a classmate, because the task has too few different variants"
         if alike := dealt[task.id].alike:
             warnings.append(f"{task.id}: {alike} of {len(students)} students got {problem}")

@@ -93,7 +93,7 @@ class _Member:
 
     def _move_loads(self) -> None:
         """Every station keeps a reason to be one, so no end is left idle. If that fails, nothing moves."""
-        held = {support["x"]: support["type"] for support in self.supports}
+        held = {support["x"]: support["type"].lower() for support in self.supports}
         for _ in range(60):
             moved = [self._new_place(load, held) for load in self.loads]
             used = {index for place in moved for index in place.values()} | held.keys()
@@ -116,7 +116,11 @@ class _Member:
             start = self.dice.below(self.last - span + 1)
             return {"from": start, "to": start + span}
         # A support would take a force on it straight away, and a wall a couple too.
-        free = [n for n in range(self.last + 1) if n not in held or (load["type"] == "couple" and held[n] != "fixed")]
+        free = [
+            n
+            for n in range(self.last + 1)
+            if n not in held or (load["type"].lower() == "couple" and held[n] != "fixed")
+        ]
         return {"x": self.dice.choice(free or [load["x"]])}
 
     def _mirror(self) -> None:

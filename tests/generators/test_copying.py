@@ -8,7 +8,7 @@ FOUR = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 SIZE = 300
 
 
-def test_in_a_class_of_300_nobody_earns_a_fifth_by_copying(tmp_path, record_property):
+def test_in_a_class_of_300_nobody_earns_a_fifth_by_copying(tmp_path):
     """Each student hands in the key of the classmate whose answers are nearest theirs, and the real grader marks it."""
     students = [f"s{n}@example.com" for n in range(SIZE)]
     (tmp_path / "roster.csv").write_text("\n".join(["Email", *students]), encoding="utf-8")
@@ -31,6 +31,5 @@ def test_in_a_class_of_300_nobody_earns_a_fifth_by_copying(tmp_path, record_prop
 
     marks = run_json("grade", tmp_path / "hw", tmp_path / "copied.csv", "-o", tmp_path / "marks.csv", status=1)
     shares = [student["score"] / student["max_score"] for student in marks["students"]]
-    record_property("best copy", max(shares))
     assert len(shares) == SIZE
     assert max(shares) < 0.2, sorted(shares)[-10:]

@@ -1,0 +1,57 @@
+"""How much a new variant has in common with those already dealt."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from mechbank.generators.deck import Card
+from mechbank.solvers.steps import Chain
+
+SAME_VARIANT = 2.0
+_REMEMBERED = 600
+"""Each variant is compared with this many before it, which keeps the time linear for a whole university."""
+
+
+class Classmates:
+    """The keys dealt so far, a column for each answer's name."""
+
+    def __init__(self) -> None:
+        self.labels: set[str] = set()
+        self.columns: dict[str, int] = {}
+        self.places: dict[Chain, tuple[np.ndarray, np.ndarray]] = {}
+        self.bands = np.full((3, 0, _REMEMBERED), np.nan)
+        self.sizes = np.ones(_REMEMBERED)
+        self.count = 0
+
+    def _rows(self, card: Card) -> tuple[np.ndarray, np.ndarray]:
+        """Open choices are left out: every key takes the same ones, and a copied sheet earns nothing for them."""
+        if card.chain not in self.places:
+            counted = [(n, step.name) for n, step in enumerate(card.chain.asked) if not step.is_open_choice]
+            rows = [self.columns.setdefault(name, len(self.columns)) for _, name in counted]
+            self.places[card.chain] = np.array(rows, int), np.array([n for n, _ in counted], int)
+            more = np.full((3, len(self.columns) - self.bands.shape[1], _REMEMBERED), np.nan)
+            self.bands = np.concatenate([self.bands, more], axis=1)
+        columns, steps = self.places[card.chain]
+        return columns, card.key.array[steps].T
+
+    def add(self, card: Card) -> None:
+        rows, bands = self._rows(card)
+        place = self.count % _REMEMBERED
+        self.bands[:, :, place] = np.nan
+        self.bands[:, rows, place] = bands
+        self.sizes[place] = len(card.key) or 1
+        self.labels.add(card.setting.label)
+        self.count += 1
+
+    def matches(self, card: Card) -> np.ndarray:
+        """For each classmate, how many answers copying gets right, either way."""
+        rows, bands = self._rows(card)
+        (value, low, high), (theirs, their_low, their_high) = bands[:, :, None], self.bands[:, rows, : self.count]
+        agree = ((low <= theirs) & (theirs <= high)) | ((their_low <= value) & (value <= their_high))
+        return np.asarray(agree.sum(axis=0))
+
+    def likeness(self, card: Card) -> float:
+        """The largest share of a sheet that copying gets right."""
+        if card.setting.label in self.labels:
+            return SAME_VARIANT
+        return float((self.matches(card) / np.minimum(self.sizes[: self.count], len(card.key) or 1)).max(initial=0))
