@@ -10,6 +10,7 @@ from dataclasses import replace
 from benchmarks.hand import Habits, Student, to_figures
 from mechbank.generators.assignment import Homework
 from mechbank.generators.dealing import deal
+from mechbank.generators.quiz import as_quizzed
 from mechbank.grading.marking import mark
 from mechbank.grading.sheets import Answer, Sheet
 from mechbank.inputs.roster import Student as Person
@@ -81,11 +82,17 @@ def honest(tally, task, kind, variants, dice):
         tally.add("honest sheets flagged", task.id, "mechbank", [bool(marks.flags)])
 
 
+def _holds(band, value):
+    noise = 1e-9 * abs(value)
+    return band.low - noise <= value <= band.high + noise
+
+
 def in_bands(tally, task, variants, dice):
-    """The ranges alone, as a Moodle question gets them: no follow-through, and open choices as in the key."""
+    """The ranges alone, as a Moodle question gets them: no follow-through, and the open choices are givens."""
+    variants = list(map(as_quizzed, variants))
     for variant, ways in zip(variants, outcomes_of(variants), strict=True):
         if answers := by_hand(variant, dice, own_choices=False, final_figures=3):
-            inside = ([b.low - 1e-9 <= answers[n] <= b.high + 1e-9 for n, b in way.items()] for way in ways)
+            inside = ([_holds(band, answers[name]) for name, band in way.items()] for way in ways)
             tally.add("honest answers inside the ranges alone", task.id, "mechbank", max(inside, key=sum))
 
 

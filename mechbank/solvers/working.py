@@ -16,8 +16,8 @@ from mechbank.solvers.formula.operations import Calculator, Node, Operations, te
 from mechbank.solvers.formula.rounding import ByHand, Span, hull, written_down
 from mechbank.solvers.steps import Chain, Step
 
-_MOST_BEYOND_STATED = 0.07
-"""Where a step states its tolerance, rounding along one route still counts, up to this share."""
+_MOST_BY_ANY_ROUTE, _MOST_BY_ONE_ROUTE = 0.04, 0.07
+"""Where a step states a tolerance, the worst case of rounding is too wide to use: it counts only up to this share."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,15 +130,17 @@ class Working:
         return span if span.shape[1] == len(self.owners) else np.broadcast_to(span, (len(span), len(self.owners)))
 
     def reach(self, line: Line, route: Node | None = None) -> Span:
-        """Of a formula step, by this route or else by any. A step's own tolerance stands for all its routes."""
-        if line.step.tolerance and self.rounds:
-            value = self.exactly(route or line.routes[0])
-            stated = np.array((value - (margin := line.step.tolerance * np.abs(value)), value + margin))
-            farthest = _MOST_BEYOND_STATED * np.abs(value)
-            return hull(stated, np.clip(self.span(route), value - farthest, value + farthest)) if route else stated
+        """Of a formula step, by this route or else by any."""
         spans = [self.span(each) for each in ([route] if route else line.routes)]
         span = hull(*spans) if len(spans) > 1 else spans[0]
-        return self.written(span, line.step.unit) if not _is_decimal(line.step.unit) or len(span) == 1 else span
+        if not _is_decimal(line.step.unit) or len(span) == 1:
+            span = self.written(span, line.step.unit)
+        if not line.step.tolerance or not self.rounds:
+            return span
+        value = self.exactly(route or line.routes[0])
+        stated = line.step.tolerance * np.abs(value)
+        most = (_MOST_BY_ONE_ROUTE if route else _MOST_BY_ANY_ROUTE) * np.abs(value)
+        return hull(np.array((value - stated, value + stated)), np.clip(span, value - most, value + most))
 
     def written(self, span: Span, unit: Unit) -> Span:
         return written_down(span, unit.scale) if self.rounds else span
