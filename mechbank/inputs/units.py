@@ -106,6 +106,8 @@ class Unit:
             (_ATOMS[name].uk if lang == "uk" or name == "deg" else name, p, str(abs(p)).translate(TO_SUPERSCRIPT))
             for name, p in self.factors
         ]
+        if all(power < 0 for _, power, _ in spelled):  # after a number, the 1 of "1/s" would pass for its last digit
+            return "·".join(f"{name}⁻{raised}" for name, _, raised in spelled)
         return _joined(spelled, "·")
 
 

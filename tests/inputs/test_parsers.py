@@ -118,6 +118,10 @@ def test_a_product_of_units_has_the_product_of_their_sizes(powers, times, raised
         assert dict(read_unit(written).factors) == dict(unit.factors)
 
 
+def test_a_reciprocal_unit_is_shown_without_a_digit_in_front():
+    assert [read_unit(unit).shown("uk") for unit in ("1/s", "1/m^3", "rad/s", "1")] == ["с⁻¹", "м⁻³", "рад/с", ""]
+
+
 VALUES = {"a": Fraction(3), "b": Fraction(-7, 4)}
 
 
