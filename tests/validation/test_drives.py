@@ -112,6 +112,12 @@ def test_an_overloaded_design_that_is_not_redone_loses_a_mark():
     assert not_right(variant, own | {"load_final": own["load"]}) == ["load_final"]
 
 
+def test_the_key_takes_the_factor_for_its_own_number_of_belts():
+    powers = [tenths / 10 for tenths in range(46, 91)]
+    keys = [variant_of("techmech/belt", {"P1": P1, "omega1": 99, "i": 3, "shifts": 1}).answers for P1 in powers]
+    assert {(key["Z"], key["C_z"]) for key in keys} == {(3, 0.95), (4, 0.9), (5, 0.9), (6, 0.9), (7, 0.85)}
+
+
 def test_the_project_is_the_three_examples_in_a_row():
     project = values_with(variant_of("tdatu/reducer", PROJECT), {})
     for part in ("drive", "gear", "shafts"):

@@ -3,17 +3,17 @@ text:
   uk: |-
     Розрахуйте клинопасову передачу, що працює з незначними коливаннями навантаження. Ковзанням паса знехтуйте. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями.
 
-    1. За моментом $T1$ виберіть переріз паса, а для нього — один із трьох діаметрів $d1$ таблиці потужностей. Округліть $i*d1$ до сусіднього стандартного діаметра $d2$. За $a_trial = 1.5*(d1 + d2)$ знайдіть довжину $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ і округліть її до сусідньої стандартної $l$. Тоді $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, де $w = 2*l - pi*(d1 + d2)$, а кут обхвату $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. Число пробігів паса $runs = v/l$ не має перевищувати 12 за секунду.
+    1. За моментом $T1$ виберіть переріз паса, а для нього — один із трьох діаметрів $d1$ у межах $d_min$…$d_max$, що є в таблиці потужностей. Округліть $i*d1$ до сусіднього стандартного діаметра $d2$. За $a_trial = 1.5*(d1 + d2)$ знайдіть довжину $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ і округліть її до сусідньої стандартної $l$. Тоді $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, де $w = 2*l - pi*(d1 + d2)$, а кут обхвату $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. Число пробігів паса $runs = v/l$ не має перевищувати 12 за секунду.
 
-    2. Один пас передає $P_allow = P0*C_alpha*C_l*C_p*C_z$. Тут $P0$ — з таблиці за швидкістю паса $v$; $C_alpha = 1 - 0.003*(180 - alpha1)$, кут у градусах; $C_l = (l/l0)^(1/6)$; $C_p$ дорівнює $C_p1$ = 0,8…0,9, помноженому на 1; 0,87 або 0,72 за одної, двох або трьох змін; $C_z$ = 0,95 для 2–3 пасів, 0,9 для 4–6 і 0,85 для більшої кількості (її спершу оцініть). Число пасів $P1/P_allow$ округліть угору.
+    2. Один пас передає $P_allow = P0*C_alpha*C_l*C_p*C_z$. Тут $P0$ — з таблиці за $d1$ і швидкістю паса $v$ (між стовпцями інтерполюйте); $C_alpha = 1 - 0.003*(180 - alpha1)$, кут у градусах; $C_l = (l/l0)^(1/6)$; $C_p$ дорівнює $C_p1$ = 0,8…0,9, помноженому на 1; 0,87 або 0,72 відповідно для однієї, двох або трьох змін; $C_z$ = 0,95, якщо пасів не більше трьох, 0,9 для 4–6 і 0,85 для більшої кількості (її спершу оцініть). Число пасів $P1/P_allow$ округліть угору.
 
     3. Знайдіть силу попереднього натягу $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ і навантаження на вал $R = 2*F0*sin(alpha1/2)$.
   en: |-
     Design a V-belt drive that runs with slight fluctuations of load. Ignore belt slip. Where a range or a series is given, choose a value yourself and carry on with it.
 
-    1. Pick the belt section by the torque $T1$, and one of its three diameters $d1$ in the table of powers. Round $i*d1$ to a neighbouring standard diameter $d2$. With $a_trial = 1.5*(d1 + d2)$ find the length $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ and round it to a neighbouring standard length $l$. Then $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, where $w = 2*l - pi*(d1 + d2)$, and the angle of wrap is $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. The belt must make no more than 12 passes a second, $runs = v/l$.
+    1. Pick the belt section by the torque $T1$, and one of the three diameters $d1$ within its $d_min$…$d_max$ that the table of powers has. Round $i*d1$ to a neighbouring standard diameter $d2$. With $a_trial = 1.5*(d1 + d2)$ find the length $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ and round it to a neighbouring standard length $l$. Then $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, where $w = 2*l - pi*(d1 + d2)$, and the angle of wrap is $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. The belt must make no more than 12 passes a second, $runs = v/l$.
 
-    2. One belt carries $P_allow = P0*C_alpha*C_l*C_p*C_z$. Here $P0$ comes from the table by the belt speed $v$; $C_alpha = 1 - 0.003*(180 - alpha1)$, the angle in degrees; $C_l = (l/l0)^(1/6)$; $C_p$ is $C_p1$ = 0.8…0.9 times 1, 0.87 or 0.72 for one, two or three shifts; $C_z$ = 0.95 for 2–3 belts, 0.9 for 4–6 and 0.85 for more (estimate their number first). Round the number of belts $P1/P_allow$ up.
+    2. One belt carries $P_allow = P0*C_alpha*C_l*C_p*C_z$. Here $P0$ comes from the table by $d1$ and the belt speed $v$ (interpolate between columns); $C_alpha = 1 - 0.003*(180 - alpha1)$, the angle in degrees; $C_l = (l/l0)^(1/6)$; $C_p$ is $C_p1$ = 0.8…0.9 times 1, 0.87 or 0.72 for one, two or three shifts; $C_z$ = 0.95 for up to 3 belts, 0.9 for 4–6 and 0.85 for more (estimate their number first). Round the number of belts $P1/P_allow$ up.
 
     3. Find the initial tension $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ and the load on the shaft $R = 2*F0*sin(alpha1/2)$.
 source:
@@ -33,7 +33,8 @@ draw:
     # Each of the section's three pulleys must give a speed that the table of powers has.
     - omega1*d_min/2 >= 5[m/s]
     - omega1*d_max/2 <= 15[m/s]
-    - runs <= 12[1/s]
+    # The shortest belt that a student may take makes up to 1.3 times the key's passes.
+    - 1.3*runs <= 12[1/s]
     - Z >= 2
     - Z <= 6
 
@@ -164,9 +165,9 @@ steps:
     symbol: Z′
     formula: P1/(P0*C_alpha*C_l*C_p)
     label: {uk: Орієнтовне число пасів, en: Estimated number of belts}
-  # The value nearest to this line is the manual's: it changes at 3 and at 6 belts.
+  # The value nearest to this line is the manual's: it changes where Z passes 3 (0.95·3 = 2.85) and 6 (0.9·6 = 5.4).
   - name: C_z
-    choose: 0.975 - Z_trial/60
+    choose: 0.925 - 0.05*(Z_trial - 2.85)/(5.4 - 2.85)
     series: [0.85, 0.9, 0.95]
     label: {uk: Коефіцієнт числа пасів, en: Factor for the number of belts}
   - name: P_allow
