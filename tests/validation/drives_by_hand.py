@@ -20,6 +20,7 @@ def drive(P=3.3, n=32, n_sync=1500):
     n2 = n1 / i_belt
     n3 = n2 / i_red
     n4 = n3 / i_open
+    P_red, omega3, omega4 = 2 * P_motor, pi * n3 / 30, pi * n4 / 30
     T1, T2, T3, T4 = (30_000 * kW / (pi * rpm) for kW, rpm in ((P_motor, n1), (P2, n2), (P3, n3), (P4, n4)))
     return locals()
 
@@ -82,6 +83,7 @@ def bevel(T1=90, omega1=36, i=2.8, t=25_000, K_Hbeta=1.15, K_Hv=1.06, K_Fv=1.12)
     load = F_t / (0.85 * b)
     sigma_H = 275 * 1.77 * sqrt((4 - epsilon) / 3) * sqrt(load * K_Hbeta * K_Hv / d_m1 * sqrt(1 + u**2) / u)
     contact_ok = float(sigma_H <= 1.05 * sigma_H_allow)
+    sigma_Hmax = sigma_H * sqrt(2)
     Y_F1, Y_F2 = 4.11, 3.6
     sigma_F1, sigma_F2 = (form * load * 1.22 * K_Fv / m_m for form in (Y_F1, Y_F2))
     return locals()
@@ -123,6 +125,7 @@ def key(T=900, d=52):
     b, h, sigma_allow = 16, 14, 120
     k = h / 2
     l_p = 4000 * T / (d * h * sigma_allow)
+    F_t, l_calc = 2 * T / d, l_p + b
     length = 63
     sigma = 4000 * T / (d * h * (length - b))
     return locals() | {"l": length}
@@ -132,6 +135,7 @@ def coupling(T=140, d_req=33):
     K, c = 2, 0.6
     T_p = K * T
     T_nom, d, D1 = 500, 40, 130
+    K_actual, F_t = T_nom / T, 2000 * T / D1
     F_M = c * 1000 * T / D1
     return locals()
 

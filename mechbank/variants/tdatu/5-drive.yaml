@@ -3,15 +3,15 @@ text:
   uk: |-
     Електродвигун 1 обертає вал транспортера через пасову передачу 2, одноступінчастий циліндричний редуктор 3 і муфту 4. Доберіть двигун, розподіліть передаточне число й знайдіть швидкості, потужності та моменти на валах I–III. Величини, задані межами, оберіть самі й далі рахуйте зі своїми значеннями.
 
-    ККД: пасової передачі $eta_belt$ = 0,95…0,96; зубчастої $eta_gear$ = 0,97…0,98; пари підшипників $eta_bearings$ = 0,990…0,995 (таких пар дві); муфти $eta_coupling$ = 0,98…0,99. Візьміть найменший двигун, який потрібна потужність $P_req$ завантажує не більш як на 112 %.
+    ККД: пасової передачі $eta_belt$ = 0,95…0,96; зубчастої $eta_gear$ = 0,97…0,98; пари підшипників $eta_bearings$ = 0,990…0,995 (таких пар дві); муфти $eta_coupling$ = 0,98…0,99. Візьміть найменший двигун, завантаження якого $load = P_req/P_motor$ не перевищує 112 %; тут $P_req$ — потрібна потужність, а $P_motor$ — номінальна.
 
-    Задайтеся відношенням пасової передачі $i_trial$ = 2…3, округліть $u_total/i_trial$ до сусіднього стандартного числа редуктора $u$ й уточніть $i = u_total/u$. Потужності рахуйте від веденого вала: $P_III = P$, $P_II = P_III/(eta_coupling*eta_bearings*eta_gear)$, $P_I = P_II/(eta_bearings*eta_belt)$.
+    Загальне передаточне число $u_total$ знайдіть за номінальною частотою обертання двигуна. Оберіть попереднє відношення пасової передачі $i_trial$ = 2…3, округліть $u_total/i_trial$ до сусіднього стандартного числа редуктора $u$ й уточніть $i = u_total/u$ (воно може вийти за ці межі). Потужності рахуйте від веденого вала: $P_III = P$, $P_II = P_III/(eta_coupling*eta_bearings*eta_gear)$, $P_I = P_II/(eta_bearings*eta_belt)$.
   en: |-
     An electric motor 1 turns a conveyor shaft through a belt drive 2, a single-stage spur reducer 3 and a coupling 4. Select the motor, split the ratio, and find the speeds, powers and torques of shafts I–III. Where a range is given, choose a value yourself and carry on with it.
 
-    Efficiencies: the belt $eta_belt$ = 0.95…0.96; the gear pair $eta_gear$ = 0.97…0.98; a pair of bearings $eta_bearings$ = 0.990…0.995 (there are two pairs); the coupling $eta_coupling$ = 0.98…0.99. Take the smallest motor that the required power $P_req$ loads to no more than 112%.
+    Efficiencies: the belt $eta_belt$ = 0.95…0.96; the gear pair $eta_gear$ = 0.97…0.98; a pair of bearings $eta_bearings$ = 0.990…0.995 (there are two pairs); the coupling $eta_coupling$ = 0.98…0.99. Take the smallest motor whose load $load = P_req/P_motor$ is at most 112%, $P_req$ being the required power and $P_motor$ the rated one.
 
-    Choose a trial belt ratio $i_trial$ = 2…3, round $u_total/i_trial$ to a neighbouring standard reducer ratio $u$, and then take $i = u_total/u$. Work the powers back from the output: $P_III = P$, $P_II = P_III/(eta_coupling*eta_bearings*eta_gear)$, $P_I = P_II/(eta_bearings*eta_belt)$.
+    Find the overall ratio $u_total$ from the motor's rated speed. Choose a trial belt ratio $i_trial$ = 2…3, round $u_total/i_trial$ to a neighbouring standard reducer ratio $u$, and then take $i = u_total/u$, which may fall outside that range. Work the powers back from the output: $P_III = P$, $P_II = P_III/(eta_coupling*eta_bearings*eta_gear)$, $P_I = P_II/(eta_bearings*eta_belt)$.
 source:
   uk: "Інженерна механіка: практикум. ТДАТУ, Мелітополь, 2021. Кінематичний та силовий розрахунок привода"
   en: "Engineering Mechanics: a Practical Course (in Ukrainian). TDATU, Melitopol, 2021. Kinematic and power calculation of a drive"

@@ -1,21 +1,21 @@
 title: {uk: Відкрита прямозуба передача, en: An open spur gear pair}
 text:
   uk: |-
-    Розрахуйте на згин відкриту нереверсивну прямозубу передачу із шестернею, розташованою симетрично між опорами. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями.
+    Розрахуйте на згин відкриту нереверсивну прямозубу передачу із шестернею, розташованою симетрично між опорами. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями. Між стовпцями таблиць інтерполюйте.
 
-    1. Візьміть $z1$ = 17…20 і округліть $i*z1$ до найближчого цілого $z2$. Колеса — з поліпшеної сталі: $HB2$ = 235…262, $HB1$ = 269…302, причому шестерня твердіша щонайменше на 25 HB. Для кожного колеса число циклів $N = 572.4*omega*t*K_H$ ($t$ у годинах, $omega2 = omega1/i$), коефіцієнт $K_FL = (4*10^6/N)^(1/6)$ у межах 1…2 і допустиме напруження $sigma_F_allow = 1.8*HB*K_FL/2$, МПа.
+    1. Візьміть $z1$ = 17…20 і округліть $i*z1$ до найближчого цілого $z2$. Колеса — з поліпшеної сталі: $HB2$ = 235…262, $HB1$ = 269…302, причому шестерня твердіша щонайменше на 25 HB. Для шестерні й для колеса знайдіть число циклів $N = 572.4*omega*t*K_H$ ($t$ у годинах, $omega2 = omega1/i$), коефіцієнт $K_FL = (4*10^6/N)^(1/6)$ у межах 1…2 і допустиме напруження $sigma_F_allow = 1.8*HB*K_FL/2$, МПа.
 
-    2. Оберіть $psi_bd$ = 0,8…1,4. Обчисліть $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$, мм ($T1$ у Н·м), де $Y_F$ і $sigma_F_allow$ — для колеса з меншим допустимим напруженням, і округліть до сусіднього стандартного модуля. Ширину $b2 = psi_bd*d1$ округліть до цілих міліметрів; шестерня ширша на 2…5 мм.
+    2. Оберіть $psi_bd$ = 0,8…1,4. Обчисліть $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$, мм ($T1$ у Н·м), де $Y_F$ і $sigma_F_allow$ беруть для шестерні або для колеса — де допустиме напруження менше. Округліть $m_calc$ до сусіднього стандартного модуля. Ширину $b2 = psi_bd*d1$ округліть до цілих міліметрів; шестерня ширша на 2…5 мм.
 
-    3. Знайдіть розміри коліс, колову швидкість і сили (кут зачеплення 20°). Перевірте напруження $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ і $sigma_F2 = sigma_F1*Y_F2/Y_F1$ за $K_FV = 1.4$.
+    3. Знайдіть розміри коліс, колову швидкість і сили. Зуби нарізано без зміщення: головка має висоту $m$, ніжка $1.25*m$, кут зачеплення 20°. Перевірте напруження $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ і $sigma_F2 = sigma_F1*Y_F2/Y_F1$ за $K_FV = 1.4$. Якщо міцності не досить, так і відповідайте; модуль не змінюйте.
   en: |-
-    Design for bending an open, non-reversing spur pair whose pinion sits midway between its bearings. Where a range or a series is given, choose a value yourself and carry on with it.
+    Design for bending an open, non-reversing spur pair whose pinion sits midway between its bearings. Where a range or a series is given, choose a value yourself and carry on with it. Interpolate between the columns of a table.
 
     1. Take $z1$ = 17…20 and round $i*z1$ to the nearest whole $z2$. The gears are of improved steel: $HB2$ = 235…262 and $HB1$ = 269…302, the pinion at least 25 HB harder. For each gear the number of cycles is $N = 572.4*omega*t*K_H$ ($t$ in hours, $omega2 = omega1/i$), the life factor is $K_FL = (4*10^6/N)^(1/6)$, kept within 1…2, and the allowable stress is $sigma_F_allow = 1.8*HB*K_FL/2$ MPa.
 
     2. Choose $psi_bd$ = 0.8…1.4. Find $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$ in mm ($T1$ in N·m), with the $Y_F$ and $sigma_F_allow$ of the gear that has the lower allowable stress, and round it to a neighbouring standard module. Round the width $b2 = psi_bd*d1$ to whole millimetres; the pinion is 2…5 mm wider.
 
-    3. Find the sizes of the gears, the pitch-line speed and the forces (the pressure angle is 20°). Check the stresses $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ and $sigma_F2 = sigma_F1*Y_F2/Y_F1$ with $K_FV = 1.4$.
+    3. Find the sizes of the gears, the pitch-line speed and the forces. The teeth have no profile shift: the addendum is $m$, the dedendum $1.25*m$ and the pressure angle 20°. Check the stresses $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ and $sigma_F2 = sigma_F1*Y_F2/Y_F1$ with $K_FV = 1.4$. If the teeth are not strong enough, say so; do not change the module.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 8.1
   en: Course guide to Technical Mechanics (in Ukrainian). Section 8.1

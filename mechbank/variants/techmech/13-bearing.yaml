@@ -1,13 +1,13 @@
 title: {uk: Довговічність підшипника, en: The life of a bearing}
 text:
   uk: |-
-    Вал обертається у дворядних сферичних кулькових підшипниках. У найбільш навантаженій опорі діють дві взаємно перпендикулярні радіальні реакції; осьової сили немає, обертається внутрішнє кільце, температура не перевищує 100 °C. Доберіть підшипник за діаметром цапфи й перевірте його довговічність.
+    Вал обертається у дворядних сферичних кулькових підшипниках. У найбільш навантаженій опорі діють дві взаємно перпендикулярні радіальні реакції; осьової сили немає, обертається внутрішнє кільце, температура не перевищує 100 °C. Доберіть підшипник за діаметром цапфи й перевірте його довговічність. Якщо її не досить, так і відповідайте; підшипник не замінюйте.
 
-    Еквівалентне навантаження $R_E = R_r*K_sigma*K_E$. Ресурс у мільйонах обертів $L = a1*a23*(C_r/R_E)^3$, у годинах — $L_h = 1745*L/omega$. Коефіцієнт якості матеріалу $a23$ = 0,7…0,8 оберіть самі.
+    Еквівалентне навантаження $R_E = R_r*K_sigma*K_E$, де $R_r$ — рівнодійна реакцій. Ресурс у мільйонах обертів $L = a1*a23*(C_r/R_E)^3$, у годинах — $L_h = 1745*L/omega$. Коефіцієнт якості матеріалу $a23$ = 0,7…0,8 оберіть самі.
   en: |-
-    A shaft runs in self-aligning double-row ball bearings. The more heavily loaded one carries two radial reactions at right angles; there is no axial force, the inner ring turns, and the temperature is at most 100 °C. Select the bearing by the journal's diameter and check its life.
+    A shaft runs in self-aligning double-row ball bearings. The more heavily loaded one carries two radial reactions at right angles; there is no axial force, the inner ring turns, and the temperature is at most 100 °C. Select the bearing by the journal's diameter and check its life. If the life is too short, say so; do not take another bearing.
 
-    The equivalent load is $R_E = R_r*K_sigma*K_E$. The life is $L = a1*a23*(C_r/R_E)^3$ million revolutions, or $L_h = 1745*L/omega$ hours. Choose the material factor $a23$ = 0.7…0.8 yourself.
+    The equivalent load is $R_E = R_r*K_sigma*K_E$, where $R_r$ is the resultant of the reactions. The life is $L = a1*a23*(C_r/R_E)^3$ million revolutions, or $L_h = 1745*L/omega$ hours. Choose the material factor $a23$ = 0.7…0.8 yourself.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 10
   en: Course guide to Technical Mechanics (in Ukrainian). Section 10

@@ -1,13 +1,13 @@
 title: {uk: Вибір шпонки, en: Selecting a key}
 text:
   uk: |-
-    Маточина передає на вал момент $T$ через призматичну шпонку з обома заокругленими торцями. Доберіть переріз шпонки за діаметром вала й знайдіть її робочу довжину з умови міцності на зминання: $l_p = 2*T/(d*k*sigma_allow)$. Допустиме напруження $sigma_allow$ = 80…150 МПа оберіть самі. Робоча висота $k = h - t$; наближено можна взяти $k = h/2$.
+    Маточина передає на вал момент $T$ через призматичну шпонку з обома заокругленими торцями. Доберіть переріз шпонки за діаметром вала й знайдіть силу $F_t = 2*T/d$, що діє на шпонку, та робочу довжину з умови міцності на зминання: $l_p = F_t/(k*sigma_allow)$. Допустиме напруження $sigma_allow$ = 80…150 МПа оберіть самі. Робоча висота $k = h - t$; наближено можна взяти $k = h/2$.
 
-    Візьміть найкоротшу стандартну довжину $l$, не меншу за $l_p + b$ і за $l_min$, та знайдіть для неї напруження зминання.
+    Візьміть найкоротшу стандартну довжину $l$, не меншу за $l_calc = l_p + b$ і за $l_min$, та знайдіть напруження зминання на її робочій довжині $l - b$.
   en: |-
-    A hub passes a torque $T$ to a shaft through a parallel key with both ends rounded. Select the key's section by the shaft's diameter, and find the working length that bearing stress calls for: $l_p = 2*T/(d*k*sigma_allow)$. Choose the allowable stress $sigma_allow$ = 80…150 MPa yourself. The working height is $k = h - t$; as an approximation you may take $k = h/2$.
+    A hub passes a torque $T$ to a shaft through a parallel key with both ends rounded. Select the key's section by the shaft's diameter, and find the force on the key, $F_t = 2*T/d$, and the working length that bearing stress calls for: $l_p = F_t/(k*sigma_allow)$. Choose the allowable stress $sigma_allow$ = 80…150 MPa yourself. The working height is $k = h - t$; as an approximation you may take $k = h/2$.
 
-    Take the shortest standard length $l$ that is at least $l_p + b$ and at least $l_min$, and find the bearing stress for it.
+    Take the shortest standard length $l$ that is at least $l_calc = l_p + b$ and at least $l_min$, and find the bearing stress over its working length $l - b$.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 11
   en: Course guide to Technical Mechanics (in Ukrainian). Section 11
@@ -16,8 +16,8 @@ note:
   en: The ranges and the figure are mechbank's own. The keyway's depth in the shaft is column t of appendix 7 (the manual's formula has t₁, which in that table is the depth in the hub). The manual gives an exact and an approximate formula, so the working height is the student's choice. The lengths 25 and 63 mm are restored to the series. No drawn diameter lies on the border of two rows.
 
 givens:
-  T: {unit: N*m, above: 0, draw: {from: 150, to: 3000, step: 5}, label: {uk: крутний момент, en: torque}}
-  d: {unit: mm, above: 29.9, draw: [32, 34, 35, 36, 40, 42, 45, 48, 52, 55, 56, 60, 63, 67, 70, 80], label: {uk: діаметр вала, en: diameter of the shaft}}
+  T: {unit: N*m, above: 0, draw: {from: 100, to: 6000, step: 5}, label: {uk: крутний момент, en: torque}}
+  d: {unit: mm, above: 29.9, draw: [32, 34, 35, 36, 40, 42, 45, 47, 48, 52, 53, 55, 56, 60, 62, 63, 67, 70, 71, 72, 80, 90, 100, 105], label: {uk: діаметр вала, en: diameter of the shaft}}
 draw:
   require:
     - l_p >= 0.6*d
@@ -67,12 +67,21 @@ steps:
     to: 150
     unit: MPa
     label: {uk: Допустиме напруження зминання, en: Allowable bearing stress}
+  - name: F_t
+    formula: 2*T/d
+    unit: kN
+    label: {uk: "Сила, що діє на шпонку", en: Force on the key}
   - name: l_p
-    formula: 2*T/(d*k*sigma_allow)
+    formula: F_t/(k*sigma_allow)
     unit: mm
     label: {uk: Потрібна робоча довжина, en: Working length needed}
+  - name: l_calc
+    symbol: l′
+    formula: l_p + b
+    unit: mm
+    label: {uk: Потрібна повна довжина, en: Full length needed}
   - name: l
-    round_up: max(l_p + b, l_min)
+    round_up: max(l_calc, l_min)
     table: key_lengths
     column: l
     unit: mm
@@ -80,10 +89,10 @@ steps:
     show:
       title: {uk: Стандартні довжини шпонок, en: Standard key lengths}
   - name: sigma
-    formula: 2*T/(d*k*(l - b))
+    formula: F_t/(k*(l - b))
     unit: MPa
     label: {uk: Напруження зминання, en: Bearing stress}
-ask: [b, h, k, sigma_allow, l_p, l, sigma]
+ask: [b, h, k, sigma_allow, F_t, l_p, l_calc, l, sigma]
 
 figure:
   alt: {uk: Переріз вала зі шпонкою та вигляд шпонки згори, en: "A shaft with its key in section, and the key from above"}

@@ -3,21 +3,21 @@ text:
   uk: |-
     Доберіть пружну втулково-пальцеву муфту для вала, що передає момент $T$; за умовою міцності діаметр кінця вала має бути не меншим за $d_req$. Коефіцієнт запасу $K$ = 1…2 оберіть самі й знайдіть розрахунковий момент $T_p = K*T$.
 
-    Візьміть найменшу муфту, у якої $T_nom >= T_p$ і є отвір, не менший за $d_req$, а з її отворів — найменший придатний. Знайдіть радіальну силу, з якою муфта діє на вал: $F_M = c*T/D1$, де $c$ = 0,5…0,6 на ваш вибір.
+    Візьміть найменшу муфту, у якої $T_nom >= T_p$ і є отвір, не менший за $d_req$, а з її отворів — найменший придатний. Знайдіть фактичний запас муфти $K_actual = T_nom/T$, колову силу на пальцях $F_t = 2*T/D1$ і радіальну силу, з якою муфта діє на вал: $F_M = c*T/D1$, де $c$ = 0,5…0,6 на ваш вибір.
   en: |-
     Select a flexible pin-and-bush coupling for a shaft that carries a torque $T$; for strength, the shaft's end must be at least $d_req$ in diameter. Choose a service factor $K$ = 1…2 yourself and find the design torque $T_p = K*T$.
 
-    Take the smallest coupling that has $T_nom >= T_p$ and a bore of at least $d_req$, and the smallest of its bores that will do. Find the radial force that the coupling puts on the shaft: $F_M = c*T/D1$, with $c$ = 0.5…0.6 of your choice.
+    Take the smallest coupling that has $T_nom >= T_p$ and a bore of at least $d_req$, and the smallest of its bores that will do. Find the coupling's actual margin $K_actual = T_nom/T$, the tangential force on its pins $F_t = 2*T/D1$, and the radial force that the coupling puts on the shaft: $F_M = c*T/D1$, with $c$ = 0.5…0.6 of your choice.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 12
   en: Course guide to Technical Mechanics (in Ukrainian). Section 12
 note:
-  uk: "Діапазони даних і рисунок складено для mechbank. Задано найменший діаметр вала, а не остаточний, щоб муфта існувала за будь-якого коефіцієнта запасу: як і в розділі 9, діаметр кінця вала узгоджують із півмуфтою."
-  en: "The ranges and the figure are mechbank's own. The shaft's least diameter is given, not its final one, so that a coupling exists for any service factor: as in section 9, the shaft's end is matched to the coupling."
+  uk: "Діапазони даних і рисунок складено для mechbank. Задано найменший діаметр вала, а не остаточний, щоб муфта існувала за будь-якого коефіцієнта запасу: як і в розділі 9, діаметр кінця вала узгоджують із півмуфтою. Фактичний запас і колову силу додано, щоб відповіді студентів різнилися."
+  en: "The ranges and the figure are mechbank's own. The shaft's least diameter is given, not its final one, so that a coupling exists for any service factor: as in section 9, the shaft's end is matched to the coupling. The actual margin and the tangential force are added so that students' answers differ."
 
 givens:
-  T: {unit: N*m, above: 0, draw: {from: 20, to: 500, step: 2}, label: {uk: крутний момент, en: torque}}
-  d_req: {symbol: d′, unit: mm, above: 0, draw: {near: "6.6[mm]*cbrt(T/1[N*m])", scatter: 8, step: 0.5}, label: {uk: найменший діаметр вала, en: least diameter of the shaft}}
+  T: {unit: N*m, above: 0, draw: {from: 12, to: 500}, label: {uk: крутний момент, en: torque}}
+  d_req: {symbol: d′, unit: mm, above: 0, draw: {near: "6.6[mm]*cbrt(T/1[N*m])", scatter: "1[mm]*cbrt(T/1[N*m])", step: 0.5}, label: {uk: найменший діаметр вала, en: least diameter of the shaft}}
 
 steps:
   - name: K
@@ -46,6 +46,10 @@ steps:
     show:
       title: {uk: "Муфти: номінальний момент, межі отворів і діаметри", en: "Couplings: the rated torque, the range of bores and the diameters"}
       columns: [T_nom, d_min, d_max, D1, D]
+  - name: K_actual
+    symbol: K_f
+    formula: T_nom/T
+    label: {uk: Фактичний коефіцієнт запасу, en: Actual service factor}
   - name: d_min
     look_up: T_nom
     table: couplings
@@ -68,6 +72,10 @@ steps:
     column: D1
     unit: mm
     label: {uk: Діаметр кола пальців, en: Diameter of the pins' circle}
+  - name: F_t
+    formula: 2*T/D1
+    unit: N
+    label: {uk: Колова сила на всіх пальцях разом, en: Tangential force on all the pins together}
   - name: c
     choose: 0.55
     from: 0.5
@@ -77,7 +85,7 @@ steps:
     formula: c*T/D1
     unit: N
     label: {uk: Радіальна сила на валу, en: Radial force on the shaft}
-ask: [K, T_p, T_nom, d, D1, c, F_M]
+ask: [K, T_p, T_nom, K_actual, d, D1, F_t, c, F_M]
 
 figure:
   alt: {uk: "Розріз муфти: дві півмуфти, з’єднані пальцями з пружними втулками", en: "The coupling in section: two halves joined by pins in flexible bushes"}

@@ -5,13 +5,13 @@ text:
 
     ККД: пасової передачі $eta_belt$ = 0,95…0,97; редуктора $eta_red$ = 0,96…0,98; відкритої передачі $eta_open$ = 0,94…0,96; інших втрат не враховуйте. Візьміть найменший двигун, потужність якого не менша за потрібну.
 
-    Передавальні відношення: пасової передачі $i_belt$ = 1,5…7 (краще ціле до 4), редуктора $i_red$ — зі стандартного ряду, відкритої передачі $i_open$ = 1,8…8 (краще 2,5…4). Їхній добуток має відрізнятися від потрібного відношення не більш як на 3 %. Потужності на валах рахуйте від номінальної потужності двигуна: $P1 = P_motor$. Редуктор має витримувати подвійну потужність двигуна під час пуску.
+    Передавальні відношення: пасової передачі $i_belt$ = 1,5…7 (краще ціле до 4), редуктора $i_red$ — зі стандартного ряду, відкритої передачі $i_open$ = 1,8…8 (краще 2,5…4). Їхній добуток має відрізнятися від потрібного відношення не більш як на 3 %. Швидкості валів рахуйте від номінальної частоти обертання двигуна за обраними відношеннями. Потужності на валах рахуйте від номінальної потужності двигуна: $P1 = P_motor$. Редуктор вибирають за потужністю $P_red = 2*P_motor$, бо під час пуску момент двигуна подвоюється.
   en: |-
     A motor 1 turns a crank 6 through a V-belt drive 2, a reducer 3, a coupling 4 and an open gear pair 5. Select the motor, split the ratio, and find the powers, speeds and torques of shafts I–IV. Where a range or a series is given, choose a value yourself and carry on with it.
 
     Efficiencies: the belt $eta_belt$ = 0.95…0.97; the reducer $eta_red$ = 0.96…0.98; the open pair $eta_open$ = 0.94…0.96; ignore other losses. Take the smallest motor that has at least the required power.
 
-    Ratios: the belt $i_belt$ = 1.5…7 (best a whole number up to 4), the reducer $i_red$ from the standard series, the open pair $i_open$ = 1.8…8 (best 2.5…4). Their product must be within 3% of the required ratio. Work the shafts' powers from the motor's rated power: $P1 = P_motor$. The reducer must stand twice the motor's power at starting.
+    Ratios: the belt $i_belt$ = 1.5…7 (best a whole number up to 4), the reducer $i_red$ from the standard series, the open pair $i_open$ = 1.8…8 (best 2.5…4). Their product must be within 3% of the required ratio. Work the shafts' speeds from the motor's rated speed with the ratios that you chose, and their powers from its rated power: $P1 = P_motor$. The reducer is selected for the power $P_red = 2*P_motor$, because the motor's torque doubles at starting.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 6
   en: Course guide to Technical Mechanics (in Ukrainian). Section 6
@@ -182,7 +182,7 @@ steps:
     formula: P4/omega4
     unit: N*m
     label: {uk: Момент на валу IV, en: Torque on shaft IV}
-ask: [eta_belt, eta_red, eta_open, P_req, P_motor, n1, i_total, i_belt, i_red, i_open, P2, P3, P4, n2, n3, n4, T1, T2, T3, T4]
+ask: [eta_belt, eta_red, eta_open, P_req, P_motor, n1, i_total, i_belt, i_red, i_open, P_red, P2, P3, P4, n2, n3, n4, omega3, omega4, T1, T2, T3, T4]
 
 figure:
   alt: {uk: "Схема привода: двигун 1, клинопасова передача 2, редуктор 3, муфта 4, відкрита передача 5, кривошип 6; вали I–IV", en: "The drive: motor 1, V-belt drive 2, reducer 3, coupling 4, open gear pair 5, crank 6; shafts I–IV"}
