@@ -8,6 +8,8 @@ from mechbank.generators.deck import Card
 from mechbank.solvers.steps import Chain
 
 SAME_VARIANT = 2.0
+_MARGINS = np.array([[0], [-0.01], [0.01]])
+"""Marking is a little kinder than a key's band, since it also follows the student's own rounding."""
 _REMEMBERED = 600
 """Each variant is compared with this many before it, which keeps the time linear for a whole university."""
 
@@ -32,7 +34,8 @@ class Classmates:
             more = np.full((3, len(self.columns) - self.bands.shape[1], _REMEMBERED), np.nan)
             self.bands = np.concatenate([self.bands, more], axis=1)
         columns, steps = self.places[card.chain]
-        return columns, card.key.array[steps].T
+        bands = card.key.array[steps].T
+        return columns, bands + _MARGINS * np.abs(bands[0])
 
     def add(self, card: Card) -> None:
         rows, bands = self._rows(card)

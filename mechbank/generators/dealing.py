@@ -15,7 +15,7 @@ from mechbank.variants.task import Task, Variant
 
 FAIR_SHARE = 0.2
 """Of a task's answers, a classmate's sheet should get fewer than this share right."""
-_SHEET_SHARE = 0.165
+_SHEET_SHARE = 0.15
 """The same for a whole sheet, less a margin for answers that agree to two figures."""
 ALIKE_SHARE = 0.6
 """From this share on, two variants count as interchangeable."""
@@ -43,6 +43,11 @@ class _Dealer:
         self.dealt: dict[str, Card] = {}
         self.alike = 0
         self.searches = _SEARCHES
+
+    @property
+    def usual_packs(self) -> int:
+        """Enough that most of their cards are still free."""
+        return max(_SEARCHES[0][0], self.classmates.count // 20)
 
     def offers(self, dice: Dice, packs: int) -> Iterator[Card]:
         return (dice.choice(self.deck.pack(dice.below(packs))) for _ in range(_TRIES))
@@ -88,24 +93,25 @@ def deal_sheets(earlier: Mapping[Task, Sequence[Variant]], seed: str, names: Ite
 
 
 def _part_from_look_alikes(cards: dict[_Dealer, Card], dice: Dice) -> None:
-    """Chance likenesses in several tasks can add up against one classmate; then the worst of them is drawn again."""
+    """Chance likenesses in several tasks can add up against one classmate; then the worst of them are drawn again."""
     limit = _SHEET_SHARE * sum(len(card.key) for card in cards.values())
     matches = {dealer: dealer.classmates.matches(card) for dealer, card in cards.items()}
+
+    def excess(together: np.ndarray) -> float:
+        return float(np.square(np.maximum(together - limit, 0)).sum())
+
     for _ in range(_REDRAWS):
         together = np.sum(list(matches.values()), axis=0)
-        if together.max(initial=0) <= limit:
+        if not (least := excess(together)):
             return
-        nearest = together.argmax()
-        dealer = max(matches, key=lambda dealer: matches[dealer][nearest])
-        others, worst = together - matches[dealer], together.max()
-        for card in dealer.offers(dice, max(_SEARCHES[0][0], len(dealer.dealt) // 20)):
+        dealer = max(matches, key=lambda dealer: (1 + dice.fraction()) * matches[dealer][together > limit].sum())
+        others = together - matches[dealer]
+        for card in dealer.offers(dice, dealer.usual_packs):
             own = dealer.classmates.matches(card)
-            if (others + own).max() < worst and dealer.classmates.likeness(card) < ALIKE_SHARE:
-                cards[dealer], matches[dealer], worst = card, own, (others + own).max()
-                if worst <= limit:
-                    break
-        if worst == together.max():
-            return
+            if excess(others + own) < least and dealer.classmates.likeness(card) < ALIKE_SHARE:
+                cards[dealer], matches[dealer], least = card, own, excess(others + own)
+                if not least:
+                    return
 
 
 def deal_from_table(task: Task, seed: str, wanted: Mapping[str, str | None], earlier: Sequence[Variant] = ()) -> Deal:
