@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, fields
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -11,20 +11,21 @@ from mechbank.generators.assignment import Assignment, Homework
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Student
 from mechbank.language import LANGUAGES, Language
-from mechbank.variants.records import open_record, record_bytes, stored_tasks, stored_variants, variant_record
+from mechbank.variants.records import Recorder, open_record, stored_tasks, stored_variants
 
 FILE_NAME = "assignment.json"
 
 
 def assignment_bytes(assignment: Assignment) -> bytes:
     settings = {"lang": assignment.lang, "seed": assignment.seed, "from_table": assignment.from_table}
-    students = (_homework_record(homework, assignment.lang) for homework in assignment.homework)
-    return record_bytes(assignment.tasks, settings, "students", students)
+    recorder = Recorder()
+    students = (_homework_record(homework, assignment.lang, recorder) for homework in assignment.homework)
+    return recorder.file(assignment.tasks, settings, "students", students)
 
 
-def _homework_record(homework: Homework, lang: Language) -> dict[str, Any]:
-    variants = list(map(variant_record, homework.calculations))
-    record = {"student": homework.student.id, **asdict(homework.student), "sheet": homework.sheet, "variants": variants}
+def _homework_record(homework: Homework, lang: Language, recorder: Recorder) -> dict[str, Any]:
+    variants = list(map(recorder.variant, homework.calculations))
+    record = {"student": homework.student.id, **vars(homework.student), "sheet": homework.sheet, "variants": variants}
     return record | ({"selftest": [question_record(q, lang) for q in homework.selftest]} if homework.selftest else {})
 
 
@@ -37,12 +38,14 @@ def read_assignment(place: Path) -> Assignment:
         raise MechbankError("this is not an assignment; give the folder that 'mechbank issue' wrote first", str(place))
     file = open_record(path)
     tasks, students = stored_tasks(file), list(file["students"])
-    variants, warnings = stored_variants([record for student in students for record in student["variants"]], tasks)
+    variants, warnings = stored_variants(
+        file, [record for student in students for record in student["variants"]], tasks
+    )
     remaining = iter(variants)
     homework = tuple(
         Homework(
             Student(**{field.name: student.get(field.name, "").string() for field in fields(Student)}),
-            {variant.task.id: variant for _, variant in zip(student["variants"], remaining, strict=False)},
+            {variant.task.id: variant for _, variant in zip(student.data["variants"], remaining, strict=False)},
             student["sheet"].string(),
         ).with_selftest([stored_question(record) for record in student.get("selftest", [])])
         for student in students

@@ -13,7 +13,7 @@ from mechbank.generators.deck import variant_code
 from mechbank.language import LANGUAGES, Language
 from mechbank.solvers.steps import Chain, Quantity, Step, default_symbol
 from mechbank.variants.problem import Problem
-from mechbank.variants.records import open_record, record_bytes, stored_tasks, stored_variants, variant_record
+from mechbank.variants.records import Recorder, open_record, stored_tasks, stored_variants
 from mechbank.variants.task import Variant
 
 Form = Literal["calculated", "cloze", "numerical"]
@@ -84,11 +84,12 @@ class Quiz:
 
 def quiz_bytes(quiz: Quiz) -> bytes:
     tasks = dict.fromkeys(variant.task for variant in quiz.variants)
-    return record_bytes(tasks, {"form": quiz.form, "lang": quiz.lang}, "variants", map(variant_record, quiz.variants))
+    recorder, settings = Recorder(), {"form": quiz.form, "lang": quiz.lang}
+    return recorder.file(tasks, settings, "variants", map(recorder.variant, quiz.variants))
 
 
 def read_quiz(path: Path) -> Quiz:
     file = open_record(path)
-    variants, warnings = stored_variants(list(file["variants"]), stored_tasks(file))
+    variants, warnings = stored_variants(file, list(file["variants"]), stored_tasks(file))
     form = FORMS[FORMS.index(file["form"].one_of(FORMS))]
     return Quiz(tuple(variants), form, LANGUAGES[LANGUAGES.index(file["lang"].one_of(LANGUAGES))], tuple(warnings))

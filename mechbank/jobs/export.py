@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import json
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -21,7 +20,6 @@ from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
 from mechbank.language import Language
 from mechbank.variants.catalogue import find_tasks
-from mechbank.variants.records import variant_record
 from mechbank.variants.task import Task, Variant
 
 DEFAULT_COUNTS: dict[Form, int] = {"calculated": 30, "cloze": 30, "numerical": 5}
@@ -99,5 +97,4 @@ def _variants(task: Task, selection: Selection, form: Form, schemes: int | None)
 
 def _stamp(variants: Sequence[Variant], form: Form, lang: Language) -> str:
     """Moodle silently reuses a category's old datasets, so different content must get a different category."""
-    content = [form, lang, variants[0].task.definition.data, *map(variant_record, variants)]
-    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:8]
+    return hashlib.sha256(quiz_bytes(Quiz(tuple(variants), form, lang))).hexdigest()[:8]

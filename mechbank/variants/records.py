@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import json
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
@@ -28,19 +27,35 @@ def givens_and_answers(variant: Variant) -> dict[str, Any]:
     }
 
 
-def variant_record(variant: Variant) -> dict[str, Any]:
-    return givens_and_answers(variant) | {"scheme_name": variant.scheme.name, "scheme": variant.scheme.field.data}
+class Recorder:
+    """Many variants share a scheme, so a file lists each scheme once and its variants name it by number."""
 
+    def __init__(self) -> None:
+        self._schemes: dict[tuple[str, str], tuple[int, SchemeSource]] = {}
 
-def record_bytes(tasks: Iterable[Task], fields: Mapping[str, Any], list_name: str, items: Iterable[Any]) -> bytes:
-    """A line for each field and each item, so that a person can find their way in it."""
+    def variant(self, variant: Variant) -> dict[str, Any]:
+        scheme = variant.scheme
+        number, _ = self._schemes.setdefault((scheme.name, scheme.key), (len(self._schemes), scheme))
+        givens = {given.name: variant.givens[given.name] for given in variant.task.givens}
+        return {
+            "task": variant.task.id,
+            "variant": variant.label,
+            "scheme": number,
+            "givens": givens,
+            "key": variant.answers,
+        }
 
-    def line(value: Any) -> str:
-        return json.dumps(value, ensure_ascii=False)
+    def file(self, tasks: Iterable[Task], fields: Mapping[str, Any], list_name: str, items: Iterable[Any]) -> bytes:
+        """A line for each field and each item, so that a person can find their way in it."""
 
-    head = {"format": FORMAT, **fields, "tasks": {task.id: task.definition.data for task in tasks}}
-    lines = [f"{line(name)}: {line(value)}," for name, value in head.items()]
-    return "\n".join(["{", *lines, f"{line(list_name)}: [", ",\n".join(map(line, items)), "]}", ""]).encode()
+        def line(value: Any) -> str:
+            return json.dumps(value, ensure_ascii=False)
+
+        listed = ",\n".join(map(line, items))
+        head = {"format": FORMAT, **fields, "tasks": {task.id: task.definition.data for task in tasks}}
+        head["schemes"] = [{"name": scheme.name, "scheme": scheme.field.data} for _, scheme in self._schemes.values()]
+        lines = [f"{line(name)}: {line(value)}," for name, value in head.items()]
+        return "\n".join(["{", *lines, f"{line(list_name)}: [", listed, "]}", ""]).encode()
 
 
 def open_record(path: Path) -> Field:
@@ -59,16 +74,20 @@ def stored_tasks(file: Field) -> dict[str, Task]:
     return {task_id: read_definition(task_id, definition) for task_id, definition in file["tasks"].items()}
 
 
-def stored_variants(records: Sequence[Field], tasks: Mapping[str, Task]) -> tuple[list[Variant], list[str]]:
+def stored_variants(
+    file: Field, records: Sequence[Field], tasks: Mapping[str, Task]
+) -> tuple[list[Variant], list[str]]:
     """The variants solved again from what is stored, and a warning for each whose stored key says otherwise."""
+    schemes = {n: SchemeSource(entry["name"].string(), entry["scheme"]) for n, entry in enumerate(file["schemes"])}
     by_task: dict[str, dict[int, Setting]] = {task_id: {} for task_id in tasks}
-    schemes: dict[tuple[str, str], SchemeSource] = {}
     for index, record in enumerate(records):
-        task = tasks[record["task"].one_of(tasks)]
-        scheme = SchemeSource(record["scheme_name"].string(), record["scheme"])
-        scheme = schemes.setdefault((scheme.name, scheme.key), scheme)
-        givens = {given.name: _number(record["givens"], given.name) for given in task.givens}
-        by_task[task.id][index] = Setting(record["variant"].string(), scheme, givens)
+        # Read directly, for speed with a large class; only a damaged record goes through the fields that name places.
+        try:
+            data = record.data
+            givens = {given.name: float(data["givens"][given.name]) for given in tasks[data["task"]].givens}
+            by_task[data["task"]][index] = Setting(str(data["variant"]), schemes[data["scheme"]], givens)
+        except (KeyError, TypeError, ValueError, OverflowError):
+            _refuse(record, tasks)
     solved = {
         index: variant
         for task_id, settings in by_task.items()
@@ -79,23 +98,24 @@ def stored_variants(records: Sequence[Field], tasks: Mapping[str, Task]) -> tupl
         f"{record.place}: the stored key of {', '.join(names)} is not what the stored task and givens give, "
         "so the worked-out one is used"
         for record, variant in zip(records, variants, strict=True)
-        if (names := _disagreements(record["answers"], variant))
+        if (names := _disagreements(record.data.get("key"), variant))
     ]
     return variants, warnings
 
 
-def _number(givens: Field, name: str) -> float:
-    value = _stored_value(givens, name)
-    return float(value) if isinstance(value, float | int) else givens[name]["value"].number()
+def _refuse(record: Field, tasks: Mapping[str, Task]) -> NoReturn:
+    for given in tasks[record["task"].one_of(tasks)].givens:
+        record["givens"][given.name].number()
+    record["variant"].string()
+    record["scheme"].fail("this record is damaged: it must name one of the file's schemes, and hold numbers as givens")
 
 
-def _stored_value(values: Field, name: str) -> Any:
-    entry = values.data.get(name) if isinstance(values.data, dict) else None
-    return entry.get("value") if isinstance(entry, dict) else None
-
-
-def _disagreements(stored: Field, variant: Variant) -> list[str]:
-    def agrees(old: Any, new: float | str) -> bool:
-        return old == new or (isinstance(old, float | int) and isinstance(new, float) and math.isclose(old, new))
-
-    return [name for name, answer in variant.answers.items() if not agrees(_stored_value(stored, name), answer)]
+def _disagreements(key: Any, variant: Variant) -> list[str]:
+    stored, values, names = key if isinstance(key, dict) else {}, variant.values, []
+    for step in variant.chain.asked:
+        old, value = stored.get(step.name), values[step.name]
+        if type(old) is float and abs(old * step.unit.scale - value) <= 1e-9 * abs(value):
+            continue
+        if old != step.answer(value):
+            names.append(step.name)
+    return names
