@@ -11,6 +11,7 @@
 #set text(font: "Libertinus Serif", size: 10.5pt, lang: data.lang)
 #set par(leading: 0.55em, spacing: 0.75em)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
+#show regex("[0-9,.]+…[0-9,.]*[0-9]"): box // a range stays on one line
 #show heading: set block(above: 1.1em, below: 0.65em)
 #show heading.where(level: 1): set text(size: 15pt)
 #show heading.where(level: 2): set text(size: 12.5pt)

@@ -25,6 +25,11 @@ class Classmates:
         self.sizes = np.ones(_REMEMBERED)
         self.count = 0
 
+    @property
+    def is_crowd(self) -> bool:
+        """Whether there are more than can be compared. A new variant then need only be clearly different."""
+        return self.count >= _REMEMBERED
+
     def _rows(self, card: Card) -> tuple[np.ndarray, np.ndarray]:
         """Open choices are left out: every key takes the same ones, and a copied sheet earns nothing for them."""
         if card.chain not in self.places:

@@ -19,8 +19,9 @@ _SHEET_SHARE = 0.15
 """The same for a whole sheet, less a margin for answers that agree to two figures."""
 ALIKE_SHARE = 0.6
 """From this share on, two variants count as interchangeable."""
-_SEARCHES = [(16, ALIKE_SHARE), (64, SAME_VARIANT), (256, SAME_VARIANT), (1024, SAME_VARIANT)]
-"""Ever more packs to draw from, each with the likeness below which the search ends there."""
+_SEARCHES = [(1, ALIKE_SHARE), (4, SAME_VARIANT), (16, SAME_VARIANT)]
+"""How many times the usual number of packs to draw from, and the likeness below which the search ends there."""
+_FEWEST_PACKS = 16
 _TRIES = 24
 _REDRAWS = 4
 
@@ -47,17 +48,18 @@ class _Dealer:
     @property
     def usual_packs(self) -> int:
         """Enough that most of their cards are still free."""
-        return max(_SEARCHES[0][0], self.classmates.count // 20)
+        return max(_FEWEST_PACKS, self.classmates.count // 30)
 
     def offers(self, dice: Dice, packs: int) -> Iterator[Card]:
         return (dice.choice(self.deck.pack(dice.below(packs))) for _ in range(_TRIES))
 
     def least_alike(self, name: str) -> Card:
         dice, best = Dice(self.deck.seed, self.deck.task.id, name), (math.inf, self.deck.pack(0)[0])
-        for packs, good_enough in self.searches:
-            for card in self.offers(dice, packs):
+        wanted = ALIKE_SHARE if self.classmates.is_crowd else FAIR_SHARE
+        for times, good_enough in self.searches:
+            for card in self.offers(dice, times * self.usual_packs):
                 best = min(best, (self.classmates.likeness(card), card), key=lambda offer: offer[0])
-                if best[0] < FAIR_SHARE:
+                if best[0] < wanted:
                     break
             if best[0] < good_enough:
                 return best[1]
@@ -85,7 +87,7 @@ def deal_sheets(earlier: Mapping[Task, Sequence[Variant]], seed: str, names: Ite
     dealers = [_Dealer(task, seed, earlier[task]) for task in sorted(earlier, key=lambda task: task.id)]
     for name in names:
         cards = {dealer: dealer.least_alike(name) for dealer in dealers}
-        if len(dealers) > 1:
+        if len(dealers) > 1 and not dealers[0].classmates.is_crowd:
             _part_from_look_alikes(cards, Dice(seed, name, "sheet"))
         for dealer, card in cards.items():
             dealer.give(name, card)

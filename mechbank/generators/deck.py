@@ -29,6 +29,8 @@ WIDEST_BAND = 0.0417
 """An answer that honest rounding can move by more than this share is lost in cancellation."""
 PACK_SIZE = 100
 _CANDIDATES = 600
+_MOST_SCHEMES = 32
+"""Further packs put new numbers on these, since writing a scheme's steps is the slow part."""
 _ENOUGH = 30
 _ATTEMPTS = 40
 
@@ -59,7 +61,12 @@ class Deck:
     def pack(self, number: int) -> list[Card]:
         """Never empty. All its cards are solved by the same steps."""
         if number not in self._packs:
-            self._packs[number] = self._new_pack(Dice(self.seed, self.task.id, "pack", number))
+            dice = Dice(self.seed, self.task.id, "pack", number)
+            if number < _MOST_SCHEMES:
+                self._packs[number] = self._new_pack(dice)
+            else:
+                older = self.pack(number % _MOST_SCHEMES)
+                self._packs[number] = self._screened(older[0].setting, self._candidates(dice)) or older
         return self._packs[number]
 
     def numbers_for(self, number: int) -> Iterator[Card]:
@@ -145,6 +152,7 @@ class Deck:
         values = problem.chain.evaluate(columns)
         sound = np.ones(len(next(iter(columns.values()))), bool) & problem.fits(values)
         tests = [(f"{name} has no value or is beyond its table", np.isfinite(value)) for name, value in values.items()]
+        tests += [(f"{g.name} is out of its bounds", g.allows(columns[g.name])) for g in self.task.givens]
         computed = (step for step in problem.chain.asked if not step.rule and not step.obvious)
         tests += [(f"{s.name} is zero", values[s.name] != 0) for s in computed if np.any(values[s.name])]
         for step in (step for step in problem.chain.asked if isinstance(step.rule, AtMost)):

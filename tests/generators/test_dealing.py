@@ -4,7 +4,7 @@ from mechbank.generators.dealing import deal
 from mechbank.generators.seeding import Dice
 from mechbank.variants.catalogue import built_in
 from mechbank.variants.task import outcomes_of
-from tests.support import run_json
+from tests.support import run_json, task_from
 
 FOUR = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 
@@ -39,3 +39,11 @@ def test_drawn_givens_are_round_and_no_answer_is_lost_in_cancellation(drawn):
         for step in (step for step in variant.chain.asked if not step.rule):
             band = ways[0][step.name]
             assert band.high - band.low < 0.1 * abs(band.value)
+
+
+def test_a_given_that_strays_beyond_its_bounds_is_drawn_again():
+    task = task_from(
+        "title: T\nsteps: [{name: c, formula: a*b}]\n"
+        "givens: {a: {draw: {from: 1, to: 30}}, b: {above: 0, draw: {near: a, scatter: 20, step: 1}}}"
+    )
+    assert min(variant.givens["b"] for variant in deal(task, "1", map(str, range(60))).variants.values()) > 0
