@@ -11,7 +11,7 @@ from benchmarks.hand import Habits, Student, to_figures
 from mechbank.generators.assignment import Homework
 from mechbank.generators.dealing import deal
 from mechbank.generators.quiz import as_quizzed
-from mechbank.grading.marking import mark
+from mechbank.grading.marking.marker import mark
 from mechbank.grading.sheets import Answer, Sheet
 from mechbank.inputs.roster import Student as Person
 from mechbank.solvers.choices import AtMost, Largest

@@ -15,7 +15,7 @@ from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.linear import collect, split_angle
 from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import ZERO, Expr, number, split_sign
-from mechbank.variants.scheme_file import read_formula
+from mechbank.variants.readers.scheme_file import read_formula
 from mechbank.variants.task import SchemeSource, Variant
 
 Data = dict[str, Any]

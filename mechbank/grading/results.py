@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from mechbank.grading.marking import NOTHING_HANDED_IN
+from mechbank.grading.marking.marker import NOTHING_HANDED_IN
 from mechbank.grading.marks import ClassMarks, StudentMarks
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import read_value

@@ -11,13 +11,13 @@ from pathlib import Path
 from mechbank.exporters.saving import distinct_stems
 from mechbank.generators.assignment_file import read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
-from mechbank.grading.attempts import Which, as_assignment, quiz_sheets
-from mechbank.grading.collecting import Collector
+from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.policy import Policy, load_policy
-from mechbank.grading.readings import mark_with_readings
 from mechbank.grading.results import Results, worksheet_grades
 from mechbank.grading.sheets import Sheet
+from mechbank.grading.submissions.attempts import Which, as_assignment, quiz_sheets
+from mechbank.grading.submissions.collecting import Collector
 from mechbank.inputs.archives import Upload, uploads_in
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.responses import Attempt, attempts_in, responses_tables

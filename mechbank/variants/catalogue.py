@@ -9,10 +9,10 @@ from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.fields import Field, read_yaml
-from mechbank.variants.composition import with_parts_resolved
-from mechbank.variants.member_file import read_member
+from mechbank.variants.readers.composition import with_parts_resolved
+from mechbank.variants.readers.member_file import read_member
+from mechbank.variants.readers.task_file import read_task
 from mechbank.variants.task import Task
-from mechbank.variants.task_file import read_task
 
 YAML_SUFFIXES = (".yaml", ".yml")
 _MANUALS = ("tdatu", "khpi", "techmech", "tntu", "ukrdazt")

@@ -14,7 +14,7 @@ from mechbank.inputs.units import Unit
 from mechbank.solvers.formula.dimensions import require
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.tree import Expr, names_in
-from mechbank.variants.scheme_file import read_formula
+from mechbank.variants.readers.scheme_file import read_formula
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.variants.readers.task_file import read_task
 from mechbank.variants.task import Task
-from mechbank.variants.task_file import read_task
 
 
 def labs_as_issued(tasks: Sequence[Task], simulated: bool) -> list[Task]:

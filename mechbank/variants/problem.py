@@ -20,8 +20,8 @@ from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.mechanics.statics import Reaction
 from mechbank.solvers.notebook import Guard, Notebook, map_formulas
 from mechbank.solvers.steps import Chain, Quantity, Step
-from mechbank.variants.figure_file import Figure
-from mechbank.variants.step_file import Instruction
+from mechbank.variants.readers.figure_file import Figure
+from mechbank.variants.readers.step_file import Instruction
 
 # Results that exist only for some schemes, so asking for them is no mistake where there is none.
 _GROUPS = (

@@ -10,7 +10,7 @@ from mechbank.exporters.figures.drafting import hatch, round_values
 from mechbank.exporters.figures.pictures import solution_pictures, statement_pictures
 from mechbank.exporters.figures.placing import place
 from mechbank.inputs.errors import MechbankError
-from mechbank.variants.figure_file import SYMBOL_SIZES
+from mechbank.variants.readers.figure_file import SYMBOL_SIZES
 from mechbank.variants.task import Setting
 from tests.support import run, task_from
 

@@ -5,7 +5,7 @@ from math import cos, pi, radians, sin
 import pytest
 
 from benchmarks.fairness import key_of, sheets_of
-from mechbank.grading.marking import mark
+from mechbank.grading.marking.marker import mark
 from mechbank.grading.policy import Policy
 from mechbank.grading.sheets import Answer
 from mechbank.language import LANGUAGES

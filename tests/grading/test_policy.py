@@ -2,7 +2,7 @@ import pytest
 
 from benchmarks.fairness import key_of, sheets_of
 from mechbank.generators.assignment import Assignment
-from mechbank.grading.marking import mark
+from mechbank.grading.marking.marker import mark
 from mechbank.grading.policy import Policy, load_policy
 from mechbank.inputs.errors import MechbankError
 from mechbank.variants.catalogue import built_in

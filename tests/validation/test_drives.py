@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.fairness import sheets_of
 from mechbank.generators.deck import Deck
-from mechbank.grading.marking import mark
+from mechbank.grading.marking.marker import mark
 from mechbank.inputs.fields import Field
 from mechbank.inputs.names import quantity_key
 from mechbank.solvers.formula.evaluation import evaluate

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import pytest
 
 from benchmarks.fairness import sheets_of
-from mechbank.grading.marking import mark
+from mechbank.grading.marking.marker import mark
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.formula.tree import Name, names_in, substitute

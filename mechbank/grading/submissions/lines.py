@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from mechbank.grading.codes import Code, Codes
-from mechbank.grading.reading import BLANKS
 from mechbank.grading.sheets import Entry
+from mechbank.grading.submissions.codes import Code, Codes
+from mechbank.grading.submissions.typed import BLANKS
 from mechbank.inputs.delimited import delimited_rows
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.numbers import read_number

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechbank.grading.trials import OwnWork, matches
+from mechbank.grading.marking.trials import OwnWork, matches
 from mechbank.solvers.formula.operations import Calculator, Node
 from mechbank.solvers.working import Plan
 

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from mechbank.grading.answer_lines import line_entries
-from mechbank.grading.answer_tables import field_of, is_known_table, table_entries
-from mechbank.grading.answer_yaml import yaml_entries
-from mechbank.grading.codes import Codes
 from mechbank.grading.sheets import Entry
+from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.lines import line_entries
+from mechbank.grading.submissions.tables import field_of, is_known_table, table_entries
+from mechbank.grading.submissions.yaml_answers import yaml_entries
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.delimited import split_lines
 from mechbank.inputs.errors import LimitError, MechbankError

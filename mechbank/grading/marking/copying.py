@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechbank.grading.judging import Judgement
+from mechbank.grading.marking.judging import Judgement
+from mechbank.grading.marking.trials import matches
 from mechbank.grading.marks import RIGHT
-from mechbank.grading.trials import matches
 
 _LOOSE, _CLOSE = 0.025, 0.007
 _MOSTLY = 0.7

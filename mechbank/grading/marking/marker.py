@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from mechbank.grading.copying import Likeness, find_likenesses
-from mechbank.grading.fitting import Papers
-from mechbank.grading.judging import Judgement
+from mechbank.grading.marking.copying import Likeness, find_likenesses
+from mechbank.grading.marking.fitting import Papers
+from mechbank.grading.marking.judging import Judgement
 from mechbank.grading.marks import MarkTable, StudentMarks, TaskMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Sheet

@@ -14,8 +14,8 @@ from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME, parse
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.steps import Step
-from mechbank.variants.choice_file import is_set, read_choice, read_excerpt
-from mechbank.variants.scheme_file import read_formula
+from mechbank.variants.readers.choice_file import is_set, read_choice, read_excerpt
+from mechbank.variants.readers.scheme_file import read_formula
 
 _COMMON = ("name", "unit", "label", "symbol", "heading")
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from mechbank.grading.marking import mark
+from mechbank.grading.marking.marker import mark
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, Sheet

@@ -12,8 +12,8 @@ from mechbank.inputs.units import DEG
 from mechbank.language import Text
 from mechbank.solvers.formula.syntax import NAME, parse
 from mechbank.solvers.formula.tree import Expr, names_in
-from mechbank.variants.scheme_file import read_formula
-from mechbank.variants.step_file import quantity_name, read_condition
+from mechbank.variants.readers.scheme_file import read_formula
+from mechbank.variants.readers.step_file import quantity_name, read_condition
 
 Pair = tuple[Expr, Expr]
 SHOWN_VALUE = re.compile(rf"\{{({NAME}(?:\.{NAME})?)\}}")

@@ -12,12 +12,12 @@ from mechbank.inputs.fields import Field
 from mechbank.inputs.units import read_unit
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
-from mechbank.variants.figure_file import read_figures
 from mechbank.variants.following import Following, follows, read_followers
 from mechbank.variants.plausibility import read_limit
 from mechbank.variants.problem import PartPlan
-from mechbank.variants.scheme_file import read_scheme
-from mechbank.variants.step_file import quantity_name, read_condition, read_instruction
+from mechbank.variants.readers.figure_file import read_figures
+from mechbank.variants.readers.scheme_file import read_scheme
+from mechbank.variants.readers.step_file import quantity_name, read_condition, read_instruction
 from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
 VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechbank.grading.trials import OwnWork, matches
+from mechbank.grading.marking.trials import OwnWork, matches
 from mechbank.inputs.units import KN_PER_M, PURE, M
 from mechbank.solvers.choices import Sizing
 from mechbank.solvers.formula.evaluation import Value, apply

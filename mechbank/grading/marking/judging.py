@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from mechbank.grading import remarks
-from mechbank.grading.causes import find_causes, unseen_inputs
-from mechbank.grading.fitting import NOISE, Papers, fit, is_inside
+from mechbank.grading.marking import remarks
+from mechbank.grading.marking.causes import find_causes, unseen_inputs
+from mechbank.grading.marking.fitting import NOISE, Papers, fit, is_inside
+from mechbank.grading.marking.slips import NONE, POWER_OF_TEN, SIGN, name_slips
+from mechbank.grading.marking.trials import OwnWork
 from mechbank.grading.marks import BLANK, CARRIED, RIGHT, SLIP, UNREADABLE, WRONG, Remark
-from mechbank.grading.slips import NONE, POWER_OF_TEN, SIGN, name_slips
-from mechbank.grading.trials import OwnWork
 from mechbank.solvers.choices import AtMost
 from mechbank.solvers.formula.rounding import last_place
 from mechbank.solvers.working import Plan

@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from mechbank.generators.assignment import Homework
-from mechbank.grading.class_list import ClassList
-from mechbank.grading.codes import Codes
-from mechbank.grading.participants import Participants
-from mechbank.grading.reading import typed_answer
 from mechbank.grading.sheets import Answer, Entry, Sheet
-from mechbank.grading.submissions import Found, is_for_the_eye, read_upload
+from mechbank.grading.submissions.class_list import ClassList
+from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.participants import Participants
+from mechbank.grading.submissions.typed import typed_answer
+from mechbank.grading.submissions.uploads import Found, is_for_the_eye, read_upload
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import misread_thousands

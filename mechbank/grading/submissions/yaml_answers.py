@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from mechbank.grading.codes import Code, Codes
-from mechbank.grading.reading import BLANKS
 from mechbank.grading.sheets import Entry
+from mechbank.grading.submissions.codes import Code, Codes
+from mechbank.grading.submissions.typed import BLANKS
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
 from mechbank.inputs.names import header_key, tidy

@@ -13,7 +13,7 @@ from mechbank.solvers.formula.linear import split_angle
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, number, split_sign
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load, Portion
 from mechbank.variants.problem import PartPlan
-from mechbank.variants.scheme_file import STIFFNESS, read_scheme, unit_per_metre
+from mechbank.variants.readers.scheme_file import STIFFNESS, read_scheme, unit_per_metre
 from mechbank.variants.task import Given, SchemeSource, Setting, Task
 
 

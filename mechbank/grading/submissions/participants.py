@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from mechbank.grading.class_list import ClassList
+from mechbank.grading.submissions.class_list import ClassList
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import name_words
 from mechbank.inputs.people import Person

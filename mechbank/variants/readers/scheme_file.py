@@ -33,7 +33,7 @@ from mechbank.solvers.mechanics.scheme import (
     SupportType,
 )
 from mechbank.solvers.mechanics.statics import RIGHT, UP
-from mechbank.variants.section_file import read_piece
+from mechbank.variants.readers.section_file import read_piece
 
 MAX_ITEMS = 60
 STIFFNESS = {"beam": ("EI", read_unit("kN*m^2")), "bar": ("E", MPA), "shaft": ("G", MPA)}

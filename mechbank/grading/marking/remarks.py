@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import cache
 
+from mechbank.grading.marking.slips import Slip
 from mechbank.grading.marks import Remark
-from mechbank.grading.slips import Slip
 from mechbank.language import phrase
 
 _SLIPS = {

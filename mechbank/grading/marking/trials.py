@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechbank.grading.fitting import Fit, Papers, rounds_to
+from mechbank.grading.marking.fitting import Fit, Papers, rounds_to
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.operations import Calculator
 

@@ -11,9 +11,9 @@ from typing import Literal
 
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.quiz import Quiz, as_quizzed
-from mechbank.grading.collecting import unreadable_problem
-from mechbank.grading.reading import BLANKS, NO_SUCH_ROW, typed_answer
 from mechbank.grading.sheets import Answer, Sheet
+from mechbank.grading.submissions.collecting import unreadable_problem
+from mechbank.grading.submissions.typed import BLANKS, NO_SUCH_ROW, typed_answer
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
 from mechbank.inputs.responses import Attempt, Response, cloze_parts

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
-from mechbank.grading.codes import Code, Codes
-from mechbank.grading.reading import BLANKS
 from mechbank.grading.sheets import Entry
+from mechbank.grading.submissions.codes import Code, Codes
+from mechbank.grading.submissions.typed import BLANKS
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS, Person, person_in, person_stated
 from mechbank.inputs.tables import Table, by_headers, clean

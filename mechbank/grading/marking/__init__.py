@@ -1,0 +1,1 @@
+"""Turning sheets into marks. Start at `marker`; `judging` decides each verdict, with the help of the rest."""
