@@ -13,6 +13,7 @@ from mechbank.inputs.names import GREEK
 from mechbank.inputs.units import Unit
 from mechbank.language import Text
 from mechbank.solvers.choices import AtMost, Interpolation, Largest, Lookup, Rule, Series, Sizing, Within
+from mechbank.solvers.formula.angles import refuse_bare_degrees_among
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.tree import ZERO, Expr, Name
@@ -109,6 +110,7 @@ class Step(Quantity):
         if isinstance(table, Lookup):
             wanted = [table.key_unit.dimension, table.group_unit.dimension]
         elif isinstance(self.rule, AtMost | Largest):
+            refuse_bare_degrees_among(self.inputs, units)
             wanted = [dimension_of(next((e for e in self.inputs if e != ZERO), ZERO), units)] * len(self.inputs)
         else:
             wanted = [self.unit.dimension] * len(self.inputs)

@@ -7,8 +7,9 @@ from fractions import Fraction
 
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.units import Dimension, Unit, unit_of
+from mechbank.solvers.formula.angles import refuse_bare_degrees, refuse_bare_degrees_among
 from mechbank.solvers.formula.evaluation import evaluate
-from mechbank.solvers.formula.functions import FUNCTIONS
+from mechbank.solvers.formula.functions import FUNCTIONS, TRIGONOMETRIC
 from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import (
     ZERO,
@@ -22,6 +23,7 @@ from mechbank.solvers.formula.tree import (
     Quotient,
     Sum,
     names_in,
+    terms_of,
 )
 
 
@@ -57,6 +59,8 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension:
             if (root := FUNCTIONS[function].root) is not None:
                 return Dimension().times(_common(expr, arguments, units), root)
             require(arguments[0], Dimension(), units)
+            if function in TRIGONOMETRIC:
+                refuse_bare_degrees(terms_of(arguments[0]))
     return Dimension()
 
 
@@ -79,6 +83,7 @@ def _common(whole: Expr, parts: tuple[Expr, ...], units: Mapping[str, Unit]) -> 
             f"'{write(whole)}' mixes {_described(found[0])} with {_described(found[1])}; "
             "a number takes its unit in brackets, as in 5[mm]"
         )
+    refuse_bare_degrees_among(parts, units)
     return found[0] if found else Dimension()
 
 

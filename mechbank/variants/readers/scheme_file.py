@@ -12,7 +12,8 @@ from mechbank.inputs.errors import MechbankError, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.numbers import read_number
 from mechbank.inputs.units import DEG, KN, KN_M, KN_PER_M, KW, MM, MM2, MPA, RAD_PER_S, M, Unit, convert, read_unit
-from mechbank.solvers.formula.dimensions import require
+from mechbank.solvers.formula.angles import is_angle
+from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.syntax import parse
@@ -75,10 +76,12 @@ def _number_with_unit(text: str) -> tuple[float, Unit] | None:
 
 
 def _is_bare(term: Expr) -> bool:
-    return not names_in(term) and not any(isinstance(node, Number) and node.unit.factors for node in walk(term))
+    has_unit = any(isinstance(node, Number) and node.unit.factors for node in walk(term))
+    return not (names_in(term) or has_unit or is_angle(term, {}))
 
 
 def _finite(term: Expr) -> float:
+    dimension_of(term, {})  # for its checks: only the value goes on from here
     value = float(evaluate(term, {}))
     if not abs(value) < 1e30:
         raise MechbankError("this has no finite value")

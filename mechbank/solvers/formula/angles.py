@@ -1,0 +1,46 @@
+"""Telling angles from pure numbers. Neither has a dimension, so that check would let degrees pass for radians."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.units import DEG, PURE, RAD, Unit
+from mechbank.solvers.formula.syntax import write
+from mechbank.solvers.formula.tree import Call, Expr, Name, Negative, Number, Product, Quotient, Sum, split_sign
+
+
+def is_angle(expr: Expr, units: Mapping[str, Unit]) -> bool:
+    """Whether it plainly is one. ``atan(x)*57.3`` is not: its author has made a number of degrees of it."""
+    match expr:
+        case Name(name):
+            return units.get(name) in (DEG, RAD)
+        case Number(_, unit):
+            return unit in (DEG, RAD)
+        case Call(function):
+            return function in ("asin", "acos", "atan")
+        case Negative(inner) | Quotient(inner, Number()):
+            return is_angle(inner, units)
+        case Product((Number() as times, inner)) | Product((inner, Number() as times)):
+            return times.unit == PURE and not _is_beyond_a_turn(times) and is_angle(inner, units)
+        case Sum(terms):
+            return any(is_angle(term, units) for term in terms)
+    return False
+
+
+def refuse_bare_degrees(angles: Sequence[Expr]) -> None:
+    """Nobody means more than a full turn in radians."""
+    for _, size in map(split_sign, angles):
+        if _is_beyond_a_turn(size):
+            raise MechbankError(f"here {write(size)} would be taken for radians; write {write(size)}[deg]")
+
+
+def refuse_bare_degrees_among(alike: Sequence[Expr], units: Mapping[str, Unit]) -> None:
+    """For values that are added or compared: if one is an angle, all are."""
+    if any(is_angle(part, units) for part in alike):
+        refuse_bare_degrees(alike)
+
+
+def _is_beyond_a_turn(size: Expr) -> bool:
+    return isinstance(size, Number) and size.unit == PURE and size.value > math.tau
