@@ -247,3 +247,9 @@ def test_a_name_that_two_parts_share_is_not_guessed(two_tasks, tmp_path):
     verdicts, (problem,) = graded(two_tasks, write(tmp_path / "Lee Ann.txt", "Task 1\nR_Ay = 5"), status=1)
     assert not verdicts
     assert "could be tdatu/reactions I.R_Ay or tdatu/reactions II.R_Ay" in problem
+
+
+def test_thousands_in_one_file_cast_no_doubt_on_a_file_whose_name_begins_alike(homework, tmp_path):
+    other = write(tmp_path / "group11", f"email;R_A;M_A\n{IVAN};12,500;-25")
+    table = write(tmp_path / "group1", f"email;R_A;M_A\n{HANNA};12,500.0 N;-25")
+    assert graded(homework, other, table)[0] == {IVAN: BOTH, HANNA: BOTH}

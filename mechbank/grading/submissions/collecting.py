@@ -138,7 +138,7 @@ class Collector:
             (index, key, answer)
             for index, sheet in enumerate(self.sheets)
             for key, answer in sheet.answers.items()
-            if answer.place.startswith(source)
+            if answer.place.startswith(f"{source}, ")
         ]
         doubtful = misread_thousands([answer.typed for _, _, answer in own])
         for index, key, answer in own:
