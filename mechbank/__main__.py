@@ -1,3 +1,5 @@
+"""``python -m mechbank``."""
+
 from mechbank.cli import main
 
 main()

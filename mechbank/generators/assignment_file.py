@@ -50,6 +50,6 @@ def read_assignment(place: Path) -> Assignment:
         ).with_selftest([stored_question(record) for record in student.get("selftest", [])])
         for student in students
     )
-    lang = LANGUAGES[LANGUAGES.index(file["lang"].one_of(LANGUAGES))]
+    lang = file["lang"].one_of(LANGUAGES)
     seed, from_table = file["seed"].string(), file["from_table"].data is True
     return Assignment(tuple(tasks.values()), homework, lang, seed, from_table, tuple(warnings))

@@ -91,5 +91,5 @@ def quiz_bytes(quiz: Quiz) -> bytes:
 def read_quiz(path: Path) -> Quiz:
     file = open_record(path)
     variants, warnings = stored_variants(file, list(file["variants"]), stored_tasks(file))
-    form = FORMS[FORMS.index(file["form"].one_of(FORMS))]
-    return Quiz(tuple(variants), form, LANGUAGES[LANGUAGES.index(file["lang"].one_of(LANGUAGES))], tuple(warnings))
+    form = file["form"].one_of(FORMS)
+    return Quiz(tuple(variants), form, file["lang"].one_of(LANGUAGES), tuple(warnings))

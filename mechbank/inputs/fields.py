@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar, cast
 
 import yaml
 
@@ -20,6 +20,7 @@ MAX_DEPTH = 30
 MAX_VALUES = 200_000
 # Text pasted from a page has no-break spaces, which YAML takes for letters: in an indent, or after a key.
 _PASTED_GAP = re.compile(r"(?m)^[ \xa0-]+|:[ \xa0]+")
+Word = TypeVar("Word", bound=str)
 
 
 class _Scalar(str):
@@ -87,12 +88,15 @@ class Field:
             self.fail("a single value is expected here")
         return str(self.data).strip()
 
-    def one_of(self, known: Collection[str]) -> str:
+    def one_of(self, known: Collection[Word]) -> Word:
         if (value := self.string()) not in known:
             if len(same := [name for name in known if name.casefold() == value.casefold()]) == 1 and len(value) > 2:
                 return same[0]  # but not for short names, where the case tells q from Q
             self.fail(f"'{value}' is not known here; {choices_hint(value, known)}")
-        return value
+        return cast(Word, value)
+
+    def is_set(self, key: str) -> bool:
+        return self.get(key, "false").one_of(("true", "false")) == "true"
 
     def number(self, unit: Unit = PURE) -> float:
         with located(self.place):

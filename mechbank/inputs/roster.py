@@ -39,10 +39,6 @@ class Roster:
     """Moodle's numbers, where the roster is a grading worksheet."""
 
 
-def read_roster(path: Path) -> list[Student]:
-    return read_class_list(path).students
-
-
 def read_class_list(path: Path) -> Roster:
     students: dict[str, tuple[Student, str]] = {}
     participants: dict[Student, int] = {}

@@ -227,15 +227,11 @@ class Within:
         return np.where(_is_between(low, value, high), value, math.nan)
 
     def admissible(self, ranges: Ranges) -> list[float]:
-        """They cannot be listed: a marker asks `admits` about the student's own value."""
+        """They cannot be listed: a marker holds the student's own value against `bounds`."""
         return []
 
     def bounds(self, ranges: Ranges) -> tuple[Value, Value]:
         return ranges[1][0], ranges[2][1]
-
-    def admits(self, value: Value, ranges: Ranges) -> Value:
-        low, high = self.bounds(ranges)
-        return _is_between(low, value, high)
 
 
 @dataclass(frozen=True)

@@ -42,6 +42,8 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """A chain made ready to be worked by hand, each step with its routes."""
+
     chain: Chain
     lines: tuple[Line, ...]
     """Only those that some answer needs."""
@@ -112,6 +114,7 @@ class Working:
         self.values: dict[str, Value] = {given.name: givens[given.name] for given in chain.givens}
         self.spans: dict[str, Span] = {name: value[None] for name, value in self.values.items()}
         for given in chain.givens:
+            # Turning rpm into rad/s is hand work too, with π perhaps taken as 3.14.
             if rounds and any(name == "rpm" for name, _ in given.unit.factors):
                 self.spans[given.name] = written_down(self.spans[given.name] * np.array([[3.14 / math.pi], [1]]))
         self._calculator, self._by_hand = Calculator(self.values), ByHand(self.spans)

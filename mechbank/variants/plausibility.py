@@ -6,11 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from mechbank.inputs.errors import located
-from mechbank.inputs.fields import Field
 from mechbank.inputs.units import Unit
 from mechbank.solvers.formula.dimensions import require
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, evaluate
-from mechbank.solvers.formula.syntax import parse, write
+from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import Expr, number
 
 
@@ -41,14 +40,3 @@ class Limit:
             return ""
         unit, why = f" {self.unit}" * bool(self.unit.factors), f" ({self.why})" * bool(self.why)
         return f"{write(self.value)} = {found:.4g}{unit} is outside {self.low:g} to {self.high:g}{why}"
-
-
-def read_limit(item: Field) -> Limit:
-    item.only("value", "unit", "from", "to", "why")
-    unit = item.get("unit", "").unit()
-    low, high = item["from"].number(unit), item["to"].number(unit)
-    if low > high:
-        item.fail("'from' must not exceed 'to'")
-    source = item["value"].string()
-    with located(item["value"].place):
-        return Limit(parse(source), unit, low, high, item.get("why", "").string(), item.place)

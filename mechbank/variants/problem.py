@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
@@ -20,14 +20,20 @@ from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.mechanics.statics import Reaction
 from mechbank.solvers.notebook import Guard, Notebook, map_formulas
 from mechbank.solvers.steps import Chain, Quantity, Step
-from mechbank.variants.readers.figure_file import Figure
-from mechbank.variants.readers.step_file import Instruction
+from mechbank.variants.figure import Figure
 
 # Results that exist only for some schemes, so asking for them is no mistake where there is none.
 _GROUPS = (
     *("reactions", "pulleys", "Q", "M", "N", "T", "sigma", "tau", "u", "phi", "largest", "critical", "areas"),
     *("deformations", "marked", "deflections", "section", "diameters", "Mb", "Meq"),
 )
+
+
+@dataclass(frozen=True)
+class Instruction:
+    action: Step | ShearDiagram | str
+    """A string names a stage of the member's solver."""
+    place: str
 
 
 @dataclass(frozen=True)
@@ -66,6 +72,12 @@ class Problem:
     def fits(self, values: Mapping[str, Value]) -> Value:
         """For each variant in `values`, whether these steps are its solution."""
         return reduce(np.logical_and, (guard.holds(values) for guard in self.guards), np.True_)
+
+    def with_steps(self, change: Callable[[Step], Step]) -> Problem:
+        """A copy with a chain of its own, every step changed."""
+        steps = {step.name: change(step) for step in self.chain.steps}
+        parts = tuple(replace(part, steps=tuple(steps[step.name] for step in part.steps)) for part in self.parts)
+        return replace(self, chain=Chain(self.chain.givens, tuple(steps.values())), parts=parts)
 
     @cached_property
     def shown_givens(self) -> tuple[Quantity, ...]:

@@ -154,8 +154,10 @@ class Task:
         with located(self._place(setting)):
             self._check_givens(setting)
             problem = build_problem(self.givens, setting.givens, self.members(setting.scheme))
-        problems.append(_with_tolerance(problem, self.tolerance) if self.tolerance else problem)
-        return problems[-1]
+        if self.tolerance:
+            problem = problem.with_steps(lambda step: replace(step, tolerance=self.tolerance))
+        problems.append(problem)
+        return problem
 
     def _fitting(self, problem: Problem, settings: Sequence[Setting]) -> list[Variant | None]:
         chain, count = problem.chain, len(settings)
@@ -195,12 +197,6 @@ class Task:
             with located(f"{self.id}, {name}"):
                 changed[name] = read_value(str(typed), units[name])
         return changed
-
-
-def _with_tolerance(problem: Problem, share: float) -> Problem:
-    steps = {step.name: replace(step, tolerance=share) for step in problem.chain.steps}
-    parts = tuple(replace(part, steps=tuple(steps[step.name] for step in part.steps)) for part in problem.parts)
-    return replace(problem, chain=replace(problem.chain, steps=tuple(steps.values())), parts=parts)
 
 
 class _Row(Mapping[str, float]):

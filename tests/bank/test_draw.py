@@ -1,3 +1,5 @@
+"""Drawing self-tests from the bank."""
+
 from collections import Counter
 
 import pytest

@@ -1,3 +1,5 @@
+"""The figures of the bank's questions."""
+
 import math
 import re
 from itertools import product

@@ -1,3 +1,5 @@
+"""Figures that a task describes in its own file."""
+
 import math
 import re
 from pathlib import Path

@@ -1,3 +1,5 @@
+"""Standard tables as a statement prints them."""
+
 from mechbank.exporters.excerpts import excerpts
 from mechbank.variants.catalogue import built_in
 

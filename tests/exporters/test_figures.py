@@ -1,3 +1,5 @@
+"""Pictures of schemes and their diagrams."""
+
 import pytest
 from lxml import etree
 

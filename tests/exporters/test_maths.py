@@ -1,3 +1,5 @@
+"""Typesetting formulas."""
+
 import pytest
 
 from mechbank.exporters.document import Chapter, Paragraph, rich

@@ -1,3 +1,5 @@
+"""Students' printed sheets."""
+
 from pypdf import PdfReader
 
 from tests.support import run

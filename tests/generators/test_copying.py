@@ -1,3 +1,5 @@
+"""What a classmate's answers are worth on one's own sheet."""
+
 import csv
 
 import numpy as np

@@ -1,3 +1,5 @@
+"""Drawing variants and dealing them to a class."""
+
 import pytest
 
 from mechbank.generators.dealing import deal

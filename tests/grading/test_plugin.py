@@ -1,3 +1,5 @@
+"""Marking through pytest."""
+
 import json
 import tomllib
 from pathlib import Path

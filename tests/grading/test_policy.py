@@ -1,3 +1,5 @@
+"""A teacher's marking policy."""
+
 import pytest
 
 from benchmarks.fairness import key_of, sheets_of

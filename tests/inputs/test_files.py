@@ -9,7 +9,7 @@ from mechbank.inputs import archives, tables
 from mechbank.inputs.archives import uploads_in
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.fields import parse_yaml
-from mechbank.inputs.roster import Student, read_roster
+from mechbank.inputs.roster import Student, read_class_list
 from mechbank.inputs.web_text import page_rows
 from mechbank.inputs.workbooks import read_sheets
 from tests.grading.classroom import MOODLE, write, zipped
@@ -17,7 +17,7 @@ from tests.grading.classroom import MOODLE, write, zipped
 
 @pytest.mark.parametrize("name", ["participants.csv", "participants-uk.csv", "participants.xlsx"])
 def test_moodles_participants(name):
-    students = read_roster(MOODLE / name)
+    students = read_class_list(MOODLE / name).students
     assert len(students) == 7
     assert students[1] == Student("Вигаданець Лук’ян", "student4@example.com", group="МБ-21")
 
@@ -25,7 +25,8 @@ def test_moodles_participants(name):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1251"])
 def test_a_roster_under_a_title_that_is_itself_a_header(tmp_path, encoding):
     text = 'Студенти\r\n\r\n№;піб;Залікова книжка\r\n1; "Зразок  Мар’яна" ;="007"\r\n;;\r\n'
-    assert read_roster(write(tmp_path / "r.csv", text, encoding)) == [Student("Зразок Мар’яна", number="007")]
+    roster = read_class_list(write(tmp_path / "r.csv", text, encoding))
+    assert roster.students == [Student("Зразок Мар’яна", number="007")]
 
 
 @pytest.mark.parametrize(
@@ -43,12 +44,12 @@ def test_a_roster_under_a_title_that_is_itself_a_header(tmp_path, encoding):
 )
 def test_a_doubtful_roster_is_refused_with_its_place(tmp_path, text, message):
     with pytest.raises(MechbankError, match=message):
-        read_roster(write(tmp_path / "r.csv", text))
+        read_class_list(write(tmp_path / "r.csv", text))
 
 
 def test_a_totals_row_is_no_student_and_whole_numbers_lose_their_decimals(tmp_path):
     roster = write(tmp_path / "r.csv", "name;id;variant\nЛіна Віт;417,0;12.00\nРазом:;;1", "cp1251")
-    assert read_roster(roster) == [Student("Ліна Віт", number="417", variant="12")]
+    assert read_class_list(roster).students == [Student("Ліна Віт", number="417", variant="12")]
 
 
 def test_a_name_merged_down_belongs_to_each_row(tmp_path):
@@ -80,7 +81,7 @@ def test_so_is_a_repeated_ods_cell():
 def test_too_many_rows_are_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(tables, "MAX_ROWS", 2)
     with pytest.raises(LimitError, match="more than 2 rows"):
-        read_roster(write(tmp_path / "r.csv", "name\na\nb\n"))
+        read_class_list(write(tmp_path / "r.csv", "name\na\nb\n"))
 
 
 def contents(path):

@@ -1,3 +1,5 @@
+"""The demo, from issuing to marks."""
+
 import csv
 import re
 from pathlib import Path

@@ -1,3 +1,5 @@
+"""Issuing homework to a roster."""
+
 import csv
 import json
 import re

@@ -1,3 +1,5 @@
+"""A teacher's own task files."""
+
 import math
 
 import pytest

@@ -1,3 +1,5 @@
+"""The solve command."""
+
 import csv
 import os
 import subprocess

@@ -1,3 +1,5 @@
+"""The languages say the same things."""
+
 from pathlib import Path
 from string import Formatter
 

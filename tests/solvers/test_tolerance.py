@@ -1,3 +1,5 @@
+"""The ranges that honest rounding can give."""
+
 import numpy as np
 import pytest
 

@@ -1,3 +1,5 @@
+"""The worked examples in the tdatu manual's appendix."""
+
 import pytest
 
 from mechbank.variants.catalogue import built_in

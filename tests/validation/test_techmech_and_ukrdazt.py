@@ -1,3 +1,5 @@
+"""The worked examples of the techmech and ukrdazt manuals."""
+
 import math
 
 import pytest

@@ -31,8 +31,8 @@ def test_the_bearing_factors_that_the_manual_reads_are_admitted():
     for name, value in EXAMPLES["tntu-7.2"].choices.items():
         rule = variant.chain.quantities[name].rule
         assert variant.values[name] == pytest.approx(value, rel=0.01)
-        assert rule.admits(value, load)
-        assert not rule.admits(1.2 * value, load)
+        low, high = rule.bounds(load)
+        assert low <= value <= high < 1.2 * value
 
 
 def assert_answers(task, givens, **expected):

@@ -113,9 +113,6 @@ class Canvas:
             foot = (start[0] + (end[0] - start[0]) * n / count, start[1] + (end[1] - start[1]) * n / count)
             self.line(foot, towards(foot, side, 8), width=THIN)
 
-    def keep_clear(self, frame: Frame) -> None:
-        self._obstacles.frames.append(frame)
-
     def label(
         self,
         content: Box | str,

@@ -32,7 +32,7 @@ from mechbank.exporters.maths.boxes import Box, Word, numeral, row, with_unit
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.language import Language
 from mechbank.solvers.steps import Quantity
-from mechbank.variants.readers.figure_file import SHOWN_VALUE, Figure
+from mechbank.variants.figure import SHOWN_VALUE, Figure
 
 _STYLES = {
     "normal": (NORMAL, ""),

@@ -16,8 +16,8 @@ from mechbank.exporters.figures.section import SectionDrawing
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.language import Language, say
 from mechbank.solvers.diagrams import DepthDiagram, Diagram, NeutralAxis, ShaftOutline, ShearDiagram
+from mechbank.variants.figure import Figure
 from mechbank.variants.problem import Part, Problem
-from mechbank.variants.readers.figure_file import Figure
 from mechbank.variants.task import Variant
 
 _SKETCHES: dict[str, type[Sketch]] = {

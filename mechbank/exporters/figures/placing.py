@@ -11,7 +11,7 @@ from mechbank.inputs.errors import MechbankError, located
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import Expr
-from mechbank.variants.readers.figure_file import MOST_REPEATS, Pair, Shape, Sweep
+from mechbank.variants.figure import MOST_REPEATS, Pair, Shape, Sweep
 
 Values = Mapping[str, float]
 CIRCLE_SIDES = 48

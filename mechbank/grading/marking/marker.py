@@ -19,6 +19,7 @@ from mechbank.solvers.working import given_columns, plan_of
 NOTHING_HANDED_IN = "nothing handed in"
 _MOST_NAMED = 4
 _UNREAD = math.inf
+"""Tells an unreadable answer from a blank one, which is nan, until the array is made."""
 
 
 def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
@@ -95,6 +96,7 @@ def _listed(names: Iterable[str]) -> str:
 def _scored(task: str, found: Judgement, policy: Policy) -> list[TaskMarks]:
     steps, scales = found.papers.plan.chain.asked, found.papers.scales[:, None]
     most = policy.max_points(task, [step.name for step in steps])
+    # The shares run along `VERDICTS`.
     points = np.array([1.0, policy.carried, policy.slip, 0.0, 0.0, 0.0])[found.verdicts] * most
     verdicts, remark_numbers = found.verdicts.astype(np.int8), found.remark_numbers.astype(np.int16)
     bands = found.expected / scales, found.followed / scales

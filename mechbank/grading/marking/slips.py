@@ -63,7 +63,8 @@ def name_slips(work: OwnWork, right: np.ndarray) -> tuple[np.ndarray, list[Slip]
     for line in papers.plan.lines:
         if isinstance(rule := line.step.rule, Sizing) and rule.direction == "up" and line.column is not None:
             size, below = typed[:, line.column], rule.below(calculator(line.inputs[0]))
-            found[np.isclose(size, below, atol=0) & (size < own[:, line.column, 0]), line.column] = 0
+            is_size_below = np.isclose(size, below, atol=0) & (size < own[:, line.column, 0])
+            found[is_size_below, line.column] = slips.index(ROUNDED_DOWN)
     return found, slips
 
 

@@ -18,7 +18,7 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
 from mechbank.inputs.responses import Attempt, Response, cloze_parts
 from mechbank.inputs.roster import Student
-from mechbank.solvers.steps import Chain, Step
+from mechbank.solvers.steps import Step
 from mechbank.variants.problem import Problem
 from mechbank.variants.task import Task, Variant
 
@@ -153,9 +153,7 @@ def _copy(task: Task, earlier: int) -> Task:
 @lru_cache(maxsize=4096)
 def _asking(problem: Problem, names: frozenset[str], _copy_number: int) -> Problem:
     """Each copy of a task gets a chain of its own, because marking takes a chain to belong to one task."""
-    steps = {step.name: replace(step, asked=step.name in names) for step in problem.chain.steps}
-    parts = tuple(replace(part, steps=tuple(steps[step.name] for step in part.steps)) for part in problem.parts)
-    return replace(problem, chain=Chain(problem.chain.givens, tuple(steps.values())), parts=parts)
+    return problem.with_steps(lambda step: replace(step, asked=step.name in names))
 
 
 def _answers(response: Response, steps: Sequence[Step], is_cloze: bool) -> dict[str, Answer | None]:

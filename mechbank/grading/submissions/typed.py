@@ -17,6 +17,7 @@ BLANKS = ("", "-", "–", "—")
 _VERDICTS = {"1": 1.0, "так": 1.0, "yes": 1.0, "true": 1.0, "0": 0.0, "ні": 0.0, "no": 0.0, "false": 0.0}
 _LATIN = str.maketrans("авсекмрх", "abcekmpx")
 NO_SUCH_ROW = -1.0
+"""What a well-formed name of no row reads as, so that it is wrong rather than unreadable."""
 
 
 def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer:

@@ -26,5 +26,3 @@ CONSTANTS: dict[str, Readings] = {
     "pi_64": _exact_first(0.05, 64),
 }
 """The section factors of a circle come in two spellings: ``k_Wp`` is 0.2 in the key, ``pi_16`` is π/16."""
-
-CONVENTIONS = range(3)

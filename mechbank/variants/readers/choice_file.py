@@ -40,8 +40,8 @@ def read_choice(item: Field, unit: Unit, common: Sequence[str]) -> Choice | None
     if "interpolate" in item:
         item.only(*common, "interpolate", *_TABLE, "step", "extend", "strictly")
         inputs, table = _table_cell(item, "interpolate", unit)
-        is_open = not is_set(item, "strictly")
-        return inputs, Interpolation(table, is_set(item, "extend"), grid=_grid(item, unit), is_open=is_open)
+        is_open = not item.is_set("strictly")
+        return inputs, Interpolation(table, item.is_set("extend"), grid=_grid(item, unit), is_open=is_open)
     if "choose" not in item:
         return None
     if "series" not in item and "table" not in item:
@@ -52,10 +52,6 @@ def read_choice(item: Field, unit: Unit, common: Sequence[str]) -> Choice | None
         item.get(key, f"{size / unit.scale:.12g}") for key, size in (("from", rule.values[0]), ("to", rule.values[-1]))
     )
     return (*(read_formula(field, unit) for field in (item["choose"], *ends)), *_formulas(item, unit, "divides")), rule
-
-
-def is_set(item: Field, key: str) -> bool:
-    return item.get(key, "false").one_of(("true", "false")) == "true"
 
 
 def read_excerpt(item: Field) -> standards.Excerpt:
@@ -114,7 +110,7 @@ def _table_cell(item: Field, kind: str, unit: Unit) -> tuple[tuple[Expr, ...], L
             item["group_key"].fail("this column has empty cells, so it cannot group the rows")
         inputs.append(read_formula(item["group"], groups.unit))
         rule = replace(rule, groups=tuple(groups.cells[row] for row in rows), group_unit=groups.unit)
-    return tuple(inputs), replace(rule, names=tuple(map(standards.row_name, rows)) if is_set(item, "name_row") else ())
+    return tuple(inputs), replace(rule, names=tuple(map(standards.row_name, rows)) if item.is_set("name_row") else ())
 
 
 def _series(item: Field, unit: Unit, kind: type[Sizes]) -> Sizes:
@@ -124,7 +120,7 @@ def _series(item: Field, unit: Unit, kind: type[Sizes]) -> Sizes:
         return kind(values)
     cells, column = _column(item, item["column"], unit).cells, item["column"].string()
     first_choice = standards.first_choice(item["table"].string(), column)
-    if first_choice and is_set(item, "strictly"):
+    if first_choice and item.is_set("strictly"):
         cells, first_choice = {row: size for row, size in cells.items() if size in first_choice}, ()
     if item.get("answer", "value").one_of(("value", "row")) == "value":
         return kind(tuple(sorted(set(cells.values()))), (), column, first_choice)

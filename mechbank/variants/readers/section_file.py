@@ -35,7 +35,7 @@ def read_piece(item: Field, read: Callable[[Field, Unit], Expr]) -> SectionPiece
         read(item.get("y", 0), CM),
         # A lone angle would not bend in its own plane.
         read(item["gap"], CM) if "gap" in item else ZERO if shape == "angle" else None,
-        is_hole=item.get("hole", "false").one_of(("true", "false")) == "true",
+        is_hole=item.is_set("hole"),
         listed=tuple((key, read(item[key], _UNITS.get(key, CM))) for key in listed),
         heel_on_top=item.get("heel", "bottom").one_of(("bottom", "top")) == "top",
         toes_out=item.get("toes", "out").one_of(("out", "in")) == "out",

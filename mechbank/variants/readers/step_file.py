@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
@@ -14,17 +13,11 @@ from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME, parse
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.steps import Step
-from mechbank.variants.readers.choice_file import is_set, read_choice, read_excerpt
+from mechbank.variants.problem import Instruction
+from mechbank.variants.readers.choice_file import read_choice, read_excerpt
 from mechbank.variants.readers.scheme_file import read_formula
 
 _COMMON = ("name", "unit", "label", "symbol", "heading")
-
-
-@dataclass(frozen=True)
-class Instruction:
-    action: Step | ShearDiagram | str
-    """A string names a stage of the member's solver."""
-    place: str
 
 
 def read_instruction(item: Field) -> Instruction:
@@ -45,7 +38,7 @@ def read_instruction(item: Field) -> Instruction:
         rule=rule,
         heading=item.get("heading", "").text(),
         excerpt=read_excerpt(item) if "show" in item else None,
-        empirical=is_set(item, "empirical"),
+        empirical=item.is_set("empirical"),
     )
     return Instruction(step, item.place)
 

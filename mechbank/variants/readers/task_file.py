@@ -10,12 +10,15 @@ from functools import partial
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import read_unit
+from mechbank.language import Text
+from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
-from mechbank.variants.following import Following, follows, read_followers
-from mechbank.variants.plausibility import read_limit
+from mechbank.variants.following import Following
+from mechbank.variants.plausibility import Limit
 from mechbank.variants.problem import PartPlan
 from mechbank.variants.readers.figure_file import read_figures
+from mechbank.variants.readers.follower_file import follows, read_followers
 from mechbank.variants.readers.scheme_file import read_scheme
 from mechbank.variants.readers.step_file import quantity_name, read_condition, read_instruction
 from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
@@ -49,7 +52,7 @@ def read_task(task_id: str, file: Field) -> Task:
     table = _table(file["table"], givens, fixed, schemes) if "table" in file else {}
     drawable = [_drawable(given, file["givens"][given.name], fixed, table) for given in givens]
     following = _following(file, drawable)
-    limits = tuple(map(read_limit, file.get("plausible", [])))
+    limits = tuple(map(_limit, file.get("plausible", [])))
     plan = _draw_plan(file.get("draw", {}), len(schemes))
     conditions = (condition for limit in limits for condition in limit.conditions)
     return Task(
@@ -74,12 +77,23 @@ def _tolerance(item: Field) -> float:
     return percent / 100
 
 
+def _limit(item: Field) -> Limit:
+    item.only("value", "unit", "from", "to", "why")
+    unit = item.get("unit", "").unit()
+    low, high = item["from"].number(unit), item["to"].number(unit)
+    if low > high:
+        item.fail("'from' must not exceed 'to'")
+    source = item["value"].string()
+    with located(item["value"].place):
+        return Limit(parse(source), unit, low, high, item.get("why", "").string(), item.place)
+
+
 def _given(name: str, item: Field, recorded: bool = False) -> Given:
     item.only("unit", "label", "symbol", "value", "draw", "above", "below", "reading")
     unit = item.get("unit", "").unit()
     above, below = (item[key].number(unit) if key in item else None for key in ("above", "below"))
     label, symbol = item.get("label", "").text(), item.get("symbol", "").string()
-    is_reading = item.get("reading", "false").one_of(("true", "false")) == "true"
+    is_reading = item.is_set("reading")
     given = Given(quantity_name(name, item), unit, label, symbol, above=above, below=below)
     return replace(given, is_reading=is_reading, recorded=is_reading and recorded)
 
@@ -144,7 +158,7 @@ def _named_plan(name: str, item: Field) -> PartPlan:
 
 
 def _plan(item: Field, name: str = "") -> PartPlan:
-    title, text = (item.get(key, "").text() if name else item.get("", "").text() for key in ("title", "text"))
+    title, text = (item.get(key, "").text() if name else Text() for key in ("title", "text"))
     instructions = tuple(map(read_instruction, item.get("steps", [])))
     return PartPlan(
         name,
