@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import venv
@@ -22,13 +23,25 @@ def install(extras: str) -> None:
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     if stamp.exists() and stamp.read_text(encoding="ascii") == wanted:
         return
-    print("Installing mechbank into .venv ...", flush=True)
+    print("Installing mechbank into .venv; this is done once and takes a minute or so ...", flush=True)
     if not any(SCRIPTS.glob("pip*")):
-        venv.create(HOME, with_pip=True)
+        try:
+            venv.create(HOME, with_pip=True)
+        except (OSError, subprocess.CalledProcessError) as error:
+            sys.exit(
+                f"{HOME} could not be made: {error}\n"
+                "Move this folder to one that you can write to. On Debian or Ubuntu, install python3-venv."
+            )
     pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}"]
     if subprocess.call(pip, cwd=ROOT):
         sys.exit("The installation failed; pip says why above. It needs the internet the first time.")
     stamp.write_text(wanted, encoding="ascii")
+
+
+def python(*arguments: str, cwd: Path | None = None) -> int:
+    # Ctrl-C reaches the child too, which must be left to clear up after itself.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.call([PYTHON, "-m", *arguments], cwd=cwd)
 
 
 def main(arguments: list[str]) -> int:
@@ -38,10 +51,13 @@ def main(arguments: list[str]) -> int:
         sys.exit("Usage: python run.py demo | test | any mechbank command")
     if arguments[0] == "test":
         install("[test]")
-        return subprocess.call([PYTHON, "-m", "pytest", "-q", "-n", "auto", *arguments[1:]], cwd=ROOT)
+        return python("pytest", "-q", "-n", "auto", *arguments[1:], cwd=ROOT)
     install("")
-    return subprocess.call([PYTHON, "-m", "mechbank", *arguments])
+    return python("mechbank", *arguments)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit("\nStopped. Run the same command again to finish the installation.")
