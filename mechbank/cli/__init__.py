@@ -24,6 +24,14 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except MechbankError as error:
             click.echo(f"Error: {error}", err=True)
+        except click.UsageError as error:
+            error.show()
+            if error.ctx and error.ctx.command.epilog:
+                click.echo(error.ctx.command.epilog, err=True)
+        except BrokenPipeError:
+            raise  # the reader, such as `head`, has had enough, and click ends quietly
+        except OSError as error:
+            click.echo(f"Error: {error.filename}: {error.strerror}" if error.filename else f"Error: {error}", err=True)
         except KeyboardInterrupt:
             click.echo("\nStopped. No file was left half-written.", err=True)
         raise click.exceptions.Exit(2)
@@ -34,7 +42,9 @@ class _Commands(click.Group):
 def commands() -> None:
     """Personal variants, Moodle quizzes and batch marking for engineering mechanics.
 
-    Start with 'mechbank demo'. Exit status: 0 done; 1 done, but something needs your eye; 2 nothing done.
+    Start with 'mechbank demo'. Each command has its own help, with an example: 'mechbank issue --help'.
+
+    Exit status: 0 done; 1 done, but something needs your eye; 2 nothing done.
     """
 
 
@@ -43,6 +53,9 @@ for _name in _COMMANDS:
 
 
 def main() -> None:
+    if sys.getfilesystemencoding() == "ascii" and not sys.flags.utf8_mode:
+        # Under this locale Cyrillic arguments and file names are not text, and only a new start changes that.
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
     # The work is many small arrays: a pool of BLAS threads would only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

@@ -9,7 +9,9 @@ from mechbank.cli.common import finish_with, show_progress
 
 @click.command(epilog="Example: mechbank check my-tasks")
 @click.argument("places", nargs=-1, metavar="[PATH]...")
-@click.option("-n", "count", type=click.IntRange(1), default=1000, show_default=True, help="Variants to draw.")
+@click.option(
+    "-n", "count", type=click.IntRange(1), metavar="N", default=1000, show_default=True, help="Variants to draw."
+)
 @click.option("--seed", metavar="S", default="1", show_default=True, help="The seed to draw them with.")
 def command(places: tuple[str, ...], count: int, seed: str) -> None:
     """Try your own tasks and questions before students see them.

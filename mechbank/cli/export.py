@@ -29,6 +29,8 @@ def command(
 ) -> None:
     """Write questions for Moodle to import.
 
+    TASK is an id from 'mechbank tasks', a whole manual, or your own file or folder.
+
     Cloze is one question a variant, with a field for each answer and the worked solution as feedback. Calculated and
     numerical are one question an answer. With no -n, --all or --variant, 30 variants are drawn (5 for numerical).
     'bank' exports the self-test questions; with -n, one drawn test of N.

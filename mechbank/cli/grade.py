@@ -30,7 +30,9 @@ from mechbank.cli.common import PATH, finish_with, json_option, show_progress
     help="The format of students' feedback.  [default: html; none for over 500 students]",
 )
 @click.option("--regrade", is_flag=True, help="Replace grades that the Moodle worksheet already has.")
-@click.option("--attempt", type=click.Choice(["best", "first", "last"]), help="Of a quiz.  [default: best]")
+@click.option(
+    "--attempt", type=click.Choice(["best", "first", "last"]), help="Which attempt at a quiz counts.  [default: best]"
+)
 @json_option
 def command(
     folder: Path,

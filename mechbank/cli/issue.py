@@ -9,16 +9,22 @@ from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
 from mechbank.cli.selftest import bank_options
 
 
-@click.command(epilog="Example: mechbank issue participants.csv --task tdatu -o homework1")
+@click.command(epilog="Example: mechbank issue participants.csv --task tdatu/bar -o homework1")
 @click.argument("roster", type=PATH)
 @click.argument("more_tasks", nargs=-1, metavar="")
-@click.option("--task", "tasks", multiple=True, metavar="TASK", help="A task, manual, file or folder.")
+@click.option(
+    "--task",
+    "tasks",
+    multiple=True,
+    metavar="TASK",
+    help="An id from 'mechbank tasks', a whole manual, or your own file or folder; may be repeated.",
+)
 @click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The assignment's folder.")
 @click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
 @click.option(
     "--from-table", is_flag=True, help="Hand out table variants, by the roster's variant or ID number column."
 )
-@click.option("--sheets/--no-sheets", default=True, help="Whether to write the PDF files.")
+@click.option("--sheets/--no-sheets", default=True, help="Whether to write the PDF files and the answer forms.")
 @click.option("--skip", multiple=True, metavar="PERSON", help="Leave out this email or name, such as your own.")
 @click.option("--simulate-readings", is_flag=True, help="For distance students: supply the labs' readings.")
 @click.option("--selftest", type=int, default=0, metavar="N", help="Add a personal test of N questions from the bank.")

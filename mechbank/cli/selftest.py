@@ -13,14 +13,21 @@ TOPICS = "statics, tension, torsion, bending, drives, gears, reducers, shafts"
 
 def bank_options(command: Callable[..., Any]) -> Callable[..., Any]:
     """Which questions there are to draw from."""
-    topic = click.option("--topic", "topics", multiple=True, metavar="T", help=f"Only this topic; repeats. {TOPICS}.")
+    topic = click.option(
+        "--topic", "topics", multiple=True, metavar="T", help=f"Only this topic; may be repeated. One of: {TOPICS}."
+    )
     files = click.option(
-        "--questions", "question_files", multiple=True, type=PATH, metavar="FILE", help="Your own questions; repeats."
+        "--questions",
+        "question_files",
+        multiple=True,
+        type=PATH,
+        metavar="FILE",
+        help="A YAML file of your own questions; may be repeated.",
     )
     return topic(files(command))
 
 
-@click.command(epilog="Example: mechbank selftest -o tickets.pdf -n 15 --tickets 30 --topic statics --topic bending")
+@click.command(epilog="Example: mechbank selftest -o tickets.pdf -n 15 --tickets 30 --topic statics")
 @click.option("-o", "--output", type=PATH, required=True, metavar="FILE", help="FILE.html or FILE.pdf.")
 @click.option("-n", "count", type=int, metavar="N", help="Questions in a test.  [default: 20]")
 @click.option("--all", "whole_bank", is_flag=True, help="Every question, in order, for study or proofreading.")

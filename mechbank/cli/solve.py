@@ -38,7 +38,11 @@ def command(
     output: Path | None,
     lang: Language,
 ) -> None:
-    """Solve variants of a task, or a beam, bar or shaft from a file."""
+    """Solve variants of a task, or a beam, bar or shaft from a file.
+
+    TASK is an id from 'mechbank tasks'. With no --variant, --all or -n, the table's first variant is solved, or one is
+    drawn.
+    """
     from mechbank.jobs.solve import Selection, answers_json, answers_text, save_answers, select
     from mechbank.variants.catalogue import find_tasks
 

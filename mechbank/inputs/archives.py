@@ -48,7 +48,7 @@ def uploads_in(path: Path, leave_out: Collection[Path] = ()) -> Iterator[Upload]
     """The file itself, or all that the folder or zip holds. What cannot be opened raises when it is read."""
     name = _disk_name(path.resolve().name)
     if path.is_dir():
-        yield from _in_folder(path, (name,), {folder.resolve() for folder in leave_out})
+        yield from _in_folder(path, (name,), {os.path.realpath(own) for own in leave_out})
     else:
         yield from _on_disk(path, (name,), named_by_user=True)
 
@@ -88,19 +88,19 @@ def _disk_name(name: str) -> str:
     return tidy(name.encode("utf-8", "surrogateescape").decode("utf-8", "replace"))
 
 
-def _in_folder(folder: Path, names: tuple[str, ...], seen: set[Path]) -> Iterator[Upload]:
-    seen.add(folder.resolve())
+def _in_folder(folder: Path, names: tuple[str, ...], seen: set[str]) -> Iterator[Upload]:
+    seen.add(os.path.realpath(folder))
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
         yield _refused(MechbankError(f"cannot be read ({error.strerror})", str(folder)), names)
         return
     for path in paths:
-        if _is_litter(path.name):
+        if _is_litter(path.name) or os.path.realpath(path) in seen:
             continue
         if not path.is_dir():
             yield from _on_disk(path, (*names, _disk_name(path.name)))
-        elif path.resolve() not in seen:
+        else:
             yield from _in_folder(path, (*names, _disk_name(path.name)), seen)
 
 

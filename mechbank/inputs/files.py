@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 from pathlib import Path
 
-from mechbank.inputs.errors import LimitError, MechbankError
+from mechbank.inputs.errors import LimitError, MechbankError, close_match
 
 MAX_FILE_BYTES = 200 * 1024 * 1024
 _MARKS = (
@@ -26,9 +26,21 @@ def read_bytes(path: Path) -> bytes:
             raise LimitError(f"the file is larger than {MAX_FILE_BYTES // 2**20} MB", str(path))
         return path.read_bytes()
     except FileNotFoundError:
-        raise MechbankError("no such file", str(path)) from None
+        raise MechbankError(f"no such file{_likely_name(path)}", str(path)) from None
     except OSError as error:
         raise MechbankError(f"cannot be read ({error.strerror})", str(path)) from None
+
+
+def _likely_name(path: Path) -> str:
+    """Windows hides a name's ending, and a shell cuts a name at a space."""
+    try:
+        names = sorted(other.name for other in path.parent.iterdir())
+    except OSError:
+        return ""
+    longer = (name for name in names if name.startswith((f"{path.name}.", f"{path.name} ")))
+    if not (name := next(longer, None) or close_match(path.name, names)):
+        return ""
+    return f'; did you mean "{path.parent / name}"{", with the quotes" if " " in name else ""}?'
 
 
 def decode(data: bytes, place: str) -> str:

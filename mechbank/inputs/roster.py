@@ -79,6 +79,8 @@ def _students(table: Table) -> Iterator[tuple[Student, str]]:
             raise MechbankError("more cells than the header has; put a name with a comma in quotes", place)
         if student.name.casefold().strip(":") in _TOTALS and not student.email:
             continue
+        if "___" in student.name and not (student.email or student.number):  # a line to sign on
+            continue
         if re.fullmatch(r"(?i)[0-9][.,][0-9]+e\+[0-9]+", student.number):
             cause = (
                 f"a spreadsheet has rounded this number to {student.number}; format the column as text and retype it"

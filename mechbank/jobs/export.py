@@ -16,6 +16,7 @@ from mechbank.exporters.saving import save
 from mechbank.generators.dealing import deal_by_scheme
 from mechbank.generators.quiz import FORMS, RECORD_SUFFIX, Form, Quiz, numbered, quiz_bytes
 from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.files import read_bytes
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
 from mechbank.language import Language
@@ -73,16 +74,23 @@ def export(
 
     files, warnings = save_questions(output, categories())
     quiz = Quiz(tuple(variant for variants, _ in chosen for variant in variants), kind, lang)
-    record = save(output.with_suffix(RECORD_SUFFIX), quiz_bytes(quiz))
+    record, recorded = output.with_suffix(RECORD_SUFFIX), quiz_bytes(quiz)
+    replaced = record.is_file() and read_bytes(record) != recorded
+    save(record, recorded)
     each = f"each of the {len(files)} files (Moodle takes 2 MB at a time)" if len(files) > 1 else output.name
-    notes = (
+    notes = [
         f"{len(quiz.variants)} variant(s) as {kind} questions. To build the quiz:",
         f"1. In your course: More > Question bank > Import, {'Moodle XML' if file_format == 'xml' else 'GIFT'} format; "
         f"import {each}, once.",
         f"2. Add a Quiz, open Questions, then {_QUIZ_STEPS[kind]}",
         f"3. Keep {record.name}: with it 'mechbank grade' marks the quiz's responses again, with follow-through.",
-    )
-    return Report((*files, record), (*(w for _, own in chosen for w in own), *warnings), notes)
+    ]
+    if replaced:
+        notes.append(
+            f"{record.name} held another export's variants. If that quiz is in use, repeat its command with "
+            "another -o to get its record back."
+        )
+    return Report((*files, record), (*(w for _, own in chosen for w in own), *warnings), tuple(notes))
 
 
 def _variants(task: Task, selection: Selection, form: Form, schemes: int | None) -> tuple[list[Variant], list[str]]:

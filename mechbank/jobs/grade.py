@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from mechbank.exporters.saving import distinct_stems
-from mechbank.generators.assignment_file import read_assignment
+from mechbank.generators.assignment_file import FILE_NAME, read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
 from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.marks import StudentMarks
@@ -42,6 +42,7 @@ def grade(
     """
     folder, policy_file = Path(folder), Path(policy) if policy else None
     own = [default_output(folder), *([Path(output)] if output else [])]
+    _require_order(folder, [Path(path) for path in submissions])
     with no_garbage_collection():
         if is_quiz(folder):
             if corrections:
@@ -54,6 +55,14 @@ def grade(
             raise MechbankError("this is the assignment's own folder, with the key; name the answers in it", str(home))
         uploads, corrected = _uploads(submissions, [home, *own]), _uploads(corrections, [home, *own])
         return _homework(folder, uploads, corrected, policy_file, regrade)
+
+
+def _require_order(folder: Path, submissions: Sequence[Path]) -> None:
+    def holds_key(path: Path) -> bool:
+        return is_quiz(path) or path.name == FILE_NAME or (path / FILE_NAME).exists()
+
+    if folder.exists() and not holds_key(folder) and (meant := next(filter(holds_key, submissions), None)):
+        raise MechbankError(f'the assignment comes first, then the answers: mechbank grade "{meant}" "{folder}"')
 
 
 def is_quiz(folder: Path) -> bool:

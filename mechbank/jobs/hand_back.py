@@ -15,6 +15,7 @@ from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save
 from mechbank.exporters.spreadsheets import Rows, csv_bytes, xlsx_bytes
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
+from mechbank.jobs.outputs import require_folder, spare_assignment, spare_submissions
 from mechbank.jobs.report import Progress, Report, silent
 
 FeedbackFormat = Literal["html", "pdf", "none"]
@@ -22,6 +23,7 @@ LARGE_CLASS = 500
 """Above this, students' feedback is written only when it is asked for."""
 
 _FEEDBACK = "feedback"
+_OTHER_FILES = (".pdf", ".html", ".json", ".txt", ".xls", ".ods", ".docx", ".zip")
 _GRADEBOOK, _WORKSHEET, _ZIP = "moodle-gradebook.csv", "moodle-worksheet.csv", "moodle-feedback.zip"
 
 
@@ -36,13 +38,18 @@ def hand_back(
 ) -> Report:
     """`output` is a folder for everything, or a .csv or .xlsx file for the marks alone."""
     output, is_large = Path(output), len(results.students) > LARGE_CLASS
+    spare_submissions(output, inputs)
     if output.suffix.lower() in (".csv", ".xlsx"):
         if solutions or feedback_as in ("html", "pdf"):
             raise MechbankError("feedback and solutions need a folder as the output, and this is a file", str(output))
         refuse_to_replace(output, inputs)
+        spare_assignment(output)
         is_csv = output.suffix.lower() == ".csv"
         return Report((save(output, csv_bytes(summary_rows(results)) if is_csv else _workbook(results)),))
 
+    if output.suffix.lower() in _OTHER_FILES and not output.is_dir():
+        raise MechbankError("-o takes a folder for all the results, or a .csv or .xlsx file for the marks", str(output))
+    require_folder(output)
     kind = feedback_as or ("none" if is_large and not solutions else "html")
     stems = [file_stem(marks.homework.sheet) for marks in results.students]
     # What an earlier run left would disagree with these marks, and may hold solutions that are no longer released.
@@ -102,6 +109,8 @@ def _feedback(
 
 
 def _notes(results: Results, names: Sequence[str], left_out: bool, solutions: bool) -> Iterator[str]:
+    if not any(marks.handed_in for marks in results.students):
+        yield "No answers were found. If you typed them in, save the file and run this again."
     yield "Open report.html first; it holds the answers, so keep it from students."
     if left_out:
         yield f"With over {LARGE_CLASS} students, feedback is written only with --feedback html or pdf."

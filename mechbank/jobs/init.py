@@ -16,7 +16,7 @@ def init(folder: Path) -> Report:
     files = tuple(save(folder / example.name, example.read_bytes()) for example in examples)
     notes = (
         "Open a file in any text editor: its comments say what each line does. Then try:",
-        f"  mechbank solve {folder / 'tie-rod.yaml'} --steps",
-        f"  mechbank check {folder}",
+        f'  mechbank solve "{folder / "tie-rod.yaml"}" --steps',
+        f'  mechbank check "{folder}"',
     )
     return Report(files, notes=notes)

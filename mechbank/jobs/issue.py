@@ -23,6 +23,7 @@ from mechbank.generators.selftest_task import SELFTEST
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.names import person_key
 from mechbank.inputs.roster import Student, read_class_list
+from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.language import Language, say
 from mechbank.variants.catalogue import find_tasks
@@ -59,6 +60,7 @@ def issue(
     folder, students, wanted = Path(folder), _without(listed.students, skip), find_tasks(tasks)
     participants = {person_key(s.id): listed.participants[s] for s in students if s in listed.participants}
     wanted = labs_as_issued(wanted, simulate_readings)
+    require_folder(folder)
     _require_work(wanted, selftest, bool(topics or question_files))
     if (folder / FILE_NAME).exists():
         before = read_assignment(folder)
@@ -98,6 +100,14 @@ def issue(
     ungrouped = [student.name or student.id for student in newcomers if not student.group]
     if 0 < len(ungrouped) < len(newcomers) / 2:
         notes.append(f"In no group, so perhaps a teacher (--skip leaves a person out): {', '.join(ungrouped)}.")
+    unknown = [student.name for student in newcomers if not (student.email or student.number)]
+    if 0 < len(unknown) < len(newcomers) / 2:
+        notes.append(f"With no email or number, so perhaps not a student: {', '.join(unknown)}.")
+    if sheets:
+        notes.append(
+            "Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them."
+        )
+    notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
     return Report(tuple(folder / name for name in names), (*before.warnings, *warnings), tuple(notes))
 
 
@@ -187,13 +197,26 @@ def _require_work(tasks: Sequence[Task], selftest: int, chooses_questions: bool)
     if chooses_questions and not selftest:
         raise MechbankError("--topic and --questions choose a self-test's questions; give its length with --selftest N")
     if not tasks and not selftest:
-        raise MechbankError("there is nothing to issue; give --task TASK, --selftest N or both")
+        raise MechbankError(
+            "there is nothing to issue; give --task TASK ('mechbank tasks' lists them), --selftest N or both"
+        )
     if any(task.id == SELFTEST for task in tasks):
         raise MechbankError(f"a task cannot be called '{SELFTEST}', which is the self-test's name; rename its file")
 
 
 def _recorded(tasks: Sequence[Task]) -> bool:
     return any(reading.recorded for task in tasks for reading in task.readings)
+
+
+def _options_of(assignment: Assignment) -> str:
+    options = [f"--task {task.id}" for task in assignment.tasks]
+    if length := max((len(homework.selftest) for homework in assignment.homework), default=0):
+        options.append(f"--selftest {length}")
+    if assignment.from_table:
+        options.append("--from-table")
+    if any(task.readings for task in assignment.tasks) and not _recorded(assignment.tasks):
+        options.append("--simulate-readings")
+    return " ".join(options)
 
 
 def _require_same(
@@ -216,6 +239,6 @@ def _require_same(
     if found := [what for what, differs in differences.items() if differs]:
         raise MechbankError(
             f"an assignment with {' and '.join(found)} is already here, and it is never overwritten; "
-            "choose another folder",
+            f"choose another folder, or add late students with {_options_of(before)}",
             str(folder),
         )

@@ -65,7 +65,9 @@ def save_answers(path: Path, variants: Sequence[Variant], lang: Language, steps:
     from mechbank.exporters.pdf import pdf
     from mechbank.exporters.saving import save
     from mechbank.exporters.spreadsheets import table_bytes
+    from mechbank.jobs.outputs import spare_assignment
 
+    spare_assignment(path)
     match path.suffix.lower():
         case ".csv" | ".xlsx":
             return save(path, table_bytes(path, answer_key_rows(variants), "key"))

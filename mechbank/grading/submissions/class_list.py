@@ -40,7 +40,7 @@ class ClassList:
             raise MechbankError(f"'{person}' could be {self.named(found)}")
         if not any(person):
             raise MechbankError(
-                "no student is named; fill in the student, or name the file after the student's name or email"
+                "no student is named; fill in the student, or name the file after the student's full name or email"
             )
         if partly := {index for text in filter(None, person) for index in self._meant_by(text)}:
             raise MechbankError(f"'{person}' agrees only in part with {self.named(partly)}")

@@ -1,0 +1,45 @@
+"""Refusing an output that would destroy what cannot be made again."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+
+from mechbank.generators.assignment_file import FILE_NAME
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.files import read_bytes
+from mechbank.inputs.tables import grids_in
+
+_ISSUED = re.compile(rf"(?i){re.escape(FILE_NAME)}|key\.csv|(answers|print|teacher-key)( \(\d+\))?\.(xlsx|csv|pdf)")
+_MARKS_HEADER = ["student", "name", "group", "score", "max_score"]
+
+
+def require_folder(output: Path) -> None:
+    if output.is_file():
+        raise MechbankError("this is a file, and -o needs a folder here; give a new name, such as -o out1", str(output))
+
+
+def spare_assignment(output: Path) -> None:
+    if output.exists() and _ISSUED.fullmatch(output.name) and output.with_name(FILE_NAME).exists():
+        raise MechbankError("this file is part of an assignment; choose another name for the output", str(output))
+
+
+def spare_submissions(output: Path, inputs: Sequence[Path]) -> None:
+    """The output may lie in a folder of submissions, but it may not be that folder or replace a file handed in."""
+    target, folders = output.resolve(), [path.resolve() for path in inputs if path.is_dir()]
+    if target in folders:
+        cause = f'the results would be mixed with the submissions; try -o "{output / "results"}"'
+        raise MechbankError(cause, str(output))
+    if output.is_file() and any(map(target.is_relative_to, folders)) and not _holds_marks(output):
+        raise MechbankError("this file is among the submissions; choose another name for the output", str(output))
+
+
+def _holds_marks(path: Path) -> bool:
+    try:
+        sheets = grids_in(read_bytes(path), str(path))
+        headers = (row for readings in sheets for grid in readings for row in islice(grid.rows(), 1) if row)
+        return any(list(header[: len(_MARKS_HEADER)]) == _MARKS_HEADER for header in headers)
+    except MechbankError:
+        return False
