@@ -17,6 +17,14 @@ PYTHON = str(SCRIPTS / "python")
 OLDEST_PYTHON = (3, 11)
 
 
+def link_relatively(home: Path, root: Path) -> None:
+    """pip records this folder's path as UTF-8, but Python before 3.13 may read it in the system's encoding. With a
+    Cyrillic letter in the path it then misses the package, or does not start. A relative path is plain ASCII."""
+    for pattern in ("Lib", "lib/*"):
+        for link in home.glob(f"{pattern}/site-packages/*mechbank*.pth"):
+            link.write_text(f"{os.path.relpath(root, link.parent)}\n", encoding="ascii")
+
+
 def install(extras: str) -> None:
     """Skipped when nothing has changed, so that a second run needs no network."""
     stamp = HOME / f"installed{extras}"
@@ -33,7 +41,11 @@ def install(extras: str) -> None:
                 "Move this folder to one that you can write to. On Debian or Ubuntu, install python3-venv."
             )
     pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}"]
-    if subprocess.call(pip, cwd=ROOT):
+    try:
+        failed = subprocess.call(pip, cwd=ROOT)
+    finally:
+        link_relatively(HOME, ROOT)
+    if failed:
         sys.exit("The installation failed; pip says why above. It needs the internet the first time.")
     stamp.write_text(wanted, encoding="ascii")
 
@@ -49,6 +61,9 @@ def main(arguments: list[str]) -> int:
         sys.exit("mechbank needs Python 3.11 or newer: https://www.python.org/downloads/")
     if not arguments:
         sys.exit("Usage: python run.py demo | test | any mechbank command")
+    if sys.getfilesystemencoding() == "ascii":
+        # Under this locale neither venv nor pip can work in a folder with a Cyrillic name.
+        os.execve(sys.executable, [sys.executable, __file__, *arguments], {**os.environ, "PYTHONUTF8": "1"})
     if arguments[0] == "test":
         install("[test]")
         return python("pytest", "-q", "-n", "auto", *arguments[1:], cwd=ROOT)
