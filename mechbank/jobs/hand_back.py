@@ -15,7 +15,7 @@ from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save
 from mechbank.exporters.spreadsheets import Rows, csv_bytes, xlsx_bytes
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
-from mechbank.jobs.outputs import require_folder, spare_assignment, spare_submissions
+from mechbank.jobs.outputs import require_folder, spare_others_work
 from mechbank.jobs.report import Progress, Report, silent
 
 FeedbackFormat = Literal["html", "pdf", "none"]
@@ -38,12 +38,11 @@ def hand_back(
 ) -> Report:
     """`output` is a folder for everything, or a .csv or .xlsx file for the marks alone."""
     output, is_large = Path(output), len(results.students) > LARGE_CLASS
-    spare_submissions(output, inputs)
+    refuse_to_replace(output, filter(Path.is_file, inputs))
+    spare_others_work(output, inputs)
     if output.suffix.lower() in (".csv", ".xlsx"):
         if solutions or feedback_as in ("html", "pdf"):
             raise MechbankError("feedback and solutions need a folder as the output, and this is a file", str(output))
-        refuse_to_replace(output, inputs)
-        spare_assignment(output)
         is_csv = output.suffix.lower() == ".csv"
         return Report((save(output, csv_bytes(summary_rows(results)) if is_csv else _workbook(results)),))
 

@@ -26,14 +26,13 @@ def spare_assignment(output: Path) -> None:
         raise MechbankError("this file is part of an assignment; choose another name for the output", str(output))
 
 
-def spare_submissions(output: Path, inputs: Sequence[Path]) -> None:
-    """The output may lie in a folder of submissions, but it may not be that folder or replace a file handed in."""
-    target, folders = output.resolve(), [path.resolve() for path in inputs if path.is_dir()]
-    if target in folders:
+def spare_others_work(output: Path, inputs: Sequence[Path]) -> None:
+    """Marks replace only earlier marks: any other table may be a roster, a register or a student's answers."""
+    if output.is_dir() and output.resolve() in (path.resolve() for path in inputs):
         cause = f'the results would be mixed with the submissions; try -o "{output / "results"}"'
         raise MechbankError(cause, str(output))
-    if output.is_file() and any(map(target.is_relative_to, folders)) and not _holds_marks(output):
-        raise MechbankError("this file is among the submissions; choose another name for the output", str(output))
+    if output.is_file() and output.stat().st_size and not _holds_marks(output):
+        raise MechbankError("this file holds something other than marks; give -o a new name", str(output))
 
 
 def _holds_marks(path: Path) -> bool:

@@ -81,6 +81,9 @@ def _named(name: str) -> list[Task]:
         if tasks := [read_definition(path.stem, file) for path, file in files if is_task_file(file)]:
             return tasks
         raise MechbankError("this folder holds no task files (.yaml)", name)
+    if Path(name).is_file():
+        raise MechbankError("a task's file must end in .yaml; Notepad may have added .txt to its name", name)
     same_end = [task_id for task_id in built_in_files() if task_id.endswith(f"/{wanted}")]
+    same_end += [name + suffix for suffix in YAML_SUFFIXES if Path(name + suffix).is_file()]
     hint = f"did you mean {' or '.join(same_end)}?" if same_end else choices_hint(wanted, built_in_files())
     raise MechbankError(f"there is no task '{name}'; {hint} ('mechbank tasks' lists them)")

@@ -1,6 +1,7 @@
 """What a teacher in a hurry types by mistake loses nothing, and the answer says what to type."""
 
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -34,8 +35,10 @@ def test_a_line_to_sign_on_is_no_student_and_a_doubtful_one_is_named(desk):
     [
         (("solve", "tdatu/bar", "-o", "hw/assignment.json"), "part of an assignment"),
         (("solve", "tdatu/bar", "-o", "hw/key.csv"), "part of an assignment"),
-        (("grade", "hw", "in", "-o", "hw/answers.xlsx"), "part of an assignment"),
-        (("grade", "hw", "in", "-o", "in/all.csv"), "among the submissions"),
+        (("grade", "hw", "in", "-o", "hw/answers.xlsx"), "other than marks"),
+        (("grade", "hw", "in", "-o", "група 21.csv"), "other than marks"),
+        (("grade", "hw", "in", "-o", "in/all.csv"), "other than marks"),
+        (("solve", "група 21.csv"), "must end in .yaml"),
         (("grade", "hw", "in", "-o", "in"), "mixed with the submissions"),
         (("grade", "hw", "in", "-o", "marks.pdf"), "a .csv or .xlsx file"),
         (("grade", "in", "hw"), 'mechbank grade "hw" "in"'),
@@ -82,3 +85,13 @@ def test_a_task_with_a_cyrillic_name_under_an_ascii_locale(tmp_path):
     assert done.returncode == 0, done.stderr.decode()
     assert "тест.xml" in done.stderr.decode()
     assert '"тяга"' in (tmp_path / "тест.variants.json").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("library", ["Lib", "lib/python3.11"])
+def test_the_launcher_links_a_cyrillic_folder_in_ascii(tmp_path, library):
+    root = tmp_path / "Мої документи"
+    link = root / ".venv" / library / "site-packages" / "_editable_impl_mechbank.pth"
+    link.parent.mkdir(parents=True)
+    link.write_text(str(root), encoding="utf-8")
+    runpy.run_path(str(DATA.parents[1] / "run.py"))["link_relatively"](root / ".venv", root)
+    assert (link.parent / link.read_text(encoding="ascii").strip()).samefile(root)
