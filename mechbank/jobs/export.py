@@ -74,7 +74,9 @@ def export(
 
     files, warnings = save_questions(output, categories())
     quiz = Quiz(tuple(variant for variants, _ in chosen for variant in variants), kind, lang)
-    record, recorded = output.with_suffix(RECORD_SUFFIX), quiz_bytes(quiz)
+    # quiz.xml and quiz.gift may stand side by side, and each needs its own record.
+    stem = output.stem if file_format == "xml" else output.name
+    record, recorded = output.with_name(stem + RECORD_SUFFIX), quiz_bytes(quiz)
     replaced = record.is_file() and read_bytes(record) != recorded
     save(record, recorded)
     each = f"each of the {len(files)} files (Moodle takes 2 MB at a time)" if len(files) > 1 else output.name

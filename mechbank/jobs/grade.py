@@ -8,12 +8,13 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from mechbank.exporters.moodle.acceptance import WRONG_SIGN_PERCENT
 from mechbank.exporters.saving import distinct_stems
 from mechbank.generators.assignment_file import FILE_NAME, read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
 from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.marks import StudentMarks
-from mechbank.grading.policy import Policy, load_policy
+from mechbank.grading.policy import DEFAULT_POLICY, Policy, load_policy
 from mechbank.grading.results import Results, worksheet_grades
 from mechbank.grading.sheets import Sheet
 from mechbank.grading.submissions.attempts import Which, as_assignment, quiz_sheets
@@ -121,6 +122,8 @@ def _homework(
 def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, which: Which) -> Results:
     quiz = read_quiz(record)
     policy = load_policy(as_assignment(quiz), record, policy_file)
+    if policy is DEFAULT_POLICY:  # marking again must not take back the part marks that Moodle gave
+        policy = replace(policy, slip=WRONG_SIGN_PERCENT / 100)
     attempts: list[Attempt] = []
     unread: list[MechbankError] = []
     for upload in uploads:

@@ -4,6 +4,7 @@ import csv
 
 import pytest
 
+import mechbank
 from mechbank.inputs.responses import attempts_in, cloze_parts, responses_tables
 from tests.grading.classroom import HANNA, IVAN, LUKIAN, MOODLE, YURII, graded, write
 from tests.support import run, run_json
@@ -48,6 +49,12 @@ def test_the_teacher_picks_the_attempt_and_errors_are_carried(tmp_path, attempt,
         (IVAN, "2 вересня 2026 12:10 PM", "#1 all", "part 1: 15; part 2: 3·10^1"),
     )
     assert graded(exported(tmp_path, "cloze"), responses, "--attempt", attempt) == ({IVAN: verdicts}, [])
+
+
+def test_a_wrong_sign_keeps_the_part_marks_that_moodle_gave(tmp_path):
+    responses = report(tmp_path, (IVAN, "31 серпня 2026 09:00 AM", "#1 all", "part 1: 15; part 2: -30"))
+    (student,) = mechbank.grade(exported(tmp_path, "cloze"), [responses])["students"]
+    assert student["score"] == 1.5
 
 
 def test_one_answer_questions_count_only_what_was_asked_of_each_variant(tmp_path):

@@ -67,7 +67,7 @@ def codes_in(path):
 
 def import_and_mark(folder, record_property, suffix, *arguments):
     run("export", *arguments, "-o", folder / f"quiz.{suffix}")
-    quiz = read_quiz(folder / "quiz.variants.json")
+    quiz = read_quiz(*folder.glob("*.variants.json"))
     for path in folder.glob(f"quiz*.{suffix}"):
         codes = codes_in(path)
         listed = responses(quiz, codes)
