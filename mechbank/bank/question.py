@@ -13,7 +13,7 @@ from mechbank.language import Text
 
 @dataclass(frozen=True)
 class Figure:
-    """What to draw, not the drawing: one of `figure_kinds.KINDS` with its settings, or a teacher's picture."""
+    """What to draw, not the drawing: one of `figure_file.KINDS` with its settings, or a teacher's picture."""
 
     kind: str
     settings: Mapping[str, str] = field(default_factory=dict)

@@ -6,6 +6,7 @@ import random
 import numpy as np
 import pytest
 
+from mechbank.inputs.errors import MechbankError
 from mechbank.variants.catalogue import built_in
 from tests.support import task_from, worked_example
 from tests.validation import oracle
@@ -83,3 +84,20 @@ def test_two_angles_under_a_plate():
     right = {result["name"]: result["right"] for result in worked_example("techmech-2-task2")["results"]}
     names = {"y_C": "y_c", "J_x": "Iz", "J_y": "Iy", "W_x": "Wz", "W_y": "Wy"}
     assert_agrees(answers, {ours: right[theirs] for ours, theirs in names.items()})
+
+
+@pytest.mark.parametrize(
+    ("second", "sizes", "cause"),
+    [
+        ({"shape": "circle", "d": "c", "y": 2, "hole": "true"}, (4, 8), "not inside solid material"),
+        ({"shape": "rectangle", "b": 2, "h": 20, "y": "c"}, (20, 18), "overlaps"),
+    ],
+)
+def test_an_impossible_section_is_refused_even_after_a_sound_variant(second, sizes, cause):
+    member = beam_with([{"shape": "rectangle", "b": 6, "h": 20}, second])
+    table = {"columns": ["c"], "rows": {n: [size] for n, size in enumerate(sizes, start=1)}}
+    steps = [{"solve": "section"}]
+    task = task_from({"title": "t", "givens": {"c": {"unit": "cm"}}, "member": member, "steps": steps, "table": table})
+    assert task.table_variant(1).answers["J_x"] > 0
+    with pytest.raises(MechbankError, match=cause):
+        task.table_variant(2)

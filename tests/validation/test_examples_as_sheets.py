@@ -12,7 +12,6 @@ from mechbank.grading.marking.marker import mark
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.formula.tree import Name, names_in, substitute
-from mechbank.solvers.steps import Chain
 from mechbank.variants.task import Variant
 from tests.support import worked_example
 from tests.validation import (
@@ -26,8 +25,8 @@ from tests.validation import (
 
 
 def with_steps(variant, change):
-    chain = Chain(variant.chain.givens, tuple(map(change, variant.chain.steps)))
-    return replace(variant, problem=replace(variant.problem, chain=chain), values=chain.evaluate(variant.givens))
+    problem = variant.problem.with_steps(change)
+    return replace(variant, problem=problem, values=problem.chain.evaluate(variant.givens))
 
 
 class Example(NamedTuple):

@@ -41,7 +41,7 @@ def _sketch(problem: Problem, part: Part, values: Mapping[str, float], lang: Lan
 
 @lru_cache(maxsize=512)
 def _drawn_before(part: Part, lang: Language) -> dict[Hashable, Picture]:
-    """The pictures that many of a part's variants have in common."""
+    """The pictures that many of a part's variants have in common. The cache keeps this dict, and callers fill it."""
     return {}
 
 

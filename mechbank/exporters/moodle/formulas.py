@@ -74,14 +74,10 @@ class Formulas:
                     return f"{{{self.wildcard(name).name}}}"
                 case Number(value):
                     return f"{float(value):.15g}"
+                case Constant("pi"):
+                    return "pi()"
                 case Constant(name):
-                    return (
-                        "pi()"
-                        if name == "pi"
-                        else f"(pi()/{name[3:]})"
-                        if name.startswith("pi_")
-                        else f"{CONSTANTS[name][0]:.15g}"
-                    )
+                    return f"(pi()/{name[3:]})" if name.startswith("pi_") else f"{CONSTANTS[name][0]:.15g}"
                 case Power(base, exponent):  # ^ is XOR in PHP
                     return f"pow({self._php(base)},{self._php(exponent)})"
                 case Call(function, (argument,)) if function in _PHP:

@@ -69,6 +69,18 @@ class SectionPiece:
         x, y = self.table["x_0"], self.table["y_0"]
         return self.left + x if self.toes_out else self.right - x, self.top - y if self.heel_on_top else self.bottom + y
 
+    @property
+    def edges(self) -> tuple[list[Expr], list[Expr]]:
+        """Each x and each y at which its outline may turn."""
+        xs, ys = [self.left, self.right], [self.bottom, self.top]
+        if t := self.table.get("t"):
+            ys += [self.bottom + t, self.top - t]
+            if web := self.table.get("s"):
+                xs += [self.centre[0] - web / 2, self.centre[0] + web / 2]
+            else:
+                xs.append(self.left + t if self.toes_out else self.right - t)
+        return xs, ys
+
     def inertia(self, axis: str) -> Expr | None:
         """About its own central axis, ``x`` or ``y``; None where its table row does not say."""
         if self.shape == "circle":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from mechbank.inputs.errors import MechbankError, located
 from mechbank.inputs.units import KN_M, MPA, read_unit
@@ -71,6 +71,10 @@ class Section:
                 "this hole is not inside solid material" if piece_at_fault.is_hole else "this piece overlaps another"
             )
             raise MechbankError(cause, piece_at_fault.place)
+        if len(pieces) > 1:
+            # This check is run only when steps are written, so a variant whose edges lie otherwise must get its own.
+            for edges in zip(*(piece.edges for piece in pieces), strict=True):
+                self._ordered(chain.from_iterable(edges))
 
     def _ordered(self, levels: Iterable[Expr]) -> list[Expr]:
         """Ascending, with one of any that are equal."""
