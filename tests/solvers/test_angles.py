@@ -44,6 +44,10 @@ def test_degrees_that_would_be_taken_for_radians_are_refused(step, advice):
         answer_at_40_degrees(**step)
 
 
+def test_an_angle_divided_by_its_unit_is_a_plain_number():
+    assert answer_at_40_degrees(formula="0.5*(180 - alpha/1[deg])") == pytest.approx(70)
+
+
 def test_a_force_along_a_3_4_5_triangle_splits_as_3_to_4():
     beam = task_from("""
         kind: beam

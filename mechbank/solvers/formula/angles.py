@@ -12,7 +12,7 @@ from mechbank.solvers.formula.tree import Call, Expr, Name, Negative, Number, Pr
 
 
 def is_angle(expr: Expr, units: Mapping[str, Unit]) -> bool:
-    """Whether it plainly is one. ``atan(x)*57.3`` is not: its author has made a number of degrees of it."""
+    """Whether it plainly is one. ``alpha/1[deg]`` and ``atan(x)*57.3`` are not: they are numbers of degrees."""
     match expr:
         case Name(name):
             return units.get(name) in (DEG, RAD)
@@ -20,8 +20,10 @@ def is_angle(expr: Expr, units: Mapping[str, Unit]) -> bool:
             return unit in (DEG, RAD)
         case Call(function):
             return function in ("asin", "acos", "atan")
-        case Negative(inner) | Quotient(inner, Number()):
+        case Negative(inner):
             return is_angle(inner, units)
+        case Quotient(inner, Number(parts, unit)):
+            return unit == PURE and parts >= 1 and is_angle(inner, units)
         case Product((Number() as times, inner)) | Product((inner, Number() as times)):
             return times.unit == PURE and not _is_beyond_a_turn(times) and is_angle(inner, units)
         case Sum(terms):
