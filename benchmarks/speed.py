@@ -75,11 +75,12 @@ def run(*command: object) -> Run:
         if sys.platform == "linux":
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode, megabytes = os.waitstatus_to_exitcode(status), usage.ru_maxrss / 1024
-        failed, seconds = process.wait(), time.perf_counter() - start
+        code, seconds = process.wait(), time.perf_counter() - start
         output.seek(0)
         messages.seek(0)
-        if failed:
-            raise RuntimeError(f"{command} failed: {messages.read().decode(errors='replace')[-2000:]}")
+        told = messages.read().decode(errors="replace")
+        if code and not (code == 1 and "Warning: " in told):  # the invented class has a copier, who is flagged
+            raise RuntimeError(f"{command} failed: {told[-2000:]}")
         return Run(seconds, megabytes, output.read())
 
 
@@ -218,8 +219,11 @@ def main(arguments: list[str]) -> None:
     # An installed package is compiled once, as numpy has been.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print(f"Python {platform.python_version()} on {platform.system()}, {os.cpu_count()} cores", flush=True)
-    with tempfile.TemporaryDirectory() as folder:
-        rows = [timing.row() for job in arguments or JOBS for timing in JOBS[job](Path(folder))]
+    rows = []
+    for job in arguments or JOBS:
+        print(f"Timing '{job}' ...", file=sys.stderr, flush=True)
+        with tempfile.TemporaryDirectory() as folder:
+            rows += [timing.row() for timing in JOBS[job](Path(folder))]
     print(aligned([["Job", "Seconds", "MB", "Peer", "Seconds", "Result", "Target"], *rows], right=[1, 2, 4]))
     return None
 

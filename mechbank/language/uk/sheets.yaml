@@ -18,7 +18,7 @@ column_answer: Відповідь
 column_value: Значення
 column_unit: Одиниця
 yes_or_no: 1 — так, 0 — ні
-rounded_up: округлюємо вгору
+rounded_up: округлено вгору
 rounded_down: округлено вниз
 rounded_nearest: округлено
 rounded_either: найближче значення; можна взяти й сусіднє
