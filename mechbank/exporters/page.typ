@@ -78,9 +78,7 @@
       ..item.rows.map(row => row.map(line)).join(),
     )
   } else {
-    // What is too tall to keep together must break, or it would run off the page and be lost.
-    let body = blocks(item.blocks)
-    context block(breakable: measure(body, width: 178mm).height > 150mm, width: 100%, above: 1.1em, body)
+    block(breakable: item.breakable, width: 100%, above: 1.1em, blocks(item.blocks))
   }
 }
 

@@ -27,6 +27,10 @@ from mechbank.exporters.maths import dialects
 from mechbank.exporters.maths.boxes import Box
 from mechbank.language import Language
 
+_MM_A_PIXEL = 0.24
+_TALLEST_TOGETHER = 170
+"""Of a page's 266 mm. What is taller must be free to break, or it could run off the page and be lost."""
+
 
 def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
     encoder = _Encoder()
@@ -45,6 +49,27 @@ def _compiler() -> Any:
     import typst
 
     return typst.Compiler(Path(__file__).with_name("page.typ"), ignore_system_fonts=True)
+
+
+def _rough_height(block: Block) -> float:
+    """In mm. Having Typst measure a block would lay it out twice, which doubles the time of a class's sheets."""
+
+    def of_line(line: Line) -> float:
+        letters = sum(len(piece) if isinstance(piece, str) else 12 for piece in line)
+        return 5 + letters / 20 + sum(piece.height * _MM_A_PIXEL for piece in line if isinstance(piece, Picture))
+
+    match block:
+        case Heading(line) | Paragraph(line):
+            return of_line(line)
+        case Working(label, lines):
+            return of_line(label) + 15 * len(lines)
+        case Figures(pictures):
+            heights = [picture.height * _MM_A_PIXEL for picture in pictures]
+            return sum(sorted(heights, reverse=True)[: (len(heights) + 1) // 2])
+        case Table(_, rows):
+            return sum(max(map(of_line, row), default=0) for row in rows)
+        case Together(blocks):
+            return sum(map(_rough_height, blocks))
 
 
 class _Encoder:
@@ -66,7 +91,8 @@ class _Encoder:
                 widths = widths or [0] * len(header or rows[0])
                 return {"kind": "table", "header": header, "rows": cells, "widths": widths}
             case Together(blocks):
-                return {"kind": "together", "blocks": list(map(self.block, blocks))}
+                breakable = _rough_height(block) > _TALLEST_TOGETHER
+                return {"kind": "together", "blocks": list(map(self.block, blocks)), "breakable": breakable}
 
     def line(self, line: Line) -> list[Any]:
         return list(map(self.inline, line))
