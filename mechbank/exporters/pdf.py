@@ -41,7 +41,17 @@ def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
         "pictures": [{"svg": p.svg, "width": p.width, "height": p.height, "alt": p.alt} for p in encoder.pictures],
     }
     inputs = {"data": json.dumps(data, ensure_ascii=False)}
-    return bytes(_compiler().compile(format="pdf", sys_inputs=inputs, pdf_tags=False))
+    document = bytes(_compiler().compile(format="pdf", sys_inputs=inputs, pdf_tags=False))
+    if len(chapters) > 1:
+        _forget_layouts()
+    return document
+
+
+def _forget_layouts() -> None:
+    """Typst keeps what it laid out in its last ten runs: for a large class's files, gigabytes. Empty runs clear it."""
+    nothing = {"data": json.dumps({"title": "", "lang": "en", "chapters": [], "pictures": []})}
+    for _ in range(11):
+        _compiler().compile(format="pdf", sys_inputs=nothing, pdf_tags=False)
 
 
 @cache

@@ -31,7 +31,8 @@ from mechbank.variants.labs import labs_as_issued
 from mechbank.variants.task import Task
 
 STUDENTS_IN_A_KEY = 40
-"""A key has some twelve pages a student, so a large class's is split to keep each file quick to open."""
+STUDENTS_IN_A_PRINT = 100
+"""Typst holds a whole file in memory, so a large class's pages are split to keep it near 1 GB."""
 STUDENTS_IN_A_WORKBOOK = 1000
 """The empty table of a larger class is CSV, which is quick to write and has no limit on its rows."""
 
@@ -145,7 +146,9 @@ def _write(
     names += ["sheets", "forms"]
     if deliveries:
         add(_ZIP_STEM, ".zip", feedback_zip(deliveries))
-    add("print", ".pdf", pdf(say("homework", lang), chapters, lang))
+    for start in range(0, len(added), STUDENTS_IN_A_PRINT):
+        progress("Pages to print", start, len(added))
+        add("print", ".pdf", pdf(say("homework", lang), chapters[start : start + STUDENTS_IN_A_PRINT], lang))
     for start in range(0, len(added), STUDENTS_IN_A_KEY):
         progress("Teacher's key", start, len(added))
         keys = [key_chapter(homework, lang) for homework in added[start : start + STUDENTS_IN_A_KEY]]

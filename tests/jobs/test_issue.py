@@ -7,6 +7,7 @@ import re
 import pytest
 from pypdf import PdfReader
 
+from mechbank.jobs import issue
 from tests.support import DATA, PARTICIPANTS, run, run_json
 
 TASKS = ("--task", "tdatu/reactions", "--task", "tdatu/bar")
@@ -135,6 +136,15 @@ def test_marking_does_not_depend_on_a_later_edit_of_the_task(tmp_path):
     task.write_text(task.read_text(encoding="utf-8").replace("formula: F/A", "formula: 2*F/A"), encoding="utf-8")
     marks = run_json("grade", tmp_path / "hw", tmp_path / "hw" / "key.csv")
     assert {answer["verdict"] for student in marks["students"] for answer in student["answers"]} == {"right"}
+
+
+def test_a_large_classs_pages_are_split_and_nobody_is_left_out(tmp_path, monkeypatch):
+    monkeypatch.setattr(issue, "STUDENTS_IN_A_PRINT", 2)
+    monkeypatch.setattr(issue, "STUDENTS_IN_A_KEY", 2)
+    run("issue", roster(tmp_path / "r.csv", people(3)), *TASKS[:2], "-o", tmp_path / "hw", "--from-table")
+    for stem in ("print", "teacher-key"):
+        texts = [text_of(tmp_path / "hw" / name) for name in (f"{stem}.pdf", f"{stem} (2).pdf")]
+        assert [set(re.findall(r"s\d(?=@)", text)) for text in texts] == [{"s0", "s1"}, {"s2"}]
 
 
 def test_a_statement_longer_than_a_page_stays_on_the_paper(tmp_path):
