@@ -48,6 +48,15 @@ steps:
 """
 
 
+def test_one_number_for_every_answer_does_not_earn_the_verdict_that_it_hits():
+    variant = tdatu("bar")
+    ones = dict.fromkeys(variant.answers, 1)
+    assert variant.answers["strong"] == 1
+    assert marked(variant, ones).score == 0
+    assert verdicts(variant, {"strong": 1}) == {"strong": "right"}
+    assert verdicts(variant, ones | {"N_1": -10})["strong"] == "right"
+
+
 class TestHonestWork:
     def test_sines_to_two_decimals_and_results_to_two_figures(self):
         answers = {"I.R_Ay": 11 * 0.34 + 34, "I.M_A": 92, "I.R_Ax": 10, "II.R_By": 5.4}

@@ -83,6 +83,16 @@ class Judgement:
         unnamed = np.isin(named, [NONE, slips.index(SIGN), slips.index(POWER_OF_TEN)])
         inferred = self._find_causes(rows, work, wrong & papers.computed & followed & unnamed)
         self._insist_on_own_givens(rows, inferred)
+        self._refuse_guesses(rows)
+
+    def _refuse_guesses(self, rows: np.ndarray) -> None:
+        """One number typed for every answer is no work, though it is bound to hit some yes or no."""
+        papers, verdicts = self.papers.rows(rows), self.verdicts[rows]
+        shown = papers.typed / papers.scales
+        is_one_number = np.isclose(np.fmin.reduce(shown, axis=1), np.fmax.reduce(shown, axis=1), atol=0)
+        guessed = is_one_number & _is_constant(papers, verdicts == WRONG).any(axis=1)
+        credited = np.isin(verdicts, (RIGHT, CARRIED, SLIP)) & ~papers.computed
+        self._set(rows, np.reshape(guessed, (-1, 1)) & credited, WRONG, remarks.guessed())
 
     def _find_causes(self, rows: np.ndarray, work: OwnWork, unexplained: np.ndarray) -> np.ndarray:
         inferred = np.zeros(unexplained.shape, bool)

@@ -59,5 +59,11 @@ def off_givens() -> Remark:
     return Remark(reason, phrase("mark_hint_wrong"))
 
 
+def guessed() -> Remark:
+    return Remark(
+        "earns nothing, because one number was typed for every answer of this task", phrase("mark_hint_wrong")
+    )
+
+
 def other_variant() -> Remark:
     return Remark("earns nothing, because the sheet fits another issued variant", phrase("mark_hint_wrong"))
