@@ -13,7 +13,7 @@ from mechbank.exporters.maths.forms import Filled, Form
 from mechbank.exporters.maths.typeset import in_symbols, inline
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import PURE
-from mechbank.language import Language
+from mechbank.language import LANGUAGES, Language, Text
 from mechbank.solvers.formula.syntax import NAME
 from mechbank.solvers.steps import Quantity
 
@@ -102,6 +102,12 @@ def rich(text: str, lang: Language, quantities: Mapping[str, Quantity] | None = 
         return [text] if text else []
     known = quantities or {}
     return list(_typeset(text, lang, tuple((name, known[name].symbol) for name in _names_in(text) if name in known)))
+
+
+def unread_formulas(text: Text) -> list[str]:
+    """What stands between dollar signs in either language, and is no formula."""
+    pieces = (piece for lang in LANGUAGES for piece in rich(text[lang], lang))
+    return [piece for piece in pieces if isinstance(piece, str) and re.fullmatch(r"\$[^$]+\$", piece)]
 
 
 @lru_cache(maxsize=4096)

@@ -58,12 +58,16 @@ def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
                 yield student, task_id, step.name, typed, verdict, points, *ends, unit, reason
 
 
+def score_text(score: float, most: float, between: str = "/") -> str:
+    return f"{round(score, 2):g}{between}{round(most, 2):g}"
+
+
 def summary_text(marks: ClassMarks) -> str:
     rows = [
         (
             own.homework.student.name,
             own.homework.student.id,
-            f"{round(own.score, 2):g}/{round(own.max_score, 2):g}",
+            score_text(own.score, own.max_score),
             f"{own.percent:.1f}",
             "" if own.policy.scale == "points" else str(own.grade),
             "flagged" if own.flags and own.handed_in else "; ".join(own.flags),

@@ -29,6 +29,11 @@ def _homework_record(homework: Homework, lang: Language, recorder: Recorder) -> 
     return record | ({"selftest": [question_record(q, lang) for q in homework.selftest]} if homework.selftest else {})
 
 
+def folder_of(place: Path) -> Path:
+    """A user may name either an assignment's folder or a file in it."""
+    return place.parent if place.is_file() else place
+
+
 def read_assignment(place: Path) -> Assignment:
     """`place` is the assignment's folder, or the file itself."""
     path = place if place.is_file() else place / FILE_NAME

@@ -11,7 +11,7 @@ import numpy as np
 from mechbank.generators.classmates import SAME_VARIANT, Classmates
 from mechbank.generators.deck import Card, Deck, cards_of
 from mechbank.generators.seeding import Dice
-from mechbank.variants.task import Task, Variant
+from mechbank.variants.task import Setting, Task, Variant
 
 FAIR_SHARE = 0.2
 """Of a task's answers, a classmate's sheet should get fewer than this share right."""
@@ -34,6 +34,10 @@ class Deal:
     """How many are interchangeable with an earlier one, because the task had no other."""
 
 
+def _solved(task: Task, settings: Mapping[str, Setting], alike: int) -> Deal:
+    return Deal(dict(zip(settings, task.solve(list(settings.values())), strict=True)), alike)
+
+
 class _Dealer:
     """Deals one task."""
 
@@ -41,7 +45,7 @@ class _Dealer:
         self.deck, self.classmates = Deck(task, seed), Classmates()
         for card in cards_of(earlier):
             self.classmates.add(card)
-        self.dealt: dict[str, Card] = {}
+        self.dealt: dict[str, Setting] = {}
         self.alike = 0
         self.searches = _SEARCHES
 
@@ -70,11 +74,10 @@ class _Dealer:
     def give(self, name: str, card: Card) -> None:
         self.alike += self.classmates.likeness(card) >= ALIKE_SHARE
         self.classmates.add(card)
-        self.dealt[name] = card
+        self.dealt[name] = card.setting
 
     def result(self) -> Deal:
-        variants = self.deck.task.solve([card.setting for card in self.dealt.values()])
-        return Deal(dict(zip(self.dealt, variants, strict=True)), self.alike)
+        return _solved(self.deck.task, self.dealt, self.alike)
 
 
 def deal(task: Task, seed: str, names: Iterable[str]) -> Deal:
@@ -110,8 +113,8 @@ def _part_from_look_alikes(cards: dict[_Dealer, Card], dice: Dice) -> None:
         others = together - matches[dealer]
         for card in dealer.offers(dice, dealer.usual_packs):
             own = dealer.classmates.matches(card)
-            if excess(others + own) < least and dealer.classmates.likeness(card) < ALIKE_SHARE:
-                cards[dealer], matches[dealer], least = card, own, excess(others + own)
+            if (left := excess(others + own)) < least and dealer.classmates.likeness(card) < ALIKE_SHARE:
+                cards[dealer], matches[dealer], least = card, own, left
                 if not least:
                     return
 
@@ -127,19 +130,17 @@ def deal_from_table(task: Task, seed: str, wanted: Mapping[str, str | None], ear
         labels[name] = label if label is not None else min(uses, key=uses.__getitem__)
         uses[labels[name]] += label is None
     repeats = len(labels) - len(set(labels.values()) - {variant.label for variant in earlier})
-    return Deal(dict(zip(labels, task.solve([task.table[label] for label in labels.values()]), strict=True)), repeats)
+    return _solved(task, {name: task.table[label] for name, label in labels.items()}, repeats)
 
 
 def deal_by_scheme(task: Task, seed: str, count: int, schemes: int) -> Deal:
     """`count` variants on only so many schemes, as Moodle's calculated questions need; fewer if there are no more."""
     deck = Deck(task, seed)
-    cards: dict[str, Card] = {}
+    settings: dict[str, Setting] = {}
     for number in range(schemes):
         wanted = count * (number + 1) // schemes
         for card in deck.numbers_for(number):
-            if len(cards) >= wanted:
+            if len(settings) >= wanted:
                 break
-            cards.setdefault(card.setting.label, card)
-    return Deal(
-        dict(zip(cards, task.solve([card.setting for card in cards.values()]), strict=True)), count - len(cards)
-    )
+            settings.setdefault(card.setting.label, card.setting)
+    return _solved(task, settings, count - len(settings))

@@ -163,8 +163,8 @@ class Deck:
                 measured = low if names_in(low) else high
                 for side in (low, high):
                     require(side, dimension_of(measured, problem.chain.units), problem.chain.units)
-            lesser, greater = evaluate(low, values), evaluate(high, values)
-            tests.append((f"the condition at {place} fails", lesser - FLOAT_NOISE * abs(lesser) <= greater))
+            holds = AtMost().pick([evaluate(low, values), evaluate(high, values)])
+            tests.append((f"the condition at {place} fails", holds == 1))
         for cause, passes in tests:
             self._refusals[cause] += int(np.count_nonzero(sound & ~np.asarray(passes)))
             sound &= passes

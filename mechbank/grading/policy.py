@@ -9,6 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from mechbank.generators.assignment import Assignment
+from mechbank.generators.assignment_file import folder_of
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.fields import Field, read_yaml
 
@@ -57,7 +58,7 @@ DEFAULT_POLICY = Policy()
 
 def load_policy(assignment: Assignment, folder: Path, path: Path | None = None) -> Policy:
     """From `path`; else from the policy.yaml beside the assignment (`folder` may be its file); else the default."""
-    home = folder.parent if folder.is_file() else folder
+    home = folder_of(folder)
     found = [path] if path else [home / name for name in FILE_NAMES if (home / name).exists()]
     if len(found) > 1:
         raise MechbankError(f"there are both {' and '.join(FILE_NAMES)}; keep one", str(home))

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from mechbank.bank.catalogue import is_question_file
-from mechbank.exporters.document import rich
+from mechbank.exporters.document import unread_formulas
 from mechbank.exporters.handouts import key_rows, solved_chapter
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.spreadsheets import csv_bytes
@@ -125,10 +124,8 @@ def _on_paper(variants: dict[str, Variant]) -> Iterator[str]:
         *(("text", part.plan.text) for part in parts),
         *((s.name, s.label) for s in steps),
     ]
-    pieces = ((field, piece) for field, text in texts for lang in LANGUAGES for piece in rich(text[lang], lang))
-    for field, piece in dict.fromkeys((field, piece) for field, piece in pieces if isinstance(piece, str)):
-        if re.fullmatch(r"\$[^$]+\$", piece):
-            yield f"{field}: {piece} cannot be read as a formula, so it would be printed as it stands"
+    for field, piece in dict.fromkeys((field, piece) for field, text in texts for piece in unread_formulas(text)):
+        yield f"{field}: {piece} cannot be read as a formula, so it would be printed as it stands"
     try:
         for lang in LANGUAGES:
             pdf(first.task.id, [solved_chapter(first, lang)], lang)

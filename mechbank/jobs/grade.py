@@ -10,7 +10,7 @@ from pathlib import Path
 
 from mechbank.exporters.moodle.acceptance import WRONG_SIGN_PERCENT
 from mechbank.exporters.saving import distinct_stems
-from mechbank.generators.assignment_file import FILE_NAME, read_assignment
+from mechbank.generators.assignment_file import FILE_NAME, folder_of, read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
 from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.marks import StudentMarks
@@ -51,7 +51,7 @@ def grade(
             return _quiz(folder, _uploads(submissions, own), policy_file, attempt or "best")
         if attempt:
             raise MechbankError(f"--attempt is for a quiz, marked with its {RECORD_SUFFIX} file in place of DIR")
-        home = folder.parent if folder.is_file() else folder
+        home = folder_of(folder)
         if any(Path(path).resolve() == home.resolve() for path in submissions):
             raise MechbankError("this is the assignment's own folder, with the key; name the answers in it", str(home))
         uploads, corrected = _uploads(submissions, [home, *own]), _uploads(corrections, [home, *own])
@@ -73,7 +73,7 @@ def is_quiz(folder: Path) -> bool:
 def default_output(folder: Path) -> Path:
     if is_quiz(folder):
         return folder.with_name(f"{folder.name[: -len(RECORD_SUFFIX)]}-{RESULTS}")
-    return (folder.parent if folder.is_file() else folder) / RESULTS
+    return folder_of(folder) / RESULTS
 
 
 @contextmanager
@@ -115,7 +115,7 @@ def _homework(
     worksheet, numbers = collector.participants.worksheet, collector.participants.numbers()
     grades, ungraded = worksheet_grades(students, worksheet, numbers, regrade) if worksheet else ({}, [])
     problems = (*assignment.warnings, *collector.problems, *ungraded)
-    title = (folder.parent if folder.is_file() else folder).resolve().name
+    title = folder_of(folder).resolve().name
     return Results(students, problems, assignment.lang, title, numbers, worksheet, grades)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import pytest
 
+from mechbank.exporters.mark_tables import score_text
 from mechbank.exporters.plain import aligned
 from mechbank.generators.assignment_file import FILE_NAME
 from mechbank.grading.marks import AnswerMark, StudentMarks, TaskMarks, Verdict
@@ -137,7 +138,7 @@ class Run:
 
 
 def _score(marks: StudentMarks) -> tuple[str, ...]:
-    student, score = marks.homework.student, f"{round(marks.score, 2):g}/{round(marks.max_score, 2):g}"
+    student, score = marks.homework.student, score_text(marks.score, marks.max_score)
     return student.id, student.name, score, f"{marks.percent:.1f}", str(marks.grade).removesuffix(".0")
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -11,7 +10,7 @@ from mechbank.bank.question import Question
 from mechbank.exporters.bank import tickets as paper
 from mechbank.exporters.bank.page import page
 from mechbank.exporters.bank.quiz import categories
-from mechbank.exporters.document import rich
+from mechbank.exporters.document import unread_formulas
 from mechbank.exporters.moodle.files import save_questions
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import save
@@ -20,7 +19,7 @@ from mechbank.generators.selftest import draw_test, every_question
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_bytes
 from mechbank.jobs.report import Report
-from mechbank.language import LANGUAGES, Language, say
+from mechbank.language import Language, say
 
 MAX_TICKETS = 500
 
@@ -95,8 +94,7 @@ def check_questions(paths: Sequence[Path]) -> list[str]:
 
 def _unread_formulas(question: Question) -> Iterator[str]:
     for text in (question.text, question.why, *(option.text for option in question.options)):
-        pieces = (piece for lang in LANGUAGES for piece in rich(text[lang], lang))
-        yield from (piece for piece in pieces if isinstance(piece, str) and re.fullmatch(r"\$[^$]+\$", piece))
+        yield from unread_formulas(text)
 
 
 def _save_pair(output: Path, sheets: bytes, key: bytes) -> Path:

@@ -9,10 +9,10 @@ from pathlib import Path
 from mechbank.bank.question import Bank, Question
 from mechbank.exporters.bank.tickets import Test, option_line, stem
 from mechbank.exporters.document import rich
-from mechbank.exporters.html import HtmlWriter
+from mechbank.exporters.html import NO_NETWORK, HtmlWriter, page_head
 from mechbank.language import Language, say
 
-_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+_POLICY = f"{NO_NETWORK}; script-src 'unsafe-inline'"
 _WRITER = HtmlWriter()
 
 
@@ -36,10 +36,7 @@ def page(tests: Sequence[Test], bank: Bank, lang: Language) -> str:
         )
     verdicts = " ".join(f'data-{verdict}="{words(verdict)}"' for verdict in ("right", "wrong", "blank"))
     return (
-        f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
-        f"<title>{words('title')}</title>\n<style>\n{style}</style></head>\n"
+        f"{page_head(words('title'), lang, style, _POLICY)}"
         f"<body {verdicts}><main><h1>{words('title')}</h1><p>{words('how_on_screen')}</p>"
         f"<noscript><p><strong>{words('no_script')}</strong></p></noscript>\n{''.join(forms)}\n"
         f"<p><small>{words('credit')}</small></p></main>\n<script>\n{script}</script></body></html>\n"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from html import escape
 
 from mechbank.exporters.bank.tickets import homework_key
@@ -69,7 +68,7 @@ def _row(mark: AnswerMark, variant: Variant, lang: Language, solutions: bool) ->
     remark: Line = [verdict] if mark.verdict == Verdict.RIGHT else [Strong(verdict)]
     key = [answer_line(step, mark.expected.value * step.unit.scale, lang)] if solutions else []
     # The hint for a blank would only repeat the verdict.
-    hint = [". ", *_hint(mark.hint[lang], lang)] if mark.hint and mark.answer else []
+    hint = [". ", *rich(mark.hint[lang], lang)] if mark.hint and mark.answer else []
     unit = unit_text(step, lang)
     return [
         [Code(step.name), " ", *step_label(variant, step, lang), f" ({unit})" * bool(unit)],
@@ -77,11 +76,6 @@ def _row(mark: AnswerMark, variant: Variant, lang: Language, solutions: bool) ->
         *key,
         [*remark, f" ({_figure(mark.points, lang)}/{_figure(mark.max_points, lang)})", *hint],
     ]
-
-
-@lru_cache(maxsize=1024)
-def _hint(text: str, lang: Language) -> Line:
-    return rich(text, lang)
 
 
 def feedback_page(chapter: Chapter, lang: Language) -> bytes:

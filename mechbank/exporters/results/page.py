@@ -7,6 +7,7 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+from mechbank.exporters.html import NO_NETWORK, page_head
 from mechbank.language import Language
 
 
@@ -17,13 +18,10 @@ def asset(name: str) -> str:
 
 def page(title: str, body: str, lang: Language, script: str = "") -> bytes:
     """`title` and `body` are HTML. No script but this one can run."""
-    policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+    policy = NO_NETWORK
     if script:
         policy += f"; script-src 'sha256-{b64encode(sha256(script.encode()).digest()).decode()}'"
     return (
-        f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
-        f"<title>{title}</title>\n<style>\n{asset('page.css')}</style></head>\n<body><main>{body}</main>"
+        f"{page_head(title, lang, asset('page.css'), policy)}<body><main>{body}</main>"
         f"{f'<script>{script}</script>' if script else ''}</body></html>\n"
     ).encode(errors="replace")

@@ -9,7 +9,7 @@ from html import escape
 
 from mechbank.exporters.handouts import student_title
 from mechbank.exporters.html import HtmlWriter
-from mechbank.exporters.mark_tables import shown_band
+from mechbank.exporters.mark_tables import score_text, shown_band
 from mechbank.exporters.results.page import asset, page
 from mechbank.exporters.statement import step_label
 from mechbank.grading.marks import AnswerMark, StudentMarks, Verdict
@@ -144,8 +144,8 @@ def _students(results: Results) -> str:
         grade = f" · {marks.grade}" * (marks.policy.scale != "points")
         rest = "<p>See details.csv: the class is too large to show every sheet.</p>" if marks.handed_in else ""
         parts.append(
-            f'<details class="student" id="s{number}"><summary><span class="score">{round(marks.score, 2):g} / '
-            f"{round(marks.max_score, 2):g} · {marks.percent:g}%{grade}</span>"
+            f'<details class="student" id="s{number}"><summary><span class="score">'
+            f"{score_text(marks.score, marks.max_score, ' / ')} · {marks.percent:g}%{grade}</span>"
             f"{escape(student_title(marks.homework.student))}{badge}</summary>{_flags(marks)}"
             f"{_sheet(marks, results.lang) if number in in_full else rest}</details>\n"
         )
@@ -158,7 +158,7 @@ def _sheet(marks: StudentMarks, lang: Language) -> str:
     for task in marks.tasks:
         variant = marks.homework.variants[task.task]
         name = escape(f"{task.task}, variant {variant.label}" if variant.label else task.task)
-        parts.append(f"<h3>{name}: {round(task.score, 2):g} / {round(task.max_score, 2):g}</h3>")
+        parts.append(f"<h3>{name}: {score_text(task.score, task.max_score, ' / ')}</h3>")
         parts.append(_table(header, (_answer(mark, variant, lang) for mark in task.answers(marks.sheet))))
     return "".join(parts)
 
@@ -182,6 +182,6 @@ def _answer(mark: AnswerMark, variant: Variant, lang: Language) -> Sequence[str]
         escape(f"{low}\xa0…\xa0{high}") if low != high else "",
         escape(step.answer_unit.shown("en")),
         f'<span class="{mark.verdict}">{mark.verdict}</span>',
-        f"{round(mark.points, 2):g}/{round(mark.max_points, 2):g}",
+        score_text(mark.points, mark.max_points),
         escape("; ".join(filter(None, why))),
     )

@@ -62,12 +62,13 @@ class Judgement:
     def _look_into(self, rows: np.ndarray) -> None:
         papers, right = self.papers.rows(rows), self.verdicts[rows] == RIGHT
         wrong = self.verdicts[rows] == WRONG
-        followed = right | (wrong & _can_be_followed(papers, wrong))
+        is_constant = _is_constant(papers, wrong)
+        followed = right | (wrong & _can_be_followed(papers, is_constant))
         work = OwnWork(papers, followed, fit(papers, followed))
         fitting = wrong & work.fit.fits
 
         rounded = _free_of_error(papers.plan, followed, wrong, fitting & (papers.tolerance is None))
-        is_trivial = papers.computed & ((papers.typed == 0) | _is_constant(papers, wrong))
+        is_trivial = papers.computed & ((papers.typed == 0) | is_constant)
         carried = fitting & ~rounded & ~is_trivial
         self._set(rows, rounded, RIGHT, remarks.from_own_rounding())
         self._set(rows, carried, CARRIED)
@@ -83,11 +84,11 @@ class Judgement:
         unnamed = np.isin(named, [NONE, slips.index(SIGN), slips.index(POWER_OF_TEN)])
         inferred = self._find_causes(rows, work, wrong & papers.computed & followed & unnamed)
         self._insist_on_own_givens(rows, inferred)
-        self._refuse_guesses(rows)
+        self._refuse_guesses(rows, papers)
 
-    def _refuse_guesses(self, rows: np.ndarray) -> None:
+    def _refuse_guesses(self, rows: np.ndarray, papers: Papers) -> None:
         """One number typed for every answer is no work, though it is bound to hit some yes or no."""
-        papers, verdicts = self.papers.rows(rows), self.verdicts[rows]
+        verdicts = self.verdicts[rows]
         shown = papers.typed / papers.scales
         is_one_number = np.isclose(np.fmin.reduce(shown, axis=1), np.fmax.reduce(shown, axis=1), atol=0)
         guessed = is_one_number & _is_constant(papers, verdicts == WRONG).any(axis=1)
@@ -125,7 +126,7 @@ class Judgement:
         self._set(rows, credited, WRONG, remarks.other_variant())
 
 
-def _can_be_followed(papers: Papers, wrong: np.ndarray) -> np.ndarray:
+def _can_be_followed(papers: Papers, is_constant: np.ndarray) -> np.ndarray:
     """Wrong answers that leave the later steps as hard as they were."""
     size, key = np.abs(papers.typed), np.abs(papers.keys)
     of_usual_size = (size >= _TOO_SMALL * key) & (size <= _TOO_LARGE * papers.sizes)
@@ -134,7 +135,7 @@ def _can_be_followed(papers: Papers, wrong: np.ndarray) -> np.ndarray:
         nearest = last_place(ratio * 1.05, 1) if factor == 1 else 1.0
         of_usual_size |= np.abs(ratio / nearest - 1) < 0.05
     is_one = np.isclose(size, papers.scales) & ~((key < 2 * size) & (size < 2 * key))
-    usual = of_usual_size & (size > 0) & ~(papers.computed & (is_one | _is_constant(papers, wrong)))
+    usual = of_usual_size & (size > 0) & ~(papers.computed & (is_one | is_constant))
     steps = papers.plan.chain.asked
     is_verdict, is_row = np.array([(isinstance(step.rule, AtMost), bool(step.named_rows)) for step in steps]).T
     can_be: np.ndarray = np.where(is_row, papers.typed > 0, usual) | is_verdict
