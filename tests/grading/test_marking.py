@@ -206,7 +206,7 @@ class TestSomeoneElsesVariant:
         mine, theirs = tdatu("bar", "11"), tdatu("bar", "14")
         assert "variant 14" in mark(sheets_of([(mine, key_of(theirs)), (theirs, {})]))[0].flags[0]
 
-    def test_a_design_is_matched_with_the_classmates_own_choices_and_earns_nothing(self):
+    def test_a_design_is_matched_with_the_classmates_own_choices_and_keeps_what_is_right(self):
         task = """
 givens: {T: {draw: [100, 300]}}
 steps:
@@ -222,7 +222,16 @@ steps:
         (theirs,) = mine.task.solve([Setting("2", mine.scheme, {"T": 300})])
         sheet = {"psi": 0.4, "a": 750, "b": 120, "c": 870, "d": 1740, "e": 2610, "f": 3480}
         assert marked(mine, sheet).score == 6
-        assert [marks.score for marks in mark(sheets_of([(mine, sheet), (theirs, sheet)]))] == [0, 7]
+        assert [marks.score for marks in mark(sheets_of([(mine, sheet), (theirs, sheet)]))] == [1, 7]
+
+    @pytest.mark.parametrize("classmates", [0, 2])
+    def test_inexact_work_is_not_a_copy_of_its_own_variant(self, classmates):
+        variant = tdatu("bar")
+        key = key_of(variant)
+        inexact = key | {"N_1": -10.2, "N_3": 0.98 * key["N_3"], "sigma_2L": 1.02 * key["sigma_2L"], "d_min": 11.52}
+        marks = mark(sheets_of([(variant, inexact), *[(variant, key)] * classmates]))[0]
+        assert marks.flags == ()
+        assert marks.percent > 60
 
     def test_those_who_share_a_variant_are_not_flagged(self):
         variant = tdatu("bar")

@@ -13,6 +13,8 @@ from mechbank.grading.marks import RIGHT
 
 _LOOSE, _CLOSE = 0.025, 0.007
 _MOSTLY = 0.7
+_NEAR_OWN = 0.06
+"""An answer this close to the student's own is inexact work, whoever else's key it happens to fit."""
 _TELLING = 3
 """So many separate errors do not all land on one classmate's key by chance."""
 
@@ -75,11 +77,14 @@ class _Keys:
         columns = np.flatnonzero(papers.computed & (np.abs(papers.typed[row]) > 0))
         typed, places = papers.typed[row, columns], self.places[number][columns]
         unexplained, missed = group.unexplained[row, columns], group.verdicts[row, columns] != RIGHT
+        own = group.expected[row, columns, 0]
+        unexplained = unexplained & (np.abs(typed - own) > _NEAR_OWN * np.abs(own))
         if not unexplained.any():
             return None
         near = np.concatenate([self._near(places[n], typed[n]) for n in np.flatnonzero(unexplained)[: 2 * _TELLING]])
         owners, counts = np.unique(near, return_counts=True)
         owners = owners[counts >= min(2, unexplained.sum())]
+        owners = owners[[self.owners[n] != (number, row) for n in owners]] if len(owners) else owners
         keys = self.keys[owners[:, None], places]
         fits = matches(typed, keys, np.array(_LOOSE), papers.scales[columns])
         fitting, compared = fits.sum(axis=1), (keys == keys).sum(axis=1)

@@ -120,9 +120,8 @@ class Judgement:
         self._set(rows, off[:, None] & (verdicts == CARRIED), WRONG, remarks.off_givens())
 
     def withhold(self, rows: np.ndarray) -> None:
-        """For sheets that fit another variant. A design that would suit either variant was not made for this one."""
-        verdicts = self.verdicts[rows]
-        credited = np.isin(verdicts, (CARRIED, SLIP)) | ((verdicts == RIGHT) & self.papers.designed)
+        """For sheets that fit another variant. What is right for the student's own variant stays right."""
+        credited = np.isin(self.verdicts[rows], (CARRIED, SLIP))
         self._set(rows, credited, WRONG, remarks.other_variant())
 
 
