@@ -65,7 +65,8 @@ def step_label(variant: Variant, step: Step, lang: Language) -> Line:
     label = rich(step.label[lang], lang, variant.chain.quantities)
     if label and (step.named_rows or isinstance(step.rule, AtMost | Largest)):
         return label
-    return [*label, ", " * bool(label), symbol(step.symbol)]
+    exactly = [f" ({say('exactly', lang)})"] if step.exact else []
+    return [*label, ", " * bool(label), symbol(step.symbol), *exactly]
 
 
 def unit_text(step: Step, lang: Language) -> str:

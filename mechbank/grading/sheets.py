@@ -28,6 +28,8 @@ class Answer(NamedTuple):
     value: float | None
     """In the step's unit; None where it could not be read."""
     trouble: str = ""
+    says_none: bool = False
+    """The student wrote that there is no such value, as of an extremum. `value` is then 0."""
 
 
 @dataclass(frozen=True)

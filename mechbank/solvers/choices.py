@@ -237,11 +237,13 @@ class Within:
 @dataclass(frozen=True)
 class Interpolation(Within):
     """A coefficient read from a table, with a `Lookup`'s inputs. The key interpolates; a student may also take a
-    neighbouring cell, or anything between the two."""
+    neighbouring cell, or anything between the two, as far as `leeway` allows."""
 
     table: Lookup
     extends: bool = False
     """Whether the end cells hold beyond the table."""
+    leeway: float = math.inf
+    """By what share a student's value may differ from the interpolated one."""
 
     def pick(self, inputs: Sequence[Value]) -> Value:
         key, values = inputs[0], np.array(self.table.values)
@@ -264,7 +266,12 @@ class Interpolation(Within):
         ends = [[span[end] for span in ranges] for end in (0, 1)]
         lows = (self.table.read(inputs, lambda keys, rows: extreme(keys, rows, -1)) for inputs in ends)
         highs = (self.table.read(inputs, lambda keys, rows: extreme(keys, rows, 1)) for inputs in ends)
-        return np.fmin(*lows) + 0.0, np.fmax(*highs) + 0.0
+        low, high = np.fmin(*lows) + 0.0, np.fmax(*highs) + 0.0
+        if math.isinf(self.leeway):
+            return low, high
+        first, last = (self.pick(inputs) for inputs in ends)
+        margin = self.leeway * np.fmax(abs(first), abs(last))
+        return np.fmax(low, np.fmin(first, last) - margin), np.fmin(high, np.fmax(first, last) + margin)
 
 
 @dataclass(frozen=True)
@@ -297,4 +304,17 @@ class Largest:
         return [float(n) for n, (_, high) in enumerate(ranges, start=1) if high >= bar - FLOAT_NOISE * abs(bar)]
 
 
-Rule = Rounding | Series | Lookup | Within | AtMost | Largest
+@dataclass(frozen=True)
+class AnyOf:
+    """Which of a step's accepted formulas a student takes, counting from 1. The key takes the first."""
+
+    count: int
+
+    def pick(self, inputs: Sequence[Value]) -> Value:
+        return 1.0
+
+    def admissible(self, ranges: Ranges) -> list[float]:
+        return [float(n) for n in range(1, self.count + 1)]
+
+
+Rule = Rounding | Series | Lookup | Within | AtMost | Largest | AnyOf

@@ -76,6 +76,8 @@ class Notebook:
         if step.name in self.units:
             raise MechbankError(f"the name '{step.name}' is used for two quantities")
         step.check_dimensions(self.units)
+        if isinstance(step.checks, Name) and not any(s.name == step.checks.name and s.rule for s in self.steps):
+            raise MechbankError(f"'checks' must name an earlier choice, such as a size; '{step.checks.name}' is none")
         self.values[step.name] = finite(step, step.value(self.values))
         self.units[step.name] = step.unit
         self.steps.append(replace(step, heading=self._heading) if self._heading else step)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.tree import ZERO, Expr, Name
 from mechbank.solvers.standards import Excerpt
+
+MethodRole = Literal["", "unit_displacement", "load_displacement", "redundant"]
 
 
 def default_symbol(name: str) -> str:
@@ -64,6 +67,8 @@ class Step(Quantity):
     rule: Rule | None = None
     other_routes: tuple[Expr, ...] = ()
     """Other usual ways to the same value, which round differently. They may use later steps."""
+    alternatives: tuple[Expr, ...] = ()
+    """Formulas of other accepted rules. Each gives a value of its own, and later steps follow the one taken."""
     equation: Equation | None = None
     heading: Text = field(default_factory=Text)
     """Set on the step that opens a stage of the solution."""
@@ -72,6 +77,20 @@ class Step(Quantity):
     obvious: bool = False
     """Zero whatever the givens, or a repeat of another step: shown, but not worth a mark."""
     asked: bool = False
+    is_extra: bool = False
+    """Asked to show the working. It takes a share of the task's points, and does not add to them."""
+    weight: float | None = None
+    """Against an ordinary answer's 1, where the task sets it."""
+    force_method: MethodRole = ""
+    """What this is in the canonical equations."""
+    of_extremum: bool = False
+    """The place or the size of an extremum, which a student's own diagram may lack."""
+    exact: bool = False
+    """A count, a limit size or exact geometry: only the key itself is right."""
+    checks: Expr | None = None
+    """Of a verdict that a design must pass: the name of the choice that is at fault when it does not."""
+    prefixes: tuple[str, ...] = ()
+    """What may be written before the number, as in Ст3."""
     tolerance: float = 0.0
     """The share by which the value may be off, where the task states one; 0 leaves that to hand rounding."""
     excerpt: Excerpt | None = None
@@ -116,12 +135,16 @@ class Step(Quantity):
             wanted = [self.unit.dimension] * len(self.inputs)
         for expr, dimension in zip(self.inputs, wanted, strict=False):
             require(expr, dimension, units)
+        for formula in self.alternatives:
+            require(formula, self.unit.dimension, units)
 
     def with_formulas(self, change: Callable[[Expr], Expr]) -> Step:
         return replace(
             self,
             inputs=tuple(map(change, self.inputs)),
             other_routes=tuple(map(change, self.other_routes)),
+            alternatives=tuple(map(change, self.alternatives)),
+            checks=self.checks and change(self.checks),
             equation=self.equation and replace(self.equation, left_side=change(self.equation.left_side)),
         )
 

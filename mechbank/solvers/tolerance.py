@@ -88,7 +88,9 @@ def _worked(chain: Chain, variants: Sequence[Mapping[str, float]]) -> Working:
 
 def _band(step: Step, working: Working, chain: Chain) -> np.ndarray:
     value, span = working.values[step.name], working.spans[step.name]
-    low, high = (span[0], span[-1]) if step.rule else accepted(value, span, _remainder(step, value, working, chain))
+    if step.rule or step.exact:
+        return np.array((value, span[0], span[-1]))
+    low, high = accepted(value, span, _remainder(step, value, working, chain))
     return np.array((value, low, high))
 
 

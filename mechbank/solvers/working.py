@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
-from mechbank.inputs.units import Unit
-from mechbank.solvers.choices import AtMost, Largest, Ranges, Rule, Sizing, Within
+from mechbank.inputs.units import PURE, Unit
+from mechbank.solvers.choices import AnyOf, AtMost, Largest, Ranges, Rule, Sizing, Within
+from mechbank.solvers.formula.bare_factors import has_bare_factor, with_named_factors
 from mechbank.solvers.formula.evaluation import Value
+from mechbank.solvers.formula.exactness import exact_span
 from mechbank.solvers.formula.operations import Calculator, Node, Operations, terms_in
 from mechbank.solvers.formula.rounding import ByHand, Span, hull, written_down
+from mechbank.solvers.formula.tree import ONE, Call, Name
 from mechbank.solvers.steps import Chain, Step
 
 _MOST_BY_ANY_ROUTE, _MOST_BY_ONE_ROUTE = 0.04, 0.07
@@ -35,6 +38,11 @@ class Line:
     def name(self) -> str:
         return self.step.name
 
+    @property
+    def reads(self) -> frozenset[str]:
+        """The givens and steps that it reads by any route."""
+        return frozenset().union(*(node.names for node in (*self.inputs, *self.routes)))
+
     def value(self, calculator: Calculator) -> Value:
         inputs = [calculator(node) for node in self.inputs]
         return self.step.rule.pick(inputs) if self.step.rule else inputs[0]
@@ -55,18 +63,21 @@ class Plan:
 @lru_cache(maxsize=64)
 def plan_of(chain: Chain) -> Plan:
     operations = Operations()
-    inputs = {step.name: tuple(map(operations.of, step.inputs)) for step in chain.steps}
-    later = {step.name: inputs[step.name][0] for step in chain.steps if not step.rule}
+    steps = list(_with_alternatives_as_choices(chain.steps))
+    inputs = {step.name: tuple(map(operations.of, step.inputs)) for step in steps}
+    later = {step.name: inputs[step.name][0] for step in steps if not step.rule}
     columns = {step.name: column for column, step in enumerate(chain.asked)}
     known = {given.name for given in chain.givens}
     sums: list[tuple[str, list[Node]]] = []
     lines = []
-    for step in chain.steps:
+    for step in steps:
         routes = []
         if not step.rule:
             # A route through a later step goes through that step's formula.
             others = (operations.replaced(operations.of(route), later) for route in step.other_routes)
             routes = [later.pop(step.name), *(route for route in others if route.names <= known)]
+            if ("constant", (), "pi") in operations.nodes and has_bare_factor(step.formula):
+                routes.append(operations.of(with_named_factors(step.formula)))
             routes += _continued(routes, sums, operations)
             sums += [(step.name, terms_in(route)) for route in routes]
         known.add(step.name)
@@ -74,9 +85,21 @@ def plan_of(chain: Chain) -> Plan:
     read: set[str] = set()
     for line in reversed(lines):
         if line.step.asked or line.name in read:
-            read.update(*(node.names for node in (*line.inputs, *line.routes)))
+            read.update(line.reads)
     needed = tuple(line for line in lines if line.step.asked or line.name in read)
     return Plan(chain, needed, operations, frozenset(read))
+
+
+def _with_alternatives_as_choices(steps: Sequence[Step]) -> Iterator[Step]:
+    """Which accepted rule a student took is one more choice that the sheet does not tell."""
+    for step in steps:
+        if step.alternatives:
+            formulas = (step.formula, *step.alternatives)
+            which = Step(f"{step.name} (rule)", PURE, inputs=(ONE,), rule=AnyOf(len(formulas)))
+            yield which
+            yield replace(step, inputs=(Call("select", (Name(which.name), *formulas)),))
+        else:
+            yield step
 
 
 def _continued(routes: Sequence[Node], earlier: Sequence[tuple[str, list[Node]]], operations: Operations) -> list[Node]:
@@ -134,6 +157,9 @@ class Working:
 
     def reach(self, line: Line, route: Node | None = None) -> Span:
         """Of a formula step, by this route or else by any."""
+        if line.step.exact:
+            formula = route or line.routes[0]
+            return exact_span(formula, self._calculator, self.exactly(formula), line.step.unit.scale)
         spans = [self.span(each) for each in ([route] if route else line.routes)]
         span = hull(*spans) if len(spans) > 1 else spans[0]
         if not _is_decimal(line.step.unit) or len(span) == 1:
@@ -182,7 +208,7 @@ class Working:
     def _tipping(rule: Rule, spans: Sequence[Span], default: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Which rows may have another value, and that value where it is plain: asking a rule about a row is slow."""
         unknown = np.full(len(default), np.nan)
-        if isinstance(rule, Sizing) and (rule.is_open or len(spans) > 1):
+        if isinstance(rule, AnyOf) or (isinstance(rule, Sizing) and (rule.is_open or len(spans) > 1)):
             return np.isnan(unknown), unknown
         lows, highs = [span[0] for span in spans], [span[-1] for span in spans]
         if isinstance(rule, Largest):

@@ -27,6 +27,8 @@ _GROUPS = (
     *("reactions", "pulleys", "Q", "M", "N", "T", "sigma", "tau", "u", "phi", "largest", "critical", "areas"),
     *("deformations", "marked", "deflections", "section", "diameters", "Mb", "Meq"),
 )
+_COEFFICIENTS = "coefficients"
+"""Those of the canonical equations. They depend on the primary system, so they are asked only by name."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,8 @@ class PartPlan:
     """With none, the solver does all that the scheme allows."""
     ask: tuple[Field, ...] | None = None
     """Names of steps and of groups of steps. With none, every result is asked, obvious ones too."""
+    ask_working: tuple[Field, ...] = ()
+    """Steps that are asked besides, and share the task's points without adding to them."""
     figures: tuple[Figure, ...] = ()
 
 
@@ -133,8 +137,14 @@ def _solve_part(plan: PartPlan, scheme: Scheme | None, book: Notebook) -> tuple[
         return substitute(expr, lambda name: Name(names[name]) if name in names else None) if plan.name else expr
 
     asked = _asked(plan, book.steps)
+    extra = _named(plan.ask_working, book.steps) - asked
     steps = {
-        step.name: replace(step.with_formulas(qualified), name=names[step.name], asked=step.name in asked)
+        step.name: replace(
+            step.with_formulas(qualified),
+            name=names[step.name],
+            asked=step.name in asked or step.name in extra,
+            is_extra=step.name in extra,
+        )
         for step in book.steps
     }
     part = Part(
@@ -152,10 +162,21 @@ def _asked(plan: PartPlan, steps: Sequence[Step]) -> set[str]:
     if plan.ask is None:
         written = {item.action.name for item in plan.instructions if isinstance(item.action, Step)}
         return {step.name for step in steps if step.group or step.name in written}
-    asked = set()
-    names = [step.name for step in steps]
-    for field in plan.ask:
-        if (wanted := field.string()) not in (*names, *_GROUPS):
-            field.fail(f"'{wanted}' is neither a step nor a group of steps; {choices_hint(wanted, (*_GROUPS, *names))}")
-        asked |= {step.name for step in steps if step.name == wanted or (step.group == wanted and not step.obvious)}
-    return asked
+    return _named(plan.ask, steps)
+
+
+def _named(fields: Sequence[Field], steps: Sequence[Step]) -> set[str]:
+    found = set()
+    known = (*_GROUPS, _COEFFICIENTS, *(step.name for step in steps))
+    for field in fields:
+        wanted = field.string()
+        if wanted not in known:
+            field.fail(f"'{wanted}' is neither a step nor a group of steps; {choices_hint(wanted, known)}")
+        found |= {step.name for step in steps if step.name == wanted or _is_in_group(step, wanted)}
+    return found
+
+
+def _is_in_group(step: Step, group: str) -> bool:
+    if group == _COEFFICIENTS:
+        return step.force_method in ("unit_displacement", "load_displacement")
+    return step.group == group and not step.obvious

@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_text
+from mechbank.variants.amendments import amended
 from mechbank.variants.catalogue import read_definition
 from mechbank.variants.task import SchemeSource, Setting, Task, Variant
 
@@ -71,7 +72,7 @@ def open_record(path: Path) -> Field:
 
 
 def stored_tasks(file: Field) -> dict[str, Task]:
-    return {task_id: read_definition(task_id, definition) for task_id, definition in file["tasks"].items()}
+    return {task_id: read_definition(task_id, amended(definition)) for task_id, definition in file["tasks"].items()}
 
 
 def stored_variants(

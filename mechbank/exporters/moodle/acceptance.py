@@ -8,12 +8,15 @@ from typing import NamedTuple
 from mechbank.exporters.moodle.questions import NumericAnswer
 from mechbank.language import Language, say
 from mechbank.solvers.choices import AtMost, Largest
+from mechbank.solvers.formula.exactness import roundings
 from mechbank.solvers.steps import Step
-from mechbank.solvers.tolerance import Outcome
+from mechbank.solvers.tolerance import Band, Outcome
 
 WRONG_SIGN_PERCENT = 50
 EXACT = 1e-5
 """Relative: room for the six figures that values are written with."""
+TO_THE_DIGIT = 1e-8
+"""Relative, for an exact step, whose value is written with ten figures."""
 
 
 class Range(NamedTuple):
@@ -28,6 +31,9 @@ def accepted(step: Step, ways: Sequence[Outcome]) -> list[Range]:
     """The first is centred on the key, which Moodle shows as the right answer."""
     found: list[Range] = []
     for band in (outcome[step.name] for outcome in ways):
+        if step.exact:
+            found += _exact_ranges(band)
+            continue
         exact = Range(band.value, EXACT * abs(band.value) or EXACT)
         near, far = sorted((band.value - band.low, band.high - band.value))
         # Nearly even bands are made even, which saves an answer.
@@ -38,6 +44,13 @@ def accepted(step: Step, ways: Sequence[Outcome]) -> list[Range]:
         if not step.rule:
             found += [Range(short, exact.half) for short in _to_two_figures(band.value)]
     return uncovered(found)
+
+
+def _exact_ranges(band: Band) -> list[Range]:
+    half = TO_THE_DIGIT * abs(band.value) or TO_THE_DIGIT
+    rounded = (value for value in roundings(band.value).tolist() if band.low - half <= value <= band.high + half)
+    # A rounding that is this near the key is already inside its range.
+    return [Range(band.value, half), *(Range(value, half) for value in rounded if abs(value - band.value) > half)]
 
 
 def _to_two_figures(value: float) -> list[float]:
@@ -60,15 +73,16 @@ def has_sign(step: Step) -> bool:
 def fixed_answers(step: Step, ways: Sequence[Outcome], lang: Language) -> list[NumericAnswer]:
     """For a question with the numbers put in. Moodle takes the first answer that fits, so the right ones lead."""
     ranges = accepted(step, ways)
-    answers = [NumericAnswer(f"{centre + 0.0:.6g}", _padded(centre, half)) for centre, half in ranges]
+    figures = 10 if step.exact else 6
+    answers = [_answer(each, figures) for each in ranges]
     if has_sign(step) and (key := ways[0][step.name]).value:
-        centre, half = -(key.low + key.high) / 2, max((key.high - key.low) / 2, ranges[0].half)
-        answers.append(
-            NumericAnswer(f"{centre:.6g}", _padded(centre, half), WRONG_SIGN_PERCENT, say("wrong_sign", lang))
-        )
+        mirrored = Range(-(key.low + key.high) / 2, max((key.high - key.low) / 2, ranges[0].half))
+        answers.append(_answer(mirrored, figures, WRONG_SIGN_PERCENT, say("wrong_sign", lang)))
     return answers
 
 
-def _padded(centre: float, half: float) -> float:
-    """So that writing both to six figures takes nothing off the range."""
-    return half * (1 + EXACT) + abs(centre - float(f"{centre:.6g}"))
+def _answer(accepted: Range, figures: int, percent: int = 100, feedback: str = "") -> NumericAnswer:
+    """Padded, so that writing the centre and the half-width to so many figures takes nothing off the range."""
+    centre = f"{accepted.centre + 0.0:.{figures}g}"
+    half = accepted.half * (1 + EXACT) + abs(accepted.centre - float(centre))
+    return NumericAnswer(centre, half, percent, feedback)

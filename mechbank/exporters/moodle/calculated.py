@@ -11,7 +11,15 @@ from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.figures.pictures import member_picture
 from mechbank.exporters.maths.boxes import EQUALS, Word, row, symbol, with_unit
 from mechbank.exporters.maths.typeset import in_symbols
-from mechbank.exporters.moodle.acceptance import EXACT, WRONG_SIGN_PERCENT, Range, accepted, has_sign, uncovered
+from mechbank.exporters.moodle.acceptance import (
+    EXACT,
+    TO_THE_DIGIT,
+    WRONG_SIGN_PERCENT,
+    Range,
+    accepted,
+    has_sign,
+    uncovered,
+)
 from mechbank.exporters.moodle.formulas import Formulas, number_text
 from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question, Wildcard
 from mechbank.exporters.moodle.wording import closing, request, statement_for, step_title
@@ -109,8 +117,11 @@ class _Set:
         bands = [ways[0][step.name] for ways in self.ways]
         widths = [max(b.high - b.value, b.value - b.low) / abs(b.value) for b in bands if b.value]
         tolerance = max([EXACT, *(width for width in widths if width <= _WIDEST_SHARED)], default=EXACT) * (1 + EXACT)
-        is_whole = all(band.value == round(band.value) for band in bands) and step.rule is not None
-        figures = 0 if is_whole else 6 if tolerance < 1e-3 else 4
+        figures = 6 if tolerance < 1e-3 else 4
+        if step.exact:
+            tolerance, figures = TO_THE_DIGIT, 8
+        if (step.rule or step.exact) and all(band.value == round(band.value) for band in bands):
+            figures = 0
         answers = [NumericAnswer(formula, tolerance, relative=True, figures=figures)]
         leftovers = [
             uncovered([Range(band.value, tolerance * abs(band.value)), *accepted(step, ways)])[1:]

@@ -11,6 +11,7 @@ import numpy as np
 
 from mechbank.inputs.units import Unit
 from mechbank.solvers.choices import Lookup, Within
+from mechbank.solvers.formula.exactness import roundings
 from mechbank.solvers.formula.operations import Calculator
 from mechbank.solvers.formula.rounding import HAND_FIGURES, Span, fits_in, hull, last_place
 from mechbank.solvers.tolerance import ZERO_TOLERANCE, accepted, largest_alike
@@ -217,8 +218,14 @@ class _Walk:
         left_over = ZERO_TOLERANCE * (value == 0) * papers.sizes[owners][:, columns]
         spans = np.array((least, most))
         plain = () if papers.tolerance is None else (papers.tolerance,)
+        exact = computed & np.array([papers.plan.chain.asked[column].exact for column in columns])
+        computed = computed & ~exact
         low, high = np.where(computed, accepted(value, spans, left_over, *plain), spans)
         fits = is_inside(typed, low, high)
+        if exact.any():
+            scale = papers.scales[columns[exact]]
+            written = roundings(value[:, exact] / scale) * scale
+            fits[:, exact] &= is_inside(typed[:, exact], written, written).any(axis=0)
         if not plain and (missed := ~fits & computed & (typed == typed) & (typed != 0)).any():
             scales = np.broadcast_to(papers.scales[columns], typed.shape)
             ends = np.fmin(least, value)[missed], np.fmax(most, value)[missed]

@@ -157,7 +157,8 @@ class Collector:
             self._unreadable.pop((index, key), None)
         earlier = sheet.answers.setdefault(key, answer)
         if earlier is not answer:
-            if earlier.value == answer.value and (answer.value is not None or earlier.typed == answer.typed):
+            is_same = (earlier.value, earlier.says_none) == (answer.value, answer.says_none)
+            if is_same and (answer.value is not None or earlier.typed == answer.typed):
                 return
             trouble = f"'{answer.typed[:60]}' differs from '{earlier.typed[:60]}' at {earlier.place}"
             answer = sheet.answers[key] = Answer(f"{earlier.typed} | {answer.typed}"[:200], entry.place, None, trouble)

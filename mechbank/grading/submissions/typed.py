@@ -16,24 +16,29 @@ from mechbank.solvers.steps import Step
 BLANKS = ("", "-", "–", "—")
 _VERDICTS = {"1": 1.0, "так": 1.0, "yes": 1.0, "true": 1.0, "0": 0.0, "ні": 0.0, "no": 0.0, "false": 0.0}
 _LATIN = str.maketrans("авсекмрх", "abcekmpx")
+_THERE_IS_NONE = re.compile(
+    r"(?i)\b(немає|нема|ні|нет|відсутн\w*|отсутств\w*|не\s+(існує|буде|має|перетинає|змінює|існують)"
+    r"|none|no|absent|n/a|(does\s+not|doesn['’]t)\s+(exist|cross|change))\b(?!\s+(часу|знаю|відповіді|idea|time))"
+)
 NO_SUCH_ROW = -1.0
 """What a well-formed name of no row reads as, so that it is wrong rather than unreadable."""
 
 
 def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer:
     try:
-        value = (
-            read_answer(step, typed, stated_unit)
-            if step.rule is not None
-            else read_value(typed, step.unit, stated_unit)
-        )
-        return Answer(typed, place, value)
+        return Answer(typed, place, read_answer(step, typed, stated_unit))
     except MechbankError as error:
+        if step.of_extremum and _THERE_IS_NONE.search(typed[:200]):
+            return Answer(typed[:200], place, 0.0, says_none=True)
         return Answer(typed[:200], place, None, error.cause)
 
 
 def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     """In the step's unit. A named table row reads as that row's value."""
+    if step.prefixes:
+        typed = _without_prefix(step, typed)
+    if step.rule is None:
+        return read_value(typed, step.unit, stated_unit)
     if step.rule is OPTION_LETTERS:
         return OPTION_LETTERS.values[LETTERS.index(read_letter(typed, len(LETTERS)))]
     if isinstance(step.rule, AtMost):
@@ -44,6 +49,15 @@ def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     if rows := step.named_rows:
         return _row_value(step, rows, typed)
     return read_value(typed, step.unit, stated_unit)
+
+
+def _without_prefix(step: Step, typed: str) -> str:
+    """Latin and Cyrillic letters that look alike are one, so Cт3 is Ст3."""
+    plain = typed.strip().casefold().translate(_LATIN)
+    for prefix in sorted(step.prefixes, key=len, reverse=True):
+        if plain.startswith(prefix.casefold().translate(_LATIN)):
+            return typed.strip()[len(prefix) :].lstrip(" .") or typed
+    return typed
 
 
 @lru_cache(maxsize=4096)

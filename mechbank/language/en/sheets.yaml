@@ -11,6 +11,7 @@ homework: Personal assignment
 teachers_key: Teacher's key
 keep_private: This file holds the answers. Do not give it to students.
 how_to_answer: Give each answer in the unit shown, to at least three significant figures.
+exactly: exactly
 ordinates_once: An ordinate that two neighbouring segments share is asked once.
 column_code: Code
 column_quantity: Quantity

@@ -204,13 +204,13 @@ class BeamSolver(Solver):
         moment = Piece(m_left, m_right, middle)
         if book.is_negative(q_left * q_right):
             equation = Equation("Q", q_left + q * Name(f"x_{n}"))
-            x = book.write(f"x_{n}", solved_for(q, q_left), M, phrase("zero_shear", n=n), equation=equation, group="M")
+            place, label = solved_for(q, q_left), phrase("zero_shear", n=n)
+            x = book.write(f"x_{n}", place, M, label, equation=equation, group="M", of_extremum=True)
             routes = (*self._moments(self.loads, segment, segment.left + x), m_left + q_left * x / 2)
             extremum = m_left + q_left * x + q * x**2 / 2
             label = phrase("moment_extremum", n=n)
-            moment = replace(
-                moment, peak=(x, book.write(f"M_{n}ext", extremum, KN_M, label, group="M", other_routes=routes))
-            )
+            peak = book.write(f"M_{n}ext", extremum, KN_M, label, group="M", other_routes=routes, of_extremum=True)
+            moment = replace(moment, peak=(x, peak))
         return Piece(q_left, q_right), moment
 
     def section(self) -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from mechbank.inputs.units import RAD, Unit
 from mechbank.language import Text, phrase
+from mechbank.solvers.formula.dimensions import dimension_of
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, total
 from mechbank.solvers.mechanics.statics import Reaction, solved_for
 from mechbank.solvers.notebook import Notebook
@@ -31,7 +33,11 @@ def solve_redundants(
         label = phrase(key, along=redundants[row].name, by=redundants[min(column, count - 1)].name, n=eliminated)
         name, letter = ("Delta", "Δ") if column == count else ("delta", "δ")
         name = f"{name}_{index.replace(',', '_')}" + (f"_e{eliminated}" if eliminated else "")
-        return book.write(name, formula, None, label, symbol=f"{letter}{'′' * eliminated}_{index}")
+        unit = _twist_unit(redundants[row].unit, column == count) if redundants[row].component == "torque" else None
+        if unit and unit.dimension != dimension_of(formula, book.units):
+            unit = None  # a stiffness that cancels was left out
+        symbol = f"{letter}{'′' * eliminated}_{index}"
+        return book.write(name, formula, unit, label, symbol=symbol, force_method="" if eliminated else key)
 
     # The matrix is symmetric and positive definite: its upper half is enough, and no pivot is ever zero.
     matrix = {
@@ -51,4 +57,10 @@ def solve_redundants(
         found = total(matrix[row, column] * Name(redundants[column].name) for column in range(row + 1, count))
         rest = found + matrix[row, count]
         equation = Equation("", matrix[row, row] * Name(redundants[row].name) + rest)
-        redundants[row].write(book, solved_for(matrix[row, row], rest), equation)
+        redundants[row].write(book, solved_for(matrix[row, row], rest), equation, force_method="redundant")
+
+
+def _twist_unit(torque: Unit, is_free_term: bool) -> Unit:
+    """Radians, or radians for a unit of torque."""
+    per_torque = tuple((name, -power) for name, power in torque.factors)
+    return RAD if is_free_term else Unit(RAD.factors + per_torque)

@@ -202,9 +202,9 @@ class RodSolver(Solver):
         piece = replace(piece, middle=piece.left + (3 * force.left + force.right) * segment.length / (8 * rigidity))
         if not book.is_negative(force.left * force.right):
             return piece
-        x = book.write(f"x_{n}", force.left / self._intensity(segment), M, phrase("zero_force", n=n), group=group)
+        place = force.left / self._intensity(segment)
+        x = book.write(f"x_{n}", place, M, phrase("zero_force", n=n), group=group, of_extremum=True)
         label = phrase(f"{self.scheme.kind}_displacement", where=phrase("at_extremum", n=n))
         extremum = piece.left + force.left * x / (2 * rigidity)
-        return replace(
-            piece, peak=(x, book.write(f"{name}_{n}ext", extremum, self.displacement_unit, label, group=group))
-        )
+        peak = book.write(f"{name}_{n}ext", extremum, self.displacement_unit, label, group=group, of_extremum=True)
+        return replace(piece, peak=(x, peak))

@@ -12,7 +12,7 @@ from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, number, opposite, split_sign, terms_of, total
 from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load, Support
 from mechbank.solvers.notebook import Notebook
-from mechbank.solvers.steps import Equation
+from mechbank.solvers.steps import Equation, MethodRole
 
 UP = number(90, DEG)
 RIGHT = ZERO
@@ -46,10 +46,23 @@ class Reaction:
             return Force(self.support.x, size, RIGHT if self.component == "x" else UP)
         return Couple(self.support.x, size)
 
-    def write(self, book: Notebook, formula: Expr, equation: Equation | None = None, route: Expr | None = None) -> Name:
-        routes = (route,) if route else ()
+    def write(
+        self,
+        book: Notebook,
+        formula: Expr,
+        equation: Equation | None = None,
+        route: Expr | None = None,
+        force_method: MethodRole = "",
+    ) -> Name:
         return book.write(
-            self.name, formula, self.unit, self.label, equation=equation, other_routes=routes, group="reactions"
+            self.name,
+            formula,
+            self.unit,
+            self.label,
+            equation=equation,
+            other_routes=(route,) if route else (),
+            group="reactions",
+            force_method=force_method,
         )
 
 

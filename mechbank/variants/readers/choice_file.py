@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
@@ -38,10 +39,11 @@ def read_choice(item: Field, unit: Unit, common: Sequence[str]) -> Choice | None
     if "look_up" in item:
         return _table_cell(item.only(*common, "look_up", *_TABLE, "name_row"), "look_up", unit)
     if "interpolate" in item:
-        item.only(*common, "interpolate", *_TABLE, "step", "extend", "strictly")
+        item.only(*common, "interpolate", *_TABLE, "step", "extend", "strictly", "leeway")
         inputs, table = _table_cell(item, "interpolate", unit)
         is_open = not item.is_set("strictly")
-        return inputs, Interpolation(table, item.is_set("extend"), grid=_grid(item, unit), is_open=is_open)
+        leeway = _share(item, "leeway") if "leeway" in item else math.inf
+        return inputs, Interpolation(table, item.is_set("extend"), leeway, grid=_grid(item, unit), is_open=is_open)
     if "choose" not in item:
         return None
     if "series" not in item and "table" not in item:

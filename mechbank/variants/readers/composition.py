@@ -10,7 +10,7 @@ from typing import Any
 from mechbank.inputs.fields import Field
 from mechbank.solvers.formula.syntax import NAME
 
-_PART_FIELDS = ("title", "text", "steps", "ask", "figure")
+_PART_FIELDS = ("title", "text", "steps", "ask", "ask_working", "figure")
 _WHOLE_TASK_FIELDS = ("givens", "draw", "source", "note")
 _NAME_OR_UNIT = re.compile(rf"\[[^\]]*\]|(?<![\w.]){NAME}(?:\.{NAME})?")
 

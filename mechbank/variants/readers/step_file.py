@@ -11,13 +11,14 @@ from mechbank.solvers.choices import AtMost, Rule
 from mechbank.solvers.diagrams import ShearDiagram
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME, parse
-from mechbank.solvers.formula.tree import Expr
+from mechbank.solvers.formula.tree import Expr, Name
 from mechbank.solvers.steps import Step
 from mechbank.variants.problem import Instruction
 from mechbank.variants.readers.choice_file import read_choice, read_excerpt
 from mechbank.variants.readers.scheme_file import read_formula
 
-_COMMON = ("name", "unit", "label", "symbol", "heading")
+_COMMON = ("name", "unit", "label", "symbol", "heading", "weight", "exact", "prefixes")
+_MOST_WEIGHT = 1000
 
 
 def read_instruction(item: Field) -> Instruction:
@@ -39,8 +40,19 @@ def read_instruction(item: Field) -> Instruction:
         heading=item.get("heading", "").text(),
         excerpt=read_excerpt(item) if "show" in item else None,
         empirical=item.is_set("empirical"),
+        alternatives=tuple(read_formula(formula, unit) for formula in item.get("also_right", [])),
+        weight=_weight(item["weight"]) if "weight" in item else None,
+        exact=item.is_set("exact"),
+        checks=Name(item["checks"].string()) if "checks" in item else None,
+        prefixes=tuple(prefix.string() for prefix in item.get("prefixes", [])),
     )
     return Instruction(step, item.place)
+
+
+def _weight(field: Field) -> float:
+    if "%" in field.string() or not 0 <= field.number() <= _MOST_WEIGHT:
+        field.fail(f"a weight is a plain number from 0 to {_MOST_WEIGHT}; an ordinary answer has 1")
+    return field.number()
 
 
 def quantity_name(name: str, field: Field) -> str:
@@ -65,5 +77,6 @@ def _inputs_and_rule(item: Field, unit: Unit) -> tuple[tuple[Expr, ...], Rule | 
     if choice := read_choice(item, unit, _COMMON):
         return choice
     if "holds" in item:
-        return read_condition(item.only(*_COMMON, "holds")["holds"]), AtMost()
-    return (read_formula(item.only(*_COMMON, "formula", "empirical")["formula"], unit),), None
+        return read_condition(item.only(*_COMMON, "holds", "checks")["holds"]), AtMost()
+    item.only(*_COMMON, "formula", "empirical", "also_right")
+    return (read_formula(item["formula"], unit),), None

@@ -24,7 +24,7 @@ from mechbank.variants.readers.step_file import quantity_name, read_condition, r
 from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
 VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")
-_PART_FIELDS = ("member", "steps", "ask")
+_PART_FIELDS = ("member", "steps", "ask", "ask_working")
 _WORDING = ("title", "text", "source", "note")
 _LAB_FIELDS = ("readings", "plausible")
 _MOST_VALUES = 10_000
@@ -167,6 +167,7 @@ def _plan(item: Field, name: str = "") -> PartPlan:
         item["member"] if "member" in item else None,
         instructions,
         tuple(item["ask"]) if "ask" in item else None,
+        tuple(item.get("ask_working", [])),
     )
 
 
