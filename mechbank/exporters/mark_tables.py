@@ -48,7 +48,7 @@ def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
             if table not in shared:
                 shared[table] = [unit_names(step.answer_unit) for step in task.steps], _six_figures(table.expected)
             units, expected = shared[table]
-            numbers = table.points[task.row].tolist(), expected[task.row].tolist()
+            numbers = table.points[task.row].round(4).tolist(), expected[task.row].tolist()
             for step, verdict, remark, unit, points, band in zip(
                 task.steps, task.verdicts, task.remarks, units, *numbers, strict=True
             ):

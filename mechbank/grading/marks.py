@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -13,6 +14,7 @@ from mechbank.generators.assignment import Homework
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, Sheet
 from mechbank.language import Text
+from mechbank.solvers.mechanics.laws import Law
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Band
 
@@ -73,6 +75,8 @@ class MarkTable:
     """Likewise, and nan where there is nothing to follow."""
     remarks: list[Remark]
     remark_numbers: np.ndarray
+    broken_laws: list[tuple[Law, ...]]
+    """For each student, the first law of statics that their own numbers break in each diagram and in the reactions."""
 
 
 class TaskMarks(NamedTuple):
@@ -98,6 +102,10 @@ class TaskMarks(NamedTuple):
     @property
     def remarks(self) -> list[Remark]:
         return [self.table.remarks[number] for number in self.table.remark_numbers[self.row].tolist()]
+
+    @property
+    def broken_laws(self) -> tuple[Law, ...]:
+        return self.table.broken_laws[self.row]
 
     def answers(self, sheet: Sheet) -> list[AnswerMark]:
         table, row = self.table, self.row
@@ -174,12 +182,23 @@ class ClassMarks:
                 "max_score": marks.max_score,
                 "grade": marks.grade,
                 "flags": list(marks.flags),
-                "answers": [
-                    {"task": task.task, "quantity": step.name, "verdict": str(verdict)}
-                    for task in marks.tasks
-                    for step, verdict in zip(task.steps, task.verdicts, strict=True)
-                ],
+                "answers": [answer for task in marks.tasks for answer in _answers_as_json(task)],
             }
             for marks in self.students
         ]
         return {"students": students, "problems": list(self.problems)}
+
+
+def _answers_as_json(task: TaskMarks) -> Iterator[dict[str, Any]]:
+    points = task.table.points[task.row].tolist()
+    columns = zip(task.steps, task.verdicts, points, task.table.max_points, task.remarks, strict=True)
+    for step, verdict, earned, most, remark in columns:
+        yield {
+            "task": task.task,
+            "quantity": step.name,
+            "verdict": str(verdict),
+            "points": earned,
+            "max_points": most,
+            "mistake": remark.slip,
+            "reason": remark.reason,
+        }

@@ -18,13 +18,15 @@ SCALES = ("points", "100", "ects")
 _ECTS = {"A": 90.0, "B": 82.0, "C": 74.0, "D": 64.0, "E": 60.0, "FX": 35.0}
 _OTHERS = "others"
 _MOST_POINTS = 1e6
+_MOST_FOR_A_SLIP = 0.25
+"""Of a task's points; or an average answer's, in a task of fewer than four."""
 
 
 @dataclass(frozen=True)
 class Policy:
     carried: float = 1.0
-    slip: float = 0.0
-    """The share of its points that an answer with this verdict earns."""
+    slip: float | None = None
+    """The share of its points that an answer with this verdict earns. For a slip, see `slip_points`."""
     tolerance: float | None = None
     """A plain relative tolerance, instead of the range that honest work can give."""
     weights: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
@@ -34,15 +36,27 @@ class Policy:
     scale: str = "points"
     ects: Mapping[str, float] = field(default_factory=_ECTS.copy)
     """The least mark out of 100 for each letter, descending."""
+    is_even: bool = False
+    """Whether every answer weighs the same unless `weights` says otherwise, as in Moodle."""
     source: str = ""
     """The file that this was read from."""
 
-    def max_points(self, task: str, quantities: Sequence[str]) -> list[float]:
-        named = self.weights.get(task, {})
-        weights = [named.get(quantity, named.get(_OTHERS, 1.0)) for quantity in quantities]
+    def max_points(self, task: str, quantities: Sequence[str], defaults: list[float]) -> list[float]:
+        """Weights that the policy gives to a task replace all of its `defaults`."""
+        weights = defaults
+        if task in self.weights or self.is_even:
+            named = self.weights.get(task, {})
+            weights = [named.get(quantity, named.get(_OTHERS, 1.0)) for quantity in quantities]
         if task in self.points and (total := sum(weights)):
             return [weight * self.points[task] / total for weight in weights]
         return weights
+
+    def slip_points(self, task: str, max_points: Sequence[float]) -> list[float]:
+        """By default a slip earns nothing. But it shows that the method was used, so its cost has a ceiling."""
+        if self.slip is not None or task in self.weights:
+            return [most * (self.slip or 0.0) for most in max_points]
+        ceiling = sum(max_points) * max(_MOST_FOR_A_SLIP, 1 / len(max_points))
+        return [max(round(most - ceiling, 12), 0.0) for most in max_points]
 
     def grade(self, score: float, max_score: float) -> float | str:
         if self.scale == "points":
@@ -73,7 +87,7 @@ def read_policy(file: Field, assignment: Assignment) -> Policy:
         scale.one_of(SCALES)
     return Policy(
         carried=_share(file.get("carried", DEFAULT_POLICY.carried)),
-        slip=_share(file.get("slip", DEFAULT_POLICY.slip)),
+        slip=_share(file["slip"]) if "slip" in file else None,
         tolerance=_tolerance(file["tolerance"]) if "tolerance" in file else None,
         weights={task: _weights(item, task, assignment) for task, item in weights.items()},
         points={task: _points(item) for task, item in _by_task(file.get("points", {}), assignment).items()},

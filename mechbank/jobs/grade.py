@@ -124,6 +124,7 @@ def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, whi
     policy = load_policy(as_assignment(quiz), record, policy_file)
     if policy is DEFAULT_POLICY:  # marking again must not take back the part marks that Moodle gave
         policy = replace(policy, slip=WRONG_SIGN_PERCENT / 100)
+    policy = replace(policy, is_even=True)
     attempts: list[Attempt] = []
     unread: list[MechbankError] = []
     for upload in uploads:

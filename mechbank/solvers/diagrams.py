@@ -3,9 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
 
 from mechbank.inputs.units import Unit
 from mechbank.solvers.formula.tree import ZERO, Expr
+
+if TYPE_CHECKING:
+    from mechbank.solvers.mechanics.scheme import Load
+
+DiagramKind = Literal["", "shear", "moment", "axial", "plane", "stress", "displacement", "resultant"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,12 @@ class Diagram:
     """Where the diagram is of one plane among two: that plane's forces, each a position and a signed size."""
     axis: str = ""
     """The axis that those forces are along."""
+    kind: DiagramKind = ""
+    """Which laws it obeys; ``axial`` is N or T. Empty for a diagram of mere working, such as a unit load's."""
+    name: str = ""
+    """What its ordinates' names start with."""
+    loads: tuple[Load, ...] = ()
+    """Of an axial diagram: all that acts along the axis, reactions and wheels' torques too."""
 
 
 @dataclass(frozen=True)

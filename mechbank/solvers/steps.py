@@ -13,7 +13,7 @@ import numpy as np
 from mechbank.inputs.names import GREEK
 from mechbank.inputs.units import Unit
 from mechbank.language import Text
-from mechbank.solvers.choices import AtMost, Interpolation, Largest, Lookup, Rule, Series, Sizing, Within
+from mechbank.solvers.choices import AnyOf, AtMost, Interpolation, Largest, Lookup, Rule, Series, Sizing, Within
 from mechbank.solvers.formula.angles import refuse_bare_degrees_among
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import Value, evaluate
@@ -118,6 +118,11 @@ class Step(Quantity):
     def named_rows(self) -> Series | None:
         """The table, where the answer is the name of one of its rows."""
         return self.rule if isinstance(self.rule, Series) and self.rule.labels else None
+
+    @property
+    def is_verdict(self) -> bool:
+        """A yes or no, or the number of the case that governs."""
+        return isinstance(self.rule, AtMost | Largest | AnyOf)
 
     @property
     def is_open_choice(self) -> bool:

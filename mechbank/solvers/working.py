@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.exactness import exact_span
 from mechbank.solvers.formula.operations import Calculator, Node, Operations, terms_in
 from mechbank.solvers.formula.rounding import ByHand, Span, hull, written_down
-from mechbank.solvers.formula.tree import ONE, Call, Name
+from mechbank.solvers.formula.tree import ONE, Call, Expr, Name
 from mechbank.solvers.steps import Chain, Step
 
 _MOST_BY_ANY_ROUTE, _MOST_BY_ONE_ROUTE = 0.04, 0.07
@@ -38,7 +38,7 @@ class Line:
     def name(self) -> str:
         return self.step.name
 
-    @property
+    @cached_property
     def reads(self) -> frozenset[str]:
         """The givens and steps that it reads by any route."""
         return frozenset().union(*(node.names for node in (*self.inputs, *self.routes)))
@@ -54,7 +54,7 @@ class Plan:
 
     chain: Chain
     lines: tuple[Line, ...]
-    """Only those that some answer needs."""
+    """Only those that some answer or design check needs."""
     operations: Operations
     read: frozenset[str]
     """The names that some line reads."""
@@ -76,30 +76,40 @@ def plan_of(chain: Chain) -> Plan:
             # A route through a later step goes through that step's formula.
             others = (operations.replaced(operations.of(route), later) for route in step.other_routes)
             routes = [later.pop(step.name), *(route for route in others if route.names <= known)]
-            if ("constant", (), "pi") in operations.nodes and has_bare_factor(step.formula):
-                routes.append(operations.of(with_named_factors(step.formula)))
             routes += _continued(routes, sums, operations)
             sums += [(step.name, terms_in(route)) for route in routes]
         known.add(step.name)
         lines.append(Line(step, inputs[step.name], tuple(dict.fromkeys(routes)), columns.get(step.name)))
     read: set[str] = set()
     for line in reversed(lines):
-        if line.step.asked or line.name in read:
+        if line.step.asked or line.step.checks or line.name in read:
             read.update(line.reads)
-    needed = tuple(line for line in lines if line.step.asked or line.name in read)
+    needed = tuple(line for line in lines if line.step.asked or line.step.checks or line.name in read)
     return Plan(chain, needed, operations, frozenset(read))
 
 
 def _with_alternatives_as_choices(steps: Sequence[Step]) -> Iterator[Step]:
-    """Which accepted rule a student took is one more choice that the sheet does not tell."""
+    """Which accepted rule a student took is one more choice that the sheet does not tell.
+
+    So is taking 0.2 for a π/16 that the task writes out. As a choice, that leaves the key's own range as it is.
+    """
+    convention = Step("(section factors)", PURE, inputs=(ONE,), rule=AnyOf(2))
+    # A solver's steps have groups, and name their factors.
+    bare = {step.name for step in steps if not step.rule and not step.group and has_bare_factor(step.formula)}
+    if bare:
+        yield convention
     for step in steps:
+        if step.name in bare:
+            step = _selecting(step, convention, with_named_factors(step.formula))
         if step.alternatives:
-            formulas = (step.formula, *step.alternatives)
-            which = Step(f"{step.name} (rule)", PURE, inputs=(ONE,), rule=AnyOf(len(formulas)))
-            yield which
-            yield replace(step, inputs=(Call("select", (Name(which.name), *formulas)),))
-        else:
-            yield step
+            rule = Step(f"{step.name} (rule)", PURE, inputs=(ONE,), rule=AnyOf(1 + len(step.alternatives)))
+            yield rule
+            step = _selecting(step, rule, *step.alternatives)
+        yield step
+
+
+def _selecting(step: Step, which: Step, *others: Expr) -> Step:
+    return replace(step, inputs=(Call("select", (Name(which.name), step.formula, *others)),))
 
 
 def _continued(routes: Sequence[Node], earlier: Sequence[tuple[str, list[Node]]], operations: Operations) -> list[Node]:

@@ -138,7 +138,7 @@ class TestFollowThrough:
 
     def test_a_misread_given_costs_once(self):
         marks = marked(tdatu("bar"), key_of(tdatu("bar", A=16)))
-        assert marks.score == marks.max_score - 1
+        assert [answer.step.name for answer in marks.answers if not answer.points] == ["sigma_1"]
         assert any("wrong value of A" in answer.reason for answer in marks.answers)
 
     def test_unrelated_errors_each_cost(self):
@@ -221,8 +221,10 @@ steps:
         mine = own_task(task, T=100)
         (theirs,) = mine.task.solve([Setting("2", mine.scheme, {"T": 300})])
         sheet = {"psi": 0.4, "a": 750, "b": 120, "c": 870, "d": 1740, "e": 2610, "f": 3480}
-        assert marked(mine, sheet).score == 6
-        assert [marks.score for marks in mark(sheets_of([(mine, sheet), (theirs, sheet)]))] == [1, 7]
+        copier, author = mark(sheets_of([(mine, sheet), (theirs, sheet)]))
+        assert [answer.step.name for answer in marked(mine, sheet).answers if not answer.points] == ["a"]
+        assert [answer.step.name for answer in copier.answers if answer.points] == ["psi"]
+        assert author.percent == 100
 
     @pytest.mark.parametrize("classmates", [0, 2])
     def test_inexact_work_is_not_a_copy_of_its_own_variant(self, classmates):

@@ -132,7 +132,7 @@ def results_of(example_id, status):
 
 @pytest.mark.parametrize("example_id", EXAMPLES)
 def test_what_agrees_has_full_credit(example_id):
-    assert [result["name"] for result, own in results_of(example_id, "agrees") if own.points != 1] == []
+    assert [result["name"] for result, own in results_of(example_id, "agrees") if own.points != own.max_points] == []
 
 
 @pytest.mark.parametrize("example_id", EXAMPLES)

@@ -1,1 +1,1 @@
-"""Turning sheets into marks. Start at `marker`; `judging` decides each verdict, with the help of the rest."""
+"""From sheets to marks. To follow an appeal, start at `rules.py`: it lists the rules in the order they are applied."""

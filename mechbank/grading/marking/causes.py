@@ -1,136 +1,201 @@
-"""Finding the one unseen error behind several wrong answers: a misread given, or a step that was not asked."""
+"""Finding the one unseen error behind several wrong answers: a misread given, or a step that was not asked.
+
+A wrong answer tells what value each of its inputs would have to have. That value is the cause if it also gives a later
+wrong answer, and spoils none that is sound.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from mechbank.grading.marking.trials import OwnWork, matches
+from mechbank.grading.marking import remarks
+from mechbank.grading.marking.own_work import OwnWork, matches
+from mechbank.grading.marking.verdicts import VerdictTable
 from mechbank.solvers.formula.operations import Calculator, Node
 from mechbank.solvers.working import Plan
 
 MOST_CAUSES = 2
 """With more, any sheet could be explained."""
 _FIRSTS = 3
-"""So many of a sheet's unexplained answers are each tried as the one where the error first shows."""
+"""So many of a sheet's wrong answers are each tried as the one where the error first shows."""
 _PROBE = 1.1
 _FARTHEST = 20.0
 """A value further off than this makes the working trivial, unless it is off by a power of ten."""
 
 
-class Causes(NamedTuple):
+class Inputs(NamedTuple):
+    """The givens and unasked steps that reach some answer through no asked step."""
+
     names: list[str]
-    cause: np.ndarray
-    """For each answer that follows from an unseen error, the position of its name; else -1."""
-    values: np.ndarray
-    """What the working gives with that error."""
+    routes: list[Node]
+    """Every route of every computed answer."""
+    columns: np.ndarray
+    """For each route, its answer."""
+    first_route: np.ndarray
+    """For an answer and an input, the first route that reads that input; -1 if none does."""
 
 
+class _Suspects(NamedTuple):
+    """Guesses to try, all at once: for this student, this input is what made this answer wrong."""
+
+    students: np.ndarray
+    answers: np.ndarray
+    inputs: np.ndarray
+
+
+@lru_cache(maxsize=64)
 def unseen_inputs(plan: Plan) -> dict[Node, frozenset[str]]:
-    """For each route of an asked step, the givens and unasked steps that reach it through no asked step."""
+    """For each formula and each input of a choice, the givens and unasked steps that it reads through no asked step."""
     behind = {given.name: frozenset([given.name]) for given in plan.chain.givens}
     found: dict[Node, frozenset[str]] = {}
-    for line in (line for line in plan.lines if not line.step.rule):
-        for route in line.routes if line.column is not None else line.routes[:1]:
-            found[route] = frozenset().union(*(behind.get(name, ()) for name in route.names))
-        if line.column is None:
+    for line in plan.lines:
+        for node in (*line.inputs, *line.routes):
+            found[node] = frozenset().union(*(behind.get(name, ()) for name in node.names))
+        if line.column is None and not line.step.rule:
             behind[line.name] = found[line.routes[0]] | {line.name}
+        elif line.column is None:
+            # A table's cell may be misread. The given that led to it is no number to scale.
+            behind[line.name] = frozenset() if line.step.is_verdict else frozenset([line.name])
     return found
 
 
-def find_causes(work: OwnWork, unexplained: np.ndarray) -> Causes:
-    """An unexplained answer tells what value each of its inputs would need. That value is the cause if it also
-    gives a later unexplained answer, and spoils none that fit."""
-    search = _Search(work, unexplained)
+@lru_cache(maxsize=64)
+def _inputs_of(plan: Plan) -> Inputs:
+    routes = [(line.column, route) for line in plan.lines if line.column is not None for route in line.routes]
+    behind = unseen_inputs(plan)
+    names = sorted(frozenset().union(*(behind[route] for _, route in routes)))
+    first_route = np.full((len(plan.chain.asked), len(names)), -1)
+    for number, (column, route) in reversed(list(enumerate(routes))):
+        first_route[column, [names.index(name) for name in behind[route]]] = number
+    return Inputs(names, [route for _, route in routes], np.array([column for column, _ in routes]), first_route)
+
+
+def charge_unseen_errors_once(verdicts: VerdictTable, work: OwnWork) -> None:
+    # A named slip that stands alone may be a chance likeness, so it too may turn out to share a cause.
+    lone_slips = verdicts.slips & ~verdicts.repeats.any(axis=1, keepdims=True)
+    unexplained = (verdicts.wrong | lone_slips) & work.answers.computed & work.followed
+    if not (unexplained.sum(axis=1) > 1).any():
+        return
+    search = _Search(verdicts, work, unexplained)
     students = np.arange(len(unexplained))
     for _ in range(MOST_CAUSES):
-        students = search.attempt(students)
-    return Causes(search.names, search.cause, search.values)
+        students = search.find_one_cause(students)
 
 
 class _Search:
-    def __init__(self, work: OwnWork, unexplained: np.ndarray) -> None:
-        self.work, self.open = work, unexplained.copy()
-        plan = work.papers.plan
-        asked = [(line.column, route) for line in plan.lines if line.column is not None for route in line.routes]
-        self.columns, self.routes = np.array([column for column, _ in asked]), [route for _, route in asked]
-        inputs = unseen_inputs(plan)
-        self.names = sorted(frozenset().union(*(inputs[route] for route in self.routes)))
-        self.through = np.full((unexplained.shape[1], len(self.names)), -1)
-        """For an answer and an input, the first route from the one to the other."""
-        for number, (column, route) in reversed(list(enumerate(asked))):
-            self.through[column, [self.names.index(name) for name in inputs[route]]] = number
-        self.factors = np.ones((len(unexplained), len(self.names)))
-        self.sound = work.fit.fits & work.papers.computed
-        self.cause, self.values = np.full(unexplained.shape, -1), np.full(unexplained.shape, np.nan)
+    def __init__(self, verdicts: VerdictTable, work: OwnWork, unexplained: np.ndarray) -> None:
+        self.verdicts, self.work, self.unexplained = verdicts, work, unexplained
+        self.inputs = _inputs_of(work.answers.plan)
+        self.sound = work.fit.fits & work.answers.computed
+        self.factors = np.ones((len(unexplained), len(self.inputs.names)))
+        """For each student, by what each input has been found to be off."""
 
-    def attempt(self, students: np.ndarray) -> np.ndarray:
-        """Returns those for whom a cause was found."""
-        places, reaches = np.arange(self.open.shape[1]), self.through >= 0
-        at, firsts = np.nonzero(self.open[students] & (self.open[students].cumsum(axis=1) <= _FIRSTS))
-        rows = students[at]
-        later = self.open[rows] & (places > firsts[:, None])
-        pairs, inputs = np.nonzero(reaches[firsts] & (later @ reaches) & (self.factors[rows] == 1))
-        if not len(pairs):
-            return pairs
-        rows, firsts, later = rows[pairs], firsts[pairs], later[pairs]
-        work, tried = self.work.rows(rows), np.eye(len(self.names), dtype=bool)[inputs]
+    def find_one_cause(self, students: np.ndarray) -> np.ndarray:
+        """Returns those for whom one was found."""
+        suspects = self._suspects(students)
+        if not len(suspects.students):
+            return suspects.students
+        work = self.work.rows(suspects.students)
+        before = _route_values(work, self.inputs, self.factors[suspects.students])
+        factor = self._factor_needed(suspects, work, before)
+        factors = self._factors_with(suspects, factor)
+        after = _route_values(work, self.inputs, factors)
 
-        def factors_with(factor: np.ndarray) -> np.ndarray:
-            return np.where(tried, factor[..., None], self.factors[rows])
-
-        each, routes = np.arange(len(rows)), self.through[firsts, inputs]
-        before, probed = self._results(work, factors_with(np.array([[1.0], [_PROBE]])))
-        factor = _solved(
-            lambda guesses: self._results(work, factors_with(guesses), np.unique(routes))[:, each, routes],
-            before[each, routes],
-            probed[each, routes],
-            work.papers.typed[each, firsts],
-        )
-        factors = factors_with(factor)
-        after = self._results(work, factors)
-        columns = self.columns
-        typed, slack = work.papers.typed[:, columns], work.slack[:, columns]
-        hits = matches(typed, after, slack, work.papers.scales[columns])
+        columns, each = self.inputs.columns, np.arange(len(factor))
+        typed, slack = work.answers.typed[:, columns], work.slack[:, columns]
+        hits = matches(typed, after, slack, work.answers.scales[columns])
         moved = np.abs(after - before) > 2 * slack * np.abs(before)
-        of_answer = columns[:, None] == places
-        fitting, explained = hits @ of_answer, (hits & moved & (typed != 0)) @ of_answer
-        unmoved = (~moved & (np.diff(columns, prepend=-1) > 0)) @ of_answer
-        gains = explained & later
-        holds = explained[each, firsts] & ~(self.sound[rows] & ~fitting & ~unmoved).any(axis=1)
-        merit = gains.sum(axis=1) * (holds & _is_plausible(factor))
+        explained = self._by_any_route(hits & moved & (typed != 0))
+        is_main_route = np.diff(columns, prepend=-1) > 0
+        unharmed = self._by_any_route(hits | (~moved & is_main_route))
 
-        order = np.lexsort((-merit, rows))
-        best = order[np.flatnonzero(np.diff(rows[order], prepend=-1))]
-        best = best[merit[best] > 0]
-        rows, gains = rows[best], gains[best]
-        self.factors[rows] = factors[best]
-        self.open[rows] &= ~explained[best]
-        self.sound[rows] |= explained[best]
-        self.cause[rows] = np.where(gains, inputs[best, None], self.cause[rows])
-        student, route = np.nonzero(hits[best] & gains[:, columns])
-        self.values[rows[student], columns[route]] = after[best][student, route]
-        return np.asarray(rows)
+        gained = explained & self._later(suspects.students, suspects.answers)
+        spoils = (self.sound[suspects.students] & ~unharmed).any(axis=1)
+        holds = explained[each, suspects.answers] & ~spoils & _is_plausible(factor)
+        best = _best_of_each(suspects.students, gained.sum(axis=1) * holds)
 
-    def _results(self, work: OwnWork, factors: np.ndarray, wanted: np.ndarray | None = None) -> np.ndarray:
-        """The last axis runs along the routes, of which only the `wanted` are filled."""
-        calculator = Calculator({})
-        changed = np.flatnonzero((factors != 1).reshape(-1, len(self.names)).any(axis=0))
-        work.rework(calculator, {self.names[n]: partial(np.multiply, factors[..., n]) for n in changed})
-        results = np.empty((*factors.shape[:-1], len(self.routes)))
-        for number in range(len(self.routes)) if wanted is None else wanted:
-            results[..., number] = calculator(self.routes[number])
-        return results
+        found = suspects.students[best]
+        self.factors[found] = factors[best]
+        self.unexplained[found] &= ~explained[best]
+        self.sound[found] |= explained[best]
+        self._carry(found, suspects.inputs[best], gained[best])
+        self._show_values(found, hits[best] & gained[best][:, columns], after[best])
+        return np.asarray(found)
+
+    def _suspects(self, students: np.ndarray) -> _Suspects:
+        """Every input that an early wrong answer shares with a later one."""
+        unexplained = self.unexplained[students]
+        places, firsts = np.nonzero(unexplained & (unexplained.cumsum(axis=1) <= _FIRSTS))
+        rows = students[places]
+        reads = self.inputs.first_route >= 0
+        is_shared = reads[firsts] & (self._later(rows, firsts) @ reads)
+        pairs, inputs = np.nonzero(is_shared & (self.factors[rows] == 1))
+        return _Suspects(rows[pairs], firsts[pairs], inputs)
+
+    def _later(self, students: np.ndarray, firsts: np.ndarray) -> np.ndarray:
+        return np.asarray(self.unexplained[students] & (np.arange(self.unexplained.shape[1]) > firsts[:, None]))
+
+    def _by_any_route(self, of_routes: np.ndarray) -> np.ndarray:
+        return np.asarray(of_routes @ (self.inputs.columns[:, None] == np.arange(self.unexplained.shape[1])))
+
+    def _factors_with(self, suspects: _Suspects, factor: np.ndarray) -> np.ndarray:
+        is_suspect = suspects.inputs[:, None] == np.arange(len(self.inputs.names))
+        return np.where(is_suspect, factor[..., None], self.factors[suspects.students])
+
+    def _factor_needed(self, suspects: _Suspects, work: OwnWork, before: np.ndarray) -> np.ndarray:
+        each = np.arange(len(suspects.students))
+        routes = self.inputs.first_route[suspects.answers, suspects.inputs]
+
+        def answer_with(factor: np.ndarray) -> np.ndarray:
+            values = _route_values(work, self.inputs, self._factors_with(suspects, factor), np.unique(routes))
+            return values[..., each, routes]
+
+        return _solved(answer_with, before[each, routes], work.answers.typed[each, suspects.answers])
+
+    def _carry(self, students: np.ndarray, inputs: np.ndarray, gained: np.ndarray) -> None:
+        for number in np.unique(inputs):
+            where = np.zeros(self.unexplained.shape, bool)
+            where[students] = gained & (inputs == number)[:, None]
+            self.verdicts.set_repeated(where, remarks.same_cause(self.inputs.names[number]))
+
+    def _show_values(self, students: np.ndarray, hits: np.ndarray, values: np.ndarray) -> None:
+        places, routes = np.nonzero(hits)
+        at = students[places], self.inputs.columns[routes]
+        value = values[places, routes]
+        margin = self.work.slack[at] * np.abs(value)
+        self.verdicts.followed[at] = np.stack((value, value - margin, value + margin), axis=-1)
 
 
-def _solved(
-    result: Callable[[np.ndarray], np.ndarray], start: np.ndarray, probed: np.ndarray, target: np.ndarray
-) -> np.ndarray:
+def _route_values(work: OwnWork, inputs: Inputs, factors: np.ndarray, wanted: np.ndarray | None = None) -> np.ndarray:
+    """The working again with the inputs scaled. The last axis runs along the routes; only the `wanted` are filled."""
+    plan = work.answers.plan
+    is_changed = (factors != 1).reshape(-1, len(inputs.names)).any(axis=0)
+    scaled = {inputs.names[number]: factors[..., number] for number in np.flatnonzero(is_changed)}
+    values = {}
+    for name, value in work.answers.givens.items():
+        values[name] = value * scaled[name] if name in scaled else value
+    calculator = Calculator(values)
+    for line in plan.lines:
+        if line.name not in plan.read:
+            continue
+        value = work.fit.values[line.name]
+        if not line.step.rule and not work.is_always_followed(line):
+            value = work.going_on_with(line, calculator(line.inputs[0]))
+        values[line.name] = value * scaled[line.name] if line.name in scaled else value
+    results = np.empty((*factors.shape[:-1], len(inputs.routes)))
+    for number in range(len(inputs.routes)) if wanted is None else wanted:
+        results[..., number] = calculator(inputs.routes[number])
+    return results
+
+
+def _solved(result: Callable[[np.ndarray], np.ndarray], start: np.ndarray, target: np.ndarray) -> np.ndarray:
     """The factor that gives `target`. Nearly every formula is a straight line or a power of its input; for the rest,
     the answer lies on the secant through those two guesses."""
+    probed = result(np.full(len(start), _PROBE))
     line = 1 + (_PROBE - 1) * (target - start) / (probed - start)
     power = np.abs(target / start) ** (np.log(_PROBE) / np.log(probed / start)) * np.sign(target / start)
     line_miss, power_miss = result(np.array((line, power))) - target
@@ -141,5 +206,12 @@ def _solved(
 
 def _is_plausible(factor: np.ndarray) -> np.ndarray:
     powers = np.log10(np.abs(factor))
-    plausible: np.ndarray = (np.abs(powers) <= np.log10(_FARTHEST)) | (np.abs(powers - np.rint(powers)) < 0.005)
-    return plausible
+    is_power_of_ten = np.abs(powers - np.rint(powers)) < 0.005
+    return np.asarray((np.abs(powers) <= np.log10(_FARTHEST)) | is_power_of_ten)
+
+
+def _best_of_each(students: np.ndarray, merit: np.ndarray) -> np.ndarray:
+    """For each student who has one, the position of the guess with the most merit above none."""
+    order = np.lexsort((-merit, students))
+    best = order[np.flatnonzero(np.diff(students[order], prepend=-1))]
+    return np.asarray(best[merit[best] > 0])

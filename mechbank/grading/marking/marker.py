@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from mechbank.grading.marking import remarks
+from mechbank.grading.marking.answers import AnswerTable
 from mechbank.grading.marking.copying import Likeness, find_likenesses
-from mechbank.grading.marking.fitting import Papers
-from mechbank.grading.marking.judging import Judgement
-from mechbank.grading.marks import MarkTable, StudentMarks, TaskMarks
+from mechbank.grading.marking.other_givens import find_misfits
+from mechbank.grading.marking.rules import judge
+from mechbank.grading.marking.verdicts import VerdictTable
+from mechbank.grading.marking.weights import default_points
+from mechbank.grading.marks import WRONG, MarkTable, Remark, StudentMarks, TaskMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Sheet
 from mechbank.solvers.steps import Chain
-from mechbank.solvers.working import given_columns, plan_of
 
 NOTHING_HANDED_IN = "nothing handed in"
 _MOST_NAMED = 4
-_UNREAD = math.inf
-"""Tells an unreadable answer from a blank one, which is nan, until the array is made."""
 
 
 def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
@@ -34,10 +34,10 @@ def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[Stude
     for task, chains in sharing.items():
         groups = [[sheets[number] for number in numbers] for numbers in chains.values()]
         with np.errstate(all="ignore"):
-            judged = [_judged(task, chain, group, policy) for chain, group in zip(chains, groups, strict=True)]
-            flagged = _flagged(task, groups, judged)
-        for place, (numbers, judgement) in enumerate(zip(chains.values(), judged, strict=True)):
-            for row, own in enumerate(_scored(task, judgement, policy)):
+            judged = [judge(AnswerTable.of(task, group, policy.tolerance)) for group in groups]
+            flagged = _flag(task, groups, judged)
+        for place, (numbers, verdicts) in enumerate(zip(chains.values(), judged, strict=True)):
+            for row, own in enumerate(_scored(task, verdicts, policy)):
                 marks[numbers[row]][task] = own
                 if (place, row) in flagged:
                     flags[numbers[row]].append(flagged[place, row])
@@ -47,35 +47,30 @@ def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[Stude
     ]
 
 
-def _judged(task: str, chain: Chain, sheets: Sequence[Sheet], policy: Policy) -> Judgement:
-    keys = [(task, step.name) for step in chain.asked]
-    answers = (answer for sheet in sheets for answer in map(sheet.answers.get, keys))
-    values = [math.nan if a is None else _UNREAD if a.value is None else a.value for a in answers]
-    typed = np.array(values, float).reshape(len(sheets), len(keys))
-    unreadable = typed == _UNREAD
-    typed = np.where(unreadable, np.nan, typed) * [step.unit.scale for step in chain.asked]
-    givens = given_columns(chain, [sheet.homework.variants[task].givens for sheet in sheets])
-    papers = Papers.of(plan_of(chain), givens, np.clip(typed, -1e100, 1e100), policy.tolerance)
-    return Judgement(papers, unreadable, sheets[0].homework.variants[task].task.varied)
-
-
-def _flagged(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[Judgement]) -> dict[tuple[int, int], str]:
-    """By group and row. A sheet that fits someone else's variant loses its follow-through here."""
-    flags = {
-        (place, row): f"{task}: nothing is carried, because {missed} of the {count} answers that use the givens "
-        "do not fit this variant's"
-        for place, judgement in enumerate(judged)
-        for row, (missed, count) in judgement.off_givens.items()
-    }
-    if judged[0].papers.plan.chain.recorded:
-        return flags  # classmates in a laboratory share their readings
-    rows: dict[int, list[int]] = {}
-    for likeness in find_likenesses(judged):
-        rows.setdefault(likeness.group, []).append(likeness.row)
-        flags[likeness.group, likeness.row] = _evidence(task, likeness, groups)
-    for place, theirs in rows.items():
-        judged[place].withhold(np.array(theirs))
+def _flag(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[VerdictTable]) -> dict[tuple[int, int], str]:
+    """The flags, by group and row. A flagged sheet loses its follow-through here, and keeps what is right."""
+    # Classmates in a laboratory share their readings.
+    likenesses = [] if judged[0].answers.plan.chain.recorded else list(find_likenesses(judged))
+    flags = {}
+    for place, verdicts in enumerate(judged):
+        misfits = find_misfits(verdicts)
+        copies = [likeness for likeness in likenesses if likeness.group == place]
+        _withhold(verdicts, [likeness.row for likeness in copies], remarks.other_variant())
+        _withhold(verdicts, [misfit.row for misfit in misfits], remarks.off_givens())
+        for row, missed, compared in misfits:
+            flags[place, row] = (
+                f"{task}: nothing is carried, because {missed} of the {compared} answers that use the givens "
+                "do not fit this variant's"
+            )
+        for likeness in copies:
+            flags[place, likeness.row] = _evidence(task, likeness, groups)
     return flags
+
+
+def _withhold(verdicts: VerdictTable, rows: Sequence[int], remark: Remark) -> None:
+    if rows:
+        is_flagged = np.isin(np.arange(len(verdicts.codes)), rows)
+        verdicts.set(is_flagged[:, None] & (verdicts.carried | verdicts.slips), WRONG, remark)
 
 
 def _evidence(task: str, likeness: Likeness, groups: Sequence[Sequence[Sheet]]) -> str:
@@ -93,13 +88,25 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(every[:_MOST_NAMED]) + more
 
 
-def _scored(task: str, found: Judgement, policy: Policy) -> list[TaskMarks]:
-    steps, scales = found.papers.plan.chain.asked, found.papers.scales[:, None]
-    most = policy.max_points(task, [step.name for step in steps])
-    # The shares run along `VERDICTS`.
-    points = np.array([1.0, policy.carried, policy.slip, 0.0, 0.0, 0.0])[found.verdicts] * most
-    verdicts, remark_numbers = found.verdicts.astype(np.int8), found.remark_numbers.astype(np.int16)
-    bands = found.expected / scales, found.followed / scales
-    table = MarkTable(task, steps, verdicts, points, most, *bands, found.remarks, remark_numbers)
+def _scored(task: str, verdicts: VerdictTable, policy: Policy) -> list[TaskMarks]:
+    answers = verdicts.answers
+    names = [step.name for step in answers.steps]
+    most = policy.max_points(task, names, default_points(answers.problem, answers.varied))
+    points = np.zeros(verdicts.codes.shape)
+    points += verdicts.right * np.array(most)
+    points += verdicts.carried * np.array(most) * policy.carried
+    points += verdicts.slips * np.array(policy.slip_points(task, most))
+    table = MarkTable(
+        task,
+        answers.steps,
+        verdicts.codes.astype(np.int8),
+        points,
+        most,
+        verdicts.expected / answers.scales[:, None],
+        verdicts.followed / answers.scales[:, None],
+        list(verdicts.remarks),
+        verdicts.remark_numbers.astype(np.int16),
+        verdicts.broken.tolist(),
+    )
     max_score = round(sum(most), 9)
     return [TaskMarks(table, row, score, max_score) for row, score in enumerate(points.sum(axis=1).round(9).tolist())]

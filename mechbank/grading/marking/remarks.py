@@ -4,66 +4,102 @@ from __future__ import annotations
 
 from functools import cache
 
-from mechbank.grading.marking.slips import Slip
 from mechbank.grading.marks import Remark
-from mechbank.language import phrase
+from mechbank.language import Text, phrase
+from mechbank.solvers.mechanics.laws import Law
+from mechbank.solvers.steps import Step
 
-_SLIPS = {
-    "sign": "the sign is wrong",
-    "power_of_ten": "off by a power of ten, as with a wrong unit",
-    "degrees": "degrees and radians are mixed up",
-    "sine": "sine and cosine are swapped",
-    "radius": "radius and diameter are mixed up",
-    "section": "the axial and polar section constants (W and Wp, J and Jp) are mixed up",
-    "load": "the load {subject} is left out",
-    "arm": "the arm of the distributed load is taken to its end, not its middle",
-    "rounded_down": "the size is rounded down, not up",
-}
+
+def _worded(key: str, **fields: object) -> Remark:
+    return Remark(phrase(f"mark_reason_{key}", **fields).en, phrase(f"mark_hint_{key}", **fields))
+
+
+def _for_teacher(key: str) -> Remark:
+    """The student sees an ordinary wrong answer, and is accused of nothing."""
+    return Remark(phrase(f"mark_reason_{key}").en, phrase("mark_hint_wrong"))
+
+
+def _both(first: Text, second: Text) -> Text:
+    return Text(f"{first.uk} {second.uk}".strip(), f"{first.en} {second.en}".strip())
 
 
 @cache
 def by_verdict() -> tuple[Remark, ...]:
     """In the order of `VERDICTS`."""
-    return (
-        Remark("within the accepted range"),
-        Remark("right given the student's own earlier values", phrase("mark_hint_carried")),
-        Remark("a named mistake"),
-        Remark("not what the givens or the student's own earlier values give", phrase("mark_hint_wrong")),
-        Remark("no answer", phrase("mark_hint_blank")),
-        Remark("the answer could not be read or checked", phrase("mark_hint_unreadable")),
-    )
+    right, slip = (Remark(phrase(f"mark_reason_{key}").en) for key in ("right", "slip"))
+    return right, _worded("carried"), slip, _worded("wrong"), _worded("blank"), _worded("unreadable")
 
 
-def two_figures() -> Remark:
-    return Remark("outside the range only because it is written to two figures")
-
-
-def from_own_rounding() -> Remark:
-    return Remark("follows from the student's own earlier answers, which are right as rounded")
+def joined(first: Remark, second: Remark) -> Remark:
+    return Remark(f"{first.reason}; {second.reason}", _both(first.hint, second.hint), first.slip)
 
 
 @cache
-def slip(named: Slip) -> Remark:
-    hint = phrase(f"mark_slip_{named.id}", subject=named.subject)
-    return Remark(_SLIPS[named.id].format(subject=named.subject), hint, named.id)
+def two_figures() -> Remark:
+    return Remark(phrase("mark_reason_two_figures").en)
+
+
+@cache
+def from_own_rounding() -> Remark:
+    return Remark(phrase("mark_reason_own_rounding").en)
+
+
+@cache
+def slip(mistake: str, subject: str) -> Remark:
+    return _worded(f"slip_{mistake}", subject=subject)._replace(slip=mistake)
+
+
+@cache
+def same_slip(mistake: str, subject: str) -> Remark:
+    what = phrase(f"mark_reason_slip_{mistake}", subject=subject)
+    return Remark(phrase("mark_reason_same_slip", mistake=what).en, phrase("mark_hint_same_cause"))
 
 
 @cache
 def same_cause(name: str) -> Remark:
-    reason = f"follows from the same error as an earlier answer: one wrong value of {name} gives both"
-    return Remark(reason, phrase("mark_hint_same_cause"))
+    return _worded("same_cause", name=name)
+
+
+@cache
+def same_formula(name: str) -> Remark:
+    return Remark(phrase("mark_reason_same_formula", name=name).en, phrase("mark_hint_same_cause"))
+
+
+def broken_law(law: Law) -> Remark:
+    return Remark(law.breach.en[:1].lower() + law.breach.en[1:].replace("$", "").rstrip("."), law.breach)
+
+
+def does_not_close(law: Law) -> Remark:
+    return joined(_worded("invented_reactions"), broken_law(law))
+
+
+def outside_segment() -> Remark:
+    return _worded("outside_segment")
+
+
+def no_extremum() -> Remark:
+    return _worded("no_extremum")
+
+
+def has_extremum() -> Remark:
+    return _worded("has_extremum")
+
+
+def fails_check(check: Step) -> Remark:
+    return _worded("fails_check", check=check.label or Text(check.name, check.name))
+
+
+def skipped_method() -> Remark:
+    return _worded("skipped_method")
 
 
 def off_givens() -> Remark:
-    reason = "follows from earlier values, but is not carried: most of the work does not fit this variant's givens"
-    return Remark(reason, phrase("mark_hint_wrong"))
+    return _for_teacher("off_givens")
 
 
 def guessed() -> Remark:
-    return Remark(
-        "earns nothing, because one number was typed for every answer of this task", phrase("mark_hint_wrong")
-    )
+    return _for_teacher("guessed")
 
 
 def other_variant() -> Remark:
-    return Remark("earns nothing, because the sheet fits another issued variant", phrase("mark_hint_wrong"))
+    return _for_teacher("other_variant")

@@ -1,14 +1,91 @@
+# A reason is for the teacher, and runs on in a sentence. A hint is for the student: it gives no key, and never accuses.
+mark_reason_right: within the accepted range
+mark_reason_two_figures: outside the range only because it is written to two figures
+mark_reason_own_rounding: follows from the student's own earlier answers, which are right as rounded
+mark_reason_carried: right given the student's own earlier values
 mark_hint_carried: This step is right for your own earlier values. The error is further up.
+mark_reason_same_cause: "follows from the same error as an earlier answer: one wrong value of {name} gives both"
 mark_hint_same_cause: This answer has the same error behind it as an earlier one, so it is not counted again.
+mark_reason_same_formula: the same error as in {name}, which is charged once
+mark_reason_same_slip: "the same mistake as in an earlier answer, which is charged once: {mistake}"
+mark_reason_slip: a named mistake
+mark_reason_wrong: not what the givens or the student's own earlier values give
 mark_hint_wrong: Check this step, and the givens that you put into it.
+mark_reason_blank: no answer
 mark_hint_blank: There is no answer.
+mark_reason_unreadable: the answer could not be read or checked
 mark_hint_unreadable: This answer could not be read or checked. Write one value, as the sheet asks.
-mark_slip_sign: The size is right, but the sign is not. Check the sign convention in the statement.
-mark_slip_power_of_ten: Check the units. The answer seems to be off by a power of ten.
-mark_slip_degrees: Degrees and radians seem to be mixed up. Check the angle's unit and your calculator's mode.
-mark_slip_sine: Sine and cosine seem to be swapped. Check which axis the angle is measured from.
-mark_slip_radius: Radius and diameter seem to be mixed up.
-mark_slip_section: The axial and polar section constants seem to be mixed up. Torsion takes Wp and Jp; bending takes W and J.
-mark_slip_load: "{subject} seems to be left out. Check that every load is in the equation."
-mark_slip_arm: Check the arm of the distributed load. Its resultant acts at the middle of the loaded length.
-mark_slip_rounded_down: The size is rounded down, so it is less than what is needed. Take the next larger one.
+
+mark_reason_off_givens: "follows from earlier values, but is not carried: most of the work does not fit this variant's givens"
+mark_reason_other_variant: earns nothing, because the sheet fits another issued variant
+mark_reason_guessed: earns nothing, because one number was typed for every answer of this task
+mark_reason_skipped_method: not carried, because no term of the canonical equations is sound
+mark_hint_skipped_method: A redundant comes from the canonical equations, and none of your coefficients fits the scheme. Start with the primary system.
+mark_reason_invented_reactions: not carried, because the diagram shows that the reactions are wrong
+mark_hint_invented_reactions: Your own diagram shows here that the reactions are wrong.
+mark_reason_outside_segment: the extremum's place lies outside its segment
+mark_hint_outside_segment: This place lies outside the segment, so your diagram has no extremum there. Where the internal force keeps its sign, write "none".
+mark_reason_no_extremum: the student's own diagram does not cross zero in this segment, so it has no extremum
+mark_hint_no_extremum: By your own ordinates there is indeed no extremum. The error is further up.
+mark_reason_has_extremum: the student says that there is no extremum, and their own ordinates do not show that
+mark_hint_has_extremum: Look at the internal force at both ends of the segment. Where it changes sign, there is an extremum.
+mark_reason_fails_check: "the design with this choice fails its own check: {check}"
+mark_hint_fails_check: "With this choice the design fails its check: {check} Choose again, and repeat the check."
+
+mark_reason_slip_sign: the sign is wrong
+mark_hint_slip_sign: The size is right, but the sign is not. Check the sign convention in the statement.
+mark_reason_slip_power_of_ten: off by a power of ten, as with a wrong unit
+mark_hint_slip_power_of_ten: Check the units. Something seems to be off by a power of ten.
+mark_reason_slip_centimetres: centimetres and millimetres are mixed up
+mark_hint_slip_centimetres: Centimetres and millimetres seem to be mixed up. Give each answer in the unit shown.
+mark_reason_slip_degrees: degrees and radians are mixed up
+mark_hint_slip_degrees: Degrees and radians seem to be mixed up. Check the angle's unit and your calculator's mode.
+mark_reason_slip_twist_in_degrees: the allowable twist is left in degrees
+mark_hint_slip_twist_in_degrees: The allowable twist seems to be left in degrees. The stiffness condition needs it in radians a metre.
+mark_reason_slip_rpm: revolutions a minute and radians a second are mixed up
+mark_hint_slip_rpm: Revolutions a minute and radians a second seem to be mixed up. They are related by $omega = pi*n/30$.
+mark_reason_slip_sine: sine and cosine are swapped
+mark_hint_slip_sine: Sine and cosine seem to be swapped. Check which axis the angle is measured from.
+mark_reason_slip_radius: radius and diameter are mixed up
+mark_hint_slip_radius: Radius and diameter seem to be mixed up.
+mark_reason_slip_area: a circle's area is taken as πd², without the quarter
+mark_hint_slip_area: Check the area of the circle. By its diameter it is $pi*d^2/4$.
+mark_reason_slip_section: the axial and polar section constants (W and Wp, J and Jp) are mixed up
+mark_hint_slip_section: The axial and polar section constants seem to be mixed up. Torsion takes Wp and Jp; bending takes W and J.
+mark_reason_slip_parallel_axis: the parallel-axis term is left out
+mark_hint_slip_parallel_axis: A piece's own axis is not the section's. Add its area times the square of the distance between the two axes.
+mark_reason_slip_theory: the third and the fourth strength theories are mixed up
+mark_hint_slip_theory: The third and the fourth strength theories seem to be mixed up. Check which one the statement asks for.
+mark_reason_slip_no_torsion: torsion is left out of the equivalent moment or stress
+mark_hint_slip_no_torsion: Torsion seems to be left out. The equivalent value takes in the torque too.
+mark_reason_slip_not_accumulated: each segment's own deformation is given, not the sum of them
+mark_hint_slip_not_accumulated: This looks like one segment's own deformation. A section moves or turns by the sum over all the segments that lead to it.
+mark_reason_slip_tooth_height: the addendum and the dedendum are mixed up
+mark_hint_slip_tooth_height: The addendum and the dedendum seem to be mixed up. The dedendum is the greater, by the clearance.
+mark_reason_slip_load: the load {subject} is left out
+mark_hint_slip_load: "{subject} seems to be left out. Check that every load is in the equation."
+mark_reason_slip_load_direction: the load {subject} is taken in the opposite direction
+mark_hint_slip_load_direction: "{subject} seems to be taken in the opposite direction. Look at its arrow on the scheme."
+mark_reason_slip_couple_sign: the couple {subject} is taken with the opposite sign
+mark_hint_slip_couple_sign: The moment {subject} seems to have the opposite sign. Look at which way it turns.
+mark_reason_slip_couple_arm: a couple is multiplied by an arm
+mark_hint_slip_couple_arm: A couple seems to be multiplied by an arm. Its moment is the same about every point.
+mark_reason_slip_q_as_force: the distributed load's intensity is taken as a force
+mark_hint_slip_q_as_force: The distributed load seems to be taken as a force. Its resultant is the intensity times the loaded length.
+mark_reason_slip_arm: the arm of the distributed load is taken to its end, not its middle
+mark_hint_slip_arm: Check the arm of the distributed load. Its resultant acts at the middle of the loaded length.
+mark_reason_slip_rounded_down: the size is rounded down, not up
+mark_hint_slip_rounded_down: The size is rounded down, so it is less than what is needed. Take the next larger one.
+
+law_forces_balance: The reactions do not balance the loads, as the forces do not add up to zero.
+law_moments_balance: The reactions do not balance the loads, as the moments do not add up to zero.
+law_no_jump: The ${symbol}$ diagram jumps between segments {before} and {after}, where no {load} acts.
+law_jump: The jump of the ${symbol}$ diagram between segments {before} and {after} does not equal the {load} that acts there.
+law_closes_left: The ${symbol}$ diagram does not close, as its ordinate at the left end does not match the {load} there.
+law_closes_right: The ${symbol}$ diagram does not close, as its ordinate at the right end does not match the {load} there.
+law_level: The ${symbol}$ diagram changes along segment {after}, which has no distributed load.
+law_slope: Along segment {after}, ${symbol}$ does not change by the resultant of the distributed load.
+law_area: Along segment {after}, $M$ does not follow $Q$. It must change by the area of the $Q$ diagram.
+law_plane: Along segment {after}, ${symbol}$ does not follow the forces. It must change by their sum on the left times the segment's length.
+law_load_force: force
+law_load_couple: moment

@@ -62,7 +62,7 @@ class BarSolver(RodSolver):
             self.stress_pieces.append(Piece(written[0], written[-1]))
         every = (stress for piece in self.stress_pieces for stress in (piece.left, piece.right))
         book.write("sigma_max", largest_magnitude(every), MPA, phrase("stress_max"), group="largest")
-        book.diagrams.append(Diagram("σ", MPA, tuple(self.stress_pieces)))
+        book.diagrams.append(Diagram("σ", MPA, tuple(self.stress_pieces), kind="stress", name="sigma"))
 
     def critical_segment(self) -> None:
         stresses, forces = (

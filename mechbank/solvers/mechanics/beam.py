@@ -160,7 +160,8 @@ class BeamSolver(Solver):
         book.heading(phrase("heading_largest"))
         book.write("Q_max", largest_magnitude(self._ordinates("Q")), KN, phrase("shear_max"), group="largest")
         book.write("M_max", largest_magnitude(self._ordinates("M")), KN_M, phrase("moment_max"), group="largest")
-        book.diagrams += [Diagram("Q", KN, tuple(shears)), Diagram("M", KN_M, tuple(self.moments))]
+        book.diagrams.append(Diagram("Q", KN, tuple(shears), kind="shear", name="Q"))
+        book.diagrams.append(Diagram("M", KN_M, tuple(self.moments), kind="moment", name="M"))
 
     def _ordinates(self, group: str) -> list[Expr]:
         ordinates = (step for step in self.book.steps if step.group == group and step.unit != M and not step.obvious)

@@ -45,7 +45,7 @@ class BentShaftSolver(Solver):
             self.resultants.append(ZERO if formula == ZERO else name)
         self.resultants.append(ZERO)
         # Between stations the resultant sags below the chord, so the chord errs on the safe side.
-        book.diagrams.append(Diagram("M_Σ", KN_M, _joined(self.resultants)))
+        book.diagrams.append(Diagram("M_Σ", KN_M, _joined(self.resultants), kind="resultant", name="Mb"))
 
     def _plane(self, plane: str) -> list[Expr]:
         """The bending moment at each station."""
@@ -73,7 +73,7 @@ class BentShaftSolver(Solver):
             moments.append(ZERO if formula == ZERO else name)
         moments.append(ZERO)
         forces = tuple((load.x, load.size) for load in loads if isinstance(load, Force))
-        book.diagrams.append(Diagram(f"M_{plane}", KN_M, _joined(moments), forces, axis))
+        book.diagrams.append(Diagram(f"M_{plane}", KN_M, _joined(moments), forces, axis, "plane", f"M{plane}"))
         return moments
 
     def torques(self) -> None:

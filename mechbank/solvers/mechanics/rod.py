@@ -147,7 +147,9 @@ class RodSolver(Solver):
             symbol=self.symbol(",max" if self.force_name[1:] else "max"),
             group="largest",
         )
-        book.diagrams.append(Diagram(self.symbol(), self.force_unit, tuple(self.force_pieces)))
+        pieces, loads = tuple(self.force_pieces), tuple(self.loads)
+        diagram = Diagram(self.symbol(), self.force_unit, pieces, kind="axial", name=self.force_name, loads=loads)
+        book.diagrams.append(diagram)
 
     def _intensity(self, segment: Segment) -> Expr:
         covering = (load for load in self.loads if isinstance(load, Distributed) and self.layout.covers(load, segment))
@@ -193,7 +195,8 @@ class RodSolver(Solver):
             pieces[n] = Piece(at[n - 1], at[n])
             if self._intensity(segment) != ZERO:
                 pieces[n] = self._curved(segment, pieces[n], name, group, 1 if n > self.datum else -leftward)
-        book.diagrams.append(Diagram(symbol, self.displacement_unit, tuple(pieces[n] for n in sorted(pieces))))
+        in_order = tuple(pieces[n] for n in sorted(pieces))
+        book.diagrams.append(Diagram(symbol, self.displacement_unit, in_order, kind="displacement", name=name))
 
     def _curved(self, segment: Segment, piece: Piece, name: str, group: str, direction: int) -> Piece:
         """Under a distributed load the displacement is a parabola, with its extremum where the force is zero."""

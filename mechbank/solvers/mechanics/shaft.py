@@ -147,7 +147,7 @@ class ShaftSolver(RodSolver):
             pieces.append(Piece(written[0], written[-1]))
         every = (stress for piece in pieces for stress in (piece.left, piece.right))
         book.write("tau_max", largest_magnitude(every), MPA, phrase("shear_stress_max"), group="largest")
-        book.diagrams.append(Diagram("τ", MPA, tuple(pieces)))
+        book.diagrams.append(Diagram("τ", MPA, tuple(pieces), kind="stress", name="tau"))
 
     def twist(self) -> None:
         supports = self.scheme.supports

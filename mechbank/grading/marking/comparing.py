@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from mechbank.inputs.units import Unit
+from mechbank.grading.marking.answers import AnswerTable
 from mechbank.solvers.choices import Lookup, Within
 from mechbank.solvers.formula.exactness import roundings
-from mechbank.solvers.formula.operations import Calculator
 from mechbank.solvers.formula.rounding import HAND_FIGURES, Span, fits_in, hull, last_place
-from mechbank.solvers.tolerance import ZERO_TOLERANCE, accepted, largest_alike
-from mechbank.solvers.working import Line, Plan, Working
+from mechbank.solvers.tolerance import LEAST_TOLERANCE, ZERO_TOLERANCE, accepted
+from mechbank.solvers.working import Line, Working
 
 NOISE = 1e-9
 _MOST_CUT_OFF = 0.025
@@ -24,66 +21,26 @@ _MOST_WAYS = 24
 """Of the ways that a student's unknown choices can go, those that fit best so far are followed."""
 
 
-@dataclass(frozen=True)
-class Papers:
-    """The sheets that share a chain: a row a student, a column an asked step, all in SI."""
-
-    plan: Plan
-    givens: Mapping[str, np.ndarray]
-    typed: np.ndarray
-    """nan where an answer is blank or unreadable."""
-    keys: np.ndarray
-    sizes: np.ndarray
-    """The largest value of the solution that is in the answer's unit."""
-    tolerance: float | None
-
-    @classmethod
-    def of(cls, plan: Plan, givens: Mapping[str, np.ndarray], typed: np.ndarray, tolerance: float | None) -> Papers:
-        calculator = Calculator(values := dict(givens))
-        for line in plan.lines:
-            values[line.name] = line.value(calculator) + np.zeros(len(typed))
-        sizes: dict[Unit, np.ndarray] = {}
-        for step in plan.chain.asked:
-            if step.unit not in sizes:
-                sizes[step.unit] = np.asarray(largest_alike(step, values, plan.chain))
-        keys, largest = zip(*((values[step.name], sizes[step.unit]) for step in plan.chain.asked), strict=True)
-        return cls(plan, givens, typed, np.array(keys).T, np.array(largest).T, tolerance)
-
-    def rows(self, rows: np.ndarray) -> Papers:
-        givens = {name: value[rows] for name, value in self.givens.items()}
-        return replace(self, givens=givens, typed=self.typed[rows], keys=self.keys[rows], sizes=self.sizes[rows])
-
-    @cached_property
-    def computed(self) -> np.ndarray:
-        """For each column, whether it is worked out rather than chosen."""
-        return np.array([step.rule is None for step in self.plan.chain.asked])
-
-    @cached_property
-    def designed(self) -> np.ndarray:
-        """For each column, whether it is a choice that is left to the student, or follows from one."""
-        names: set[str] = set()
-        for line in self.plan.lines:
-            if line.step.is_open_choice or any(node.names & names for node in line.inputs):
-                names.add(line.name)
-        return np.array([step.name in names for step in self.plan.chain.asked])
-
-    @cached_property
-    def is_terse(self) -> np.ndarray:
-        """For each student, whether every result is handed in to two figures, and so hides those it was worked with."""
-        shown = (self.typed / self.scales)[:, self.computed]
-        return np.asarray((fits_in(shown, 2) | np.isnan(shown)).all(axis=1))
-
-    @cached_property
-    def scales(self) -> np.ndarray:
-        return np.array([step.unit.scale for step in self.plan.chain.asked])
-
-
 class Fit(NamedTuple):
     fits: np.ndarray
     bands: np.ndarray
     """Value, low and high along the last axis."""
     values: dict[str, np.ndarray]
     """Every given and step as the working went on with it."""
+
+    def rows(self, rows: np.ndarray) -> Fit:
+        return Fit(self.fits[rows], self.bands[rows], {name: value[rows] for name, value in self.values.items()})
+
+    def with_rows(self, rows: np.ndarray, theirs: Fit) -> Fit:
+        """A copy in which these students' working is replaced."""
+
+        def merged(whole: np.ndarray, part: np.ndarray) -> np.ndarray:
+            copy = whole.copy()
+            copy[rows] = part
+            return copy
+
+        values = {name: merged(value, theirs.values[name]) for name, value in self.values.items()}
+        return Fit(merged(self.fits, theirs.fits), merged(self.bands, theirs.bands), values)
 
 
 def rounds_to(typed: np.ndarray, low: np.ndarray, high: np.ndarray, scale: np.ndarray | float) -> np.ndarray:
@@ -96,19 +53,24 @@ def rounds_to(typed: np.ndarray, low: np.ndarray, high: np.ndarray, scale: np.nd
     return result
 
 
-def fit(papers: Papers, own: np.ndarray | None = None, tries_unasked: bool = True) -> Fit:
+def compare(answers: AnswerTable, own: np.ndarray | None = None, tries_unasked: bool = True) -> Fit:
     """With `own`, the working goes on from the answers that it marks; without, only from admissible choices."""
-    walk = _Walk(papers, own, tries_unasked)
-    for line in papers.plan.lines:
+    walk = _Walk(answers, own, tries_unasked)
+    for line in answers.plan.lines:
         walk.take(line)
     return walk.best()
 
 
 class _Walk:
-    def __init__(self, papers: Papers, own: np.ndarray | None, tries_unasked: bool) -> None:
-        self.papers, self.own, self.tries_unasked = papers, own, tries_unasked
-        self.working = Working(papers.plan.chain, papers.givens, len(papers.typed), rounds=papers.tolerance is None)
-        self.is_answered = ~np.isnan(papers.typed).all(axis=1)
+    """Takes the steps in order, for all the students at once, and notes what each answer was expected to be.
+
+    A student has several rows while their sheet does not tell which way a choice went.
+    """
+
+    def __init__(self, answers: AnswerTable, own: np.ndarray | None, tries_unasked: bool) -> None:
+        self.answers, self.own, self.tries_unasked = answers, own, tries_unasked
+        self.working = Working(answers.plan.chain, answers.givens, len(answers.typed), rounds=answers.tolerance is None)
+        self.is_answered = ~np.isnan(answers.typed).all(axis=1)
         self.columns: list[int] = []
         self.expected: list[np.ndarray] = []
         """For each entry of `columns`, a value with the ends of its span; a column has one for each route."""
@@ -121,7 +83,7 @@ class _Walk:
             span = value[None]
         else:
             value, span = self._worked(line)
-        if self.own is not None and line.column is not None and line.name in self.papers.plan.read:
+        if self.own is not None and line.column is not None and line.name in self.answers.plan.read:
             follows, typed = self.own[self.working.owners, line.column], self._typed(line)
             meant = typed[None] if line.step.rule else self._meant(line, typed, span, figures=2)
             value, span = np.where(follows, typed, value), np.where(follows, meant, span)
@@ -129,7 +91,7 @@ class _Walk:
 
     def _typed(self, line: Line) -> np.ndarray:
         owners = self.working.owners
-        return np.full(len(owners), np.nan) if line.column is None else self.papers.typed[owners, line.column]
+        return np.full(len(owners), np.nan) if line.column is None else self.answers.typed[owners, line.column]
 
     def _expect(self, line: Line, value: np.ndarray, span: Span) -> None:
         if line.column is not None:
@@ -158,7 +120,7 @@ class _Walk:
         least = np.where(fits_in(shown, HAND_FIGURES), last_place(shown, HAND_FIGURES) * scale / 2, 0.0)
         most = np.where(fits_in(shown, figures), last_place(shown, figures) * scale / 2, least)
         if figures < HAND_FIGURES:
-            least = np.where(self.papers.is_terse[self.working.owners], most, least)
+            least = np.where(self.answers.is_terse[self.working.owners], most, least)
         low, high = np.maximum(typed - most, span[0]), np.minimum(typed + most, span[-1])
         unrounded = np.where(low <= high + NOISE * np.abs(typed), (low, high), (typed - least, typed + least))
         return hull(self.working.written(typed[None], line.step.unit), unrounded)
@@ -178,7 +140,7 @@ class _Walk:
         is_blank, is_taken = np.isnan(typed), _is_written_as(line, typed, value)
         # A choice that the sheet does not tell is tried every way.
         unknown = (is_blank if line.step.is_open_choice else ~is_taken) & self.is_answered[working.owners]
-        unknown &= line.name in self.papers.plan.read and (self.tries_unasked or line.step.asked)
+        unknown &= line.name in self.answers.plan.read and (self.tries_unasked or line.step.asked)
         if self.own is not None and line.column is not None:
             unknown &= ~self.own[working.owners, line.column]
         options = working.options(line, value, unknown | ~(is_blank | is_taken))
@@ -210,41 +172,50 @@ class _Walk:
         return leading
 
     def _fits(self) -> tuple[np.ndarray, np.ndarray]:
-        papers, owners, columns = self.papers, self.working.owners, np.array(self.columns, int)
+        """For each row and answer so far: whether it fits by any route, and the band of that route or the first."""
+        columns = np.array(self.columns, int)
         if not len(columns):
-            return np.zeros((len(owners), 0), bool), np.empty((len(owners), 0, 3))
-        value, least, most = np.array(self.expected).transpose(1, 2, 0)
-        typed, computed = papers.typed[owners][:, columns], papers.computed[columns]
-        left_over = ZERO_TOLERANCE * (value == 0) * papers.sizes[owners][:, columns]
-        spans = np.array((least, most))
-        plain = () if papers.tolerance is None else (papers.tolerance,)
-        exact = computed & np.array([papers.plan.chain.asked[column].exact for column in columns])
-        computed = computed & ~exact
-        low, high = np.where(computed, accepted(value, spans, left_over, *plain), spans)
-        fits = is_inside(typed, low, high)
-        if exact.any():
-            scale = papers.scales[columns[exact]]
-            written = roundings(value[:, exact] / scale) * scale
-            fits[:, exact] &= is_inside(typed[:, exact], written, written).any(axis=0)
-        if not plain and (missed := ~fits & computed & (typed == typed) & (typed != 0)).any():
-            scales = np.broadcast_to(papers.scales[columns], typed.shape)
-            ends = np.fmin(least, value)[missed], np.fmax(most, value)[missed]
-            short, scale = typed[missed], scales[missed]
-            fits[missed] = rounds_to(short, *ends, scale) | _is_cut_from(short, value[missed], scale)
-        bands = np.stack((value, low, high), axis=-1)
+            return np.zeros((len(self.working.owners), 0), bool), np.empty((len(self.working.owners), 0, 3))
+        fits, bands = self._fits_by_route(columns)
         firsts = np.flatnonzero(np.diff(columns, prepend=-1))
         if len(firsts) == len(columns):
             return fits, bands
-        fitting = np.minimum.reduceat(np.where(fits, np.arange(len(columns)), len(columns)), firsts, axis=1)
-        any_fits = fitting < len(columns)
-        return any_fits, np.take_along_axis(bands, np.where(any_fits, fitting, firsts)[..., None], axis=1)
+        no_route = len(columns)
+        fitting_route = np.minimum.reduceat(np.where(fits, np.arange(len(columns)), no_route), firsts, axis=1)
+        any_fits = fitting_route < no_route
+        shown_route = np.where(any_fits, fitting_route, firsts)
+        return any_fits, np.take_along_axis(bands, shown_route[..., None], axis=1)
+
+    def _fits_by_route(self, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        answers, owners = self.answers, self.working.owners
+        value, least, most = np.array(self.expected).transpose(1, 2, 0)
+        typed = answers.typed[owners][:, columns]
+        scales = np.broadcast_to(answers.scales[columns], typed.shape)
+        exact = answers.computed[columns] & np.array([answers.steps[column].exact for column in columns])
+        by_hand = answers.computed[columns] & ~exact
+
+        spans = np.array((least, most))
+        left_over = ZERO_TOLERANCE * (value == 0) * answers.sizes[owners][:, columns]
+        widened = accepted(value, spans, left_over, answers.tolerance or LEAST_TOLERANCE)
+        low, high = np.where(by_hand, widened, spans)
+        fits = is_inside(typed, low, high)
+
+        if exact.any():
+            written = roundings(value[:, exact] / scales[:, exact]) * scales[:, exact]
+            fits[:, exact] &= is_inside(typed[:, exact], written, written).any(axis=0)
+
+        missed = ~fits & by_hand & ~np.isnan(typed) & (typed != 0)
+        if answers.tolerance is None and missed.any():
+            short, scale = typed[missed], scales[missed]
+            is_rounded = rounds_to(short, np.fmin(least, value)[missed], np.fmax(most, value)[missed], scale)
+            fits[missed] = is_rounded | _is_cut_from(short, value[missed], scale)
+        return fits, np.stack((value, low, high), axis=-1)
 
     def best(self) -> Fit:
-        fits, bands = self._fits()
-        if len(self.working.owners) == len(self.papers.typed):
-            return Fit(fits, bands, self.working.values)
-        rows = self._leading(fits, 1)
-        return Fit(fits[rows], bands[rows], {name: value[rows] for name, value in self.working.values.items()})
+        every_way = Fit(*self._fits(), self.working.values)
+        if len(self.working.owners) == len(self.answers.typed):
+            return every_way
+        return every_way.rows(self._leading(every_way.fits, 1))
 
 
 def _is_cut_from(typed: np.ndarray, value: np.ndarray, scale: np.ndarray) -> np.ndarray:
@@ -262,5 +233,6 @@ def is_inside(typed: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarra
 
 def _is_written_as(line: Line, typed: np.ndarray, value: np.ndarray) -> np.ndarray:
     """A size is exact; a table's cell may be copied to three figures."""
-    slack = 0.0 if not isinstance(line.step.rule, Lookup) else last_place(value, HAND_FIGURES) / 2
+    is_cell = isinstance(line.step.rule, Lookup) and not line.step.exact
+    slack = last_place(value, HAND_FIGURES) / 2 if is_cell else 0.0
     return is_inside(typed, value - slack, value + slack)

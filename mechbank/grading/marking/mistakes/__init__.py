@@ -1,0 +1,36 @@
+"""The classic mistakes that are recognised. Each is a way of doing a task's working again with one thing changed."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from mechbank.grading.marking.mistakes import formulas, loads, writing
+from mechbank.grading.marking.mistakes.trial import Trial
+from mechbank.solvers.working import plan_of
+from mechbank.variants.problem import Problem
+
+
+@lru_cache(maxsize=64)
+def trials_for(problem: Problem) -> list[Trial]:
+    """Those that can be made in this problem. Of two that give the same values, the earlier is named."""
+    plan = plan_of(problem.chain)
+    every = (
+        *writing.signs(plan),
+        *writing.length_units(plan),
+        *writing.powers_of_ten(plan),
+        *writing.angle_units(plan),
+        *writing.radius_written_for_diameter(plan),
+        *formulas.area_without_quarter(plan),
+        *formulas.radius_used_for_diameter(plan),
+        *formulas.section_constants(plan),
+        *formulas.trigonometry(plan),
+        *formulas.unconverted_units(plan),
+        *formulas.strength_theories(plan),
+        *formulas.no_parallel_axis_term(plan),
+        *formulas.not_accumulated(plan),
+        *formulas.tooth_heights(plan),
+        *loads.left_out_or_reversed(problem, plan),
+        *loads.distributed(plan),
+        *loads.couple_times_arm(problem, plan),
+    )
+    return [trial for trial in every if trial.is_reworked or trial.written]
