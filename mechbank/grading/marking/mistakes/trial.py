@@ -53,7 +53,9 @@ def names_read(plan: Plan, is_wanted: Callable[[Quantity], bool]) -> dict[Node, 
 
 
 def formula_steps(plan: Plan) -> list[Step]:
-    return [line.step for line in plan.lines if not line.step.rule]
+    """As the task writes them."""
+    needed = {line.name for line in plan.lines}
+    return [step for step in plan.chain.steps if not step.rule and step.name in needed]
 
 
 def short_name(quantity: Quantity) -> str:
