@@ -59,7 +59,11 @@ def read_definition(task_id: str, file: Field) -> Task:
         return read_member(task_id, file) if "kind" in file or "loads" in file else read_task(task_id, file)
     base = _built_in_definition(file["based_on"])
     # The built-in note speaks of the built-in schemes and table.
-    merged = file.over(replace(base, data={key: value for key, value in base.data.items() if key != "note"}))
+    left_out = {"note"}
+    # The further working is asked by the built-in text, of the built-in steps.
+    if any(key in file for key in ("text", "member", "steps", "ask")):
+        left_out.add("ask_working")
+    merged = file.over(replace(base, data={key: value for key, value in base.data.items() if key not in left_out}))
     del merged.data["based_on"]
     if "givens" in file:
         merged.data["givens"] = file["givens"].over(base["givens"]).data

@@ -54,6 +54,11 @@ moment_v: Vertical-plane bending moment {where}
 moment_h: Horizontal-plane bending moment {where}
 moment_resultant: Resultant bending moment {where}
 moment_equivalent: Equivalent moment {where}
+most_twisted_segment: The segment with the largest torque
+moment_resultant_max: Largest resultant bending moment
+moment_equivalent_end: Equivalent moment at the end of the shaft that has the larger torque
+moment_least: The smaller of the resultant bending moments at its two ends
+moment_equivalent_twisted: Equivalent moment in the segment with the largest torque, at the end where bending is less
 moment_equivalent_max: Equivalent moment at the critical section
 wheel_torque: Torque of the forces on wheel {name} (magnitude)
 coupling_torque: Torque at the coupling

@@ -6,26 +6,33 @@ Seen from the right end, z points right and y up. Each plane is a beam whose "up
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import ClassVar
 
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.units import KN, KN_M
+from mechbank.inputs.units import KN, KN_M, PURE
 from mechbank.language import phrase
+from mechbank.solvers.choices import Largest
 from mechbank.solvers.diagrams import Diagram, Piece
-from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, number, opposite, split_sign, total
+from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, largest_magnitude, number, opposite, split_sign, total
 from mechbank.solvers.mechanics.layout import require_positive
 from mechbank.solvers.mechanics.scheme import Couple, Force, Load, Mark, RimForce
 from mechbank.solvers.mechanics.shaft import ShaftSolver, wheel_torque_name
 from mechbank.solvers.mechanics.solver import Solver, main_and_other
 from mechbank.solvers.mechanics.statics import UP, Reaction, beam_equilibrium, moment_sum, vertical_sum
+from mechbank.solvers.steps import Step
 
 _PLANES = {"v": "y", "h": "z"}
 _TORQUE_SHARE = {3: number(1), 4: number(0.75)}
 
 
 class BentShaftSolver(Solver):
-    stages: ClassVar = {"planes": (), "torques": (), "equivalent": ("planes", "torques")}
+    stages: ClassVar = {
+        "planes": (),
+        "torques": (),
+        "equivalent": ("planes", "torques"),
+        "most_twisted": ("equivalent",),
+    }
 
     def possible_stages(self) -> list[str]:
         return ["equivalent"]
@@ -44,6 +51,7 @@ class BentShaftSolver(Solver):
             name = book.write(f"Mb_{n}R", formula, KN_M, label, symbol=f"M_Σ,{n}R", group="Mb")
             self.resultants.append(ZERO if formula == ZERO else name)
         self.resultants.append(ZERO)
+        book.write("Mb_max", largest_magnitude(self.resultants), KN_M, phrase("moment_resultant_max"), symbol="M_Σ,max")
         # Between stations the resultant sags below the chord, so the chord errs on the safe side.
         book.diagrams.append(Diagram("M_Σ", KN_M, _joined(self.resultants), kind="resultant", name="Mb"))
 
@@ -109,6 +117,20 @@ class BentShaftSolver(Solver):
             found.append(book.write(f"Meq_{index}", formula, KN_M, label, symbol=f"M_eq,{index}", group="Meq"))
         label = phrase("moment_equivalent_max")
         book.write("Meq_max", Call("max", tuple(found)), KN_M, label, symbol="M_eq,max", group="largest")
+
+    def most_twisted(self) -> None:
+        """Where torsion counts most: at the critical section it can be too small to show in three figures."""
+        book = self.book
+        torques = tuple(abs(piece.left) for piece in self.torsion.force_pieces)
+        which = book.add(Step("twisted", PURE, phrase("most_twisted_segment"), "i", inputs=torques, rule=Largest()))
+        smaller = [ZERO if ZERO in ends else Call("min", ends) for ends in pairwise(self.resultants)]
+        bending = book.write("Mb_T", Call("select", (which, *smaller)), KN_M, phrase("moment_least"), symbol="M_Σ,i")
+        formula = Call(
+            "sqrt", (bending**2 + _TORQUE_SHARE[self.scheme.theory] * Name(f"{self.scheme.torque_name}_max") ** 2,)
+        )
+        book.write("Meq_T", formula, KN_M, phrase("moment_equivalent_twisted"), symbol="M_eq,T", group="Meq")
+        at_end = Call("sqrt", (_TORQUE_SHARE[self.scheme.theory] * Call("max", (torques[0], torques[-1])) ** 2,))
+        book.write("Meq_end", at_end, KN_M, phrase("moment_equivalent_end"), symbol="M_eq,0", group="Meq")
 
 
 def _root_of_squares(*moments: Expr) -> Expr:

@@ -219,12 +219,16 @@ class Section:
         book, (_, web, flange) = self.book, bands
         moment = book.write("S_f", self._cut_off(bands, flange.bottom), CM3, phrase("static_moment_flange"))
         half = self.profile.table.get("S_x") or self._cut_off(bands, self.centroid)
-        for name, symbol, formula in (
-            ("flange", "f", self._tau(moment, flange.width)),
-            ("web", "w", self._tau(moment, web.width)),
-            ("max", "max", self._tau(half, web.width)),
+        # The table's S, less half of the web, counts the fillets with the flange: 2–3 % more than the rectangle.
+        by_table = half - web.width * (self.centroid - self.profile.table["t"]) ** 2 / 2
+        for name, symbol, width, static_moments in (
+            ("flange", "f", flange.width, (moment, by_table)),
+            ("web", "w", web.width, (moment, by_table)),
+            ("max", "max", web.width, (half,)),
         ):
-            book.write(f"tau_{name}", formula, MPA, phrase(f"tau_i_beam_{name}"), symbol=f"τ_{symbol}", group="tau")
+            formula, *routes = (self._tau(static_moment, width) for static_moment in static_moments)
+            label, symbol = phrase(f"tau_i_beam_{name}"), f"τ_{symbol}"
+            book.write(f"tau_{name}", formula, MPA, label, symbol=symbol, group="tau", alternatives=tuple(routes))
 
     def _shear_in_bands(self, bands: Sequence[_Band]) -> None:
         book, axis = self.book, self.centroid

@@ -1,13 +1,13 @@
 title: {uk: Згин із крученням, en: A shaft in bending and torsion}
 text:
-  uk: Вал сталого круглого перерізу рівномірно обертається в підшипниках A і B. На три його колеса діють колові та радіальні сили; колові створюють скручувальні моменти $M_1$, $M_2$ і $M_3$. Крім них, до вала прикладено момент $M$. Муфта на кінці вала передає момент $M_0$, який зрівноважує всі інші. Побудуйте епюри згинальних моментів у вертикальній і горизонтальній площинах, епюру сумарних згинальних моментів та епюру крутних моментів $T$. Знайдіть еквівалентний момент у небезпечному перерізі за четвертою теорією міцності й доберіть діаметр вала ($W = pi*d^3/32$), округливши його вгору до кратного 5 мм. Вагу вала й коліс не враховуйте.
-  en: A round shaft of constant section turns steadily in bearings A and B. Its three wheels carry tangential and radial forces; the tangential ones give the torques $M_1$, $M_2$ and $M_3$. A further torque $M$ is applied to the shaft. The coupling at its end passes the torque $M_0$ that balances all the others. Draw the bending moment diagrams for the vertical and horizontal planes, the diagram of the resultant bending moment, and that of the internal torque $T$. Find the equivalent moment at the critical section by the fourth strength theory (von Mises), and size the shaft ($W = pi*d^3/32$), rounding its diameter up to a multiple of 5 mm. Neglect the weight of the shaft and the wheels.
+  uk: Вал сталого круглого перерізу рівномірно обертається в підшипниках A і B. На три його колеса діють колові та радіальні сили; колові створюють скручувальні моменти $M_1$, $M_2$ і $M_3$. Крім них, до вала прикладено момент $M$. Муфта на кінці вала передає момент $M_0$, який зрівноважує всі інші. Побудуйте епюри згинальних моментів у вертикальній і горизонтальній площинах, епюру сумарних згинальних моментів та епюру крутних моментів $T$. Знайдіть еквівалентний момент у небезпечному перерізі за четвертою теорією міцності й доберіть діаметр вала ($W = pi*d^3/32$), округливши його вгору до кратного 5 мм. Для порівняння знайдіть еквівалентний момент також на тому кінці вала, де крутний момент більший, і на ділянці з найбільшим крутним моментом (якщо таких кілька — на будь-якій), на тому її кінці, де сумарний згинальний момент менший. Вагу вала й коліс не враховуйте.
+  en: A round shaft of constant section turns steadily in bearings A and B. Its three wheels carry tangential and radial forces; the tangential ones give the torques $M_1$, $M_2$ and $M_3$. A further torque $M$ is applied to the shaft. The coupling at its end passes the torque $M_0$ that balances all the others. Draw the bending moment diagrams for the vertical and horizontal planes, the diagram of the resultant bending moment, and that of the internal torque $T$. Find the equivalent moment at the critical section by the fourth strength theory (von Mises), and size the shaft ($W = pi*d^3/32$), rounding its diameter up to a multiple of 5 mm. For comparison, also find the equivalent moment at the end of the shaft that has the larger torque, and in the segment with the largest torque (any one, if several share it), at the end where the resultant bending moment is less. Neglect the weight of the shaft and the wheels.
 source:
   uk: "Визначення напружень та переміщень при простих та складних деформаціях. НТУ «ХПІ», Харків, 2025. Завдання 4, таблиця 4"
   en: "Stresses and Displacements in Simple and Combined Loading (in Ukrainian). NTU KhPI, Kharkiv, 2025. Task 4, table 4"
 note:
-  uk: Схеми складено для mechbank, тож ключ відповідає нашим аркушам, а не рисункам друкованого посібника. За жодного прочитання таблиці моменти не зрівноважуються, тому в наших схемах використано всі значення рядка, а залишок бере муфта. У 22 із 24 табличних варіантів вал виходить не тоншим за найменше колесо, як і в прикладі 6; у згенерованих варіантах колеса більші за вал. Округлення до 5 мм узято з прикладу 6. Розрахунок із $W = 0.1*d^3$ теж зараховується.
-  en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. No reading of the table balances the torques, so our schemes use every value in a row and a coupling takes up the remainder. In 22 of the 24 table variants the shaft comes out at least as thick as the smallest wheel, as it does in example 6; in drawn variants the wheels are larger than the shaft. Rounding to 5 mm follows example 6. Work with $W = 0.1*d^3$ is accepted too.
+  uk: Схеми складено для mechbank, тож ключ відповідає нашим аркушам, а не рисункам друкованого посібника. За жодного прочитання таблиці моменти не зрівноважуються, тому в наших схемах використано всі значення рядка, а залишок бере муфта. У 22 із 24 табличних варіантів вал виходить не тоншим за найменше колесо, як і в прикладі 6; у згенерованих варіантах колеса більші за вал. У деяких табличних варіантах кручення додає в небезпечному перерізі менш як 1 %, тому питаємо й еквівалентний момент на кінці вала й там, де крутний момент найбільший; у згенерованих воно додає щонайменше 10 %. Округлення до 5 мм узято з прикладу 6. Розрахунок із $W = 0.1*d^3$ теж зараховується.
+  en: The schemes are mechbank's own, so the key fits our sheets and not the printed book's figures. No reading of the table balances the torques, so our schemes use every value in a row and a coupling takes up the remainder. In 22 of the 24 table variants the shaft comes out at least as thick as the smallest wheel, as it does in example 6; in drawn variants the wheels are larger than the shaft. In some table variants torsion adds under 1% at the critical section, so the equivalent moment is also asked at an end of the shaft and where the torque is largest; in drawn variants it adds at least 10%. Rounding to 5 mm follows example 6. Work with $W = 0.1*d^3$ is accepted too.
 
 givens:
   F1: {unit: kN, draw: {from: 10, to: 50, step: 5}}
@@ -57,7 +57,7 @@ table:
 
 member: {kind: bent_shaft, length: l1 + l2 + l3 + l4, theory: 4}
 steps:
-  - solve: equivalent
+  - solve: most_twisted
   - name: sigma_allow
     heading: {uk: Діаметр вала, en: The shaft's diameter}
     formula: sigma_y/n_y
@@ -73,11 +73,16 @@ steps:
     unit: mm
     label: {uk: Прийнятий діаметр вала, en: Adopted diameter}
 ask: [reactions, M, Mb, pulleys, T, Meq_max, sigma_allow, d_min, d]
+ask_working: [Meq_T, Meq_end]
 
 draw:
   vary: [mirror, directions]
   # A wheel must be well over the shaft's size, and the coupling's torque like the others.
-  require: ["1.3*d <= min(D1, D2, D3)", "abs(M_0) <= 1.5*max(M, M_1, M_2, M_3)"]
+  require:
+    - 1.3*d <= min(D1, D2, D3)
+    - abs(M_0) <= 1.5*max(M, M_1, M_2, M_3)
+    # Torsion must count, or leaving it out would change no answer.
+    - 1.1*Mb_max <= Meq_max
 
 schemes:
   1:

@@ -1,13 +1,13 @@
 title: {uk: Статично невизначуваний вал, en: A statically indeterminate shaft}
 text:
-  uk: Ступінчастий сталевий вал, жорстко закріплений обома кінцями, навантажено моментами $k1*M$ і $k2*M$. Розкрийте статичну невизначуваність методом сил і для заданого $M$ побудуйте епюри крутних моментів, найбільших дотичних напружень і кутів закручування. Кут закручування ділянки має знак її крутного моменту. З умови міцності знайдіть допустиме значення $M_allow$.
-  en: A stepped steel shaft, built in at both ends, carries the torques $k1*M$ and $k2*M$. Find the reactions by the force method and, for the given $M$, draw the diagrams of the torque, the greatest shear stress and the angle of twist. A segment's twist has the sign of its torque. From the strength condition find the allowable value $M_allow$.
+  uk: Ступінчастий сталевий вал, жорстко закріплений обома кінцями, навантажено моментами $k1*M$ і $k2*M$. Розкрийте статичну невизначуваність методом сил. Відкиньте праве закріплення, візьміть його реактивний момент за зайву невідому $X_1$ і знайдіть коефіцієнти канонічного рівняння $delta_11*X_1 + Delta_1F = 0$. Для заданого $M$ побудуйте епюри крутних моментів, найбільших дотичних напружень і кутів закручування. Кут закручування ділянки має знак її крутного моменту. З умови міцності знайдіть допустиме значення $M_allow$.
+  en: A stepped steel shaft, built in at both ends, carries the torques $k1*M$ and $k2*M$. Find the reactions by the force method. Remove the right-hand support, take its reaction torque as the redundant $X_1$, and find the coefficients of the compatibility equation $delta_11*X_1 + Delta_1F = 0$. For the given $M$ draw the diagrams of the torque, the greatest shear stress and the angle of twist. A segment's twist has the sign of its torque. From the strength condition find the allowable value $M_allow$.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 3.1
   en: Course guide to Technical Mechanics (in Ukrainian). Section 3.1
 note:
-  uk: Дані прикладу не збереглися, тож схему відновлено за його розрахунком. Посібник веде розв’язок у частках $M$; тут $M$ задано числом, щоб кожну відповідь можна було перевірити, і додано епюру кутів закручування як деформаційну перевірку. Коефіцієнтів канонічного рівняння не питаємо, бо основну систему студент обирає сам. З епюр напружень і кутів питаємо лише ті значення, які витримують розрахунок із трьома значущими цифрами.
-  en: The example's data are lost, so the scheme is recovered from its working. The manual works in multiples of $M$; here $M$ is a number, so that every answer can be checked, and the twist diagram is added as a check of compatibility. The coefficients of the compatibility equation are not asked, as the student chooses the primary system. Of the stresses and the angles, only those that survive work to three figures are asked.
+  uk: Дані прикладу не збереглися, тож схему відновлено за його розрахунком. Посібник веде розв’язок у частках $M$; тут $M$ задано числом, щоб кожну відповідь можна було перевірити, і додано епюру кутів закручування як деформаційну перевірку. Основну систему задано, щоб за коефіцієнтами канонічного рівняння відрізнити описку від навмання взятої реакції. З епюр напружень і кутів питаємо лише ті значення, які витримують розрахунок із трьома значущими цифрами.
+  en: The example's data are lost, so the scheme is recovered from its working. The manual works in multiples of $M$; here $M$ is a number, so that every answer can be checked, and the twist diagram is added as a check of compatibility. The primary system is prescribed, so that the coefficients of the compatibility equation tell a slip from a guessed reaction. Of the stresses and the angles, only those that survive work to three figures are asked.
 
 givens:
   M: {unit: kN*m, above: 0, draw: {from: 1, to: 8, step: 0.5}}
@@ -36,6 +36,7 @@ steps:
     unit: kN*m
     label: {uk: Допустиме значення моменту, en: Allowable value of the torque}
 ask: [reactions, T, tau_max, dphi_2, M_allow]
+ask_working: [coefficients]
 
 draw:
   vary: [mirror, sections, positions, directions]

@@ -1,13 +1,13 @@
 title: {uk: Нерозрізна балка, en: A continuous beam}
 text:
-  uk: Двотаврова балка з моментом опору $W_x$ лежить на чотирьох опорах; усі навантаження виражено через $P$, власну вагу не враховуйте. Розкрийте статичну невизначуваність методом сил і для заданого $P$ знайдіть реакції опор та побудуйте епюри $Q$ і $M$. З умови міцності за нормальними напруженнями знайдіть допустиме значення $P_allow$. Проміжні результати записуйте дробами або щонайменше з п’ятьма значущими цифрами.
-  en: An I-beam of section modulus $W_x$ rests on four supports; all its loads are expressed through $P$, and its own weight is negligible. For the given $P$ find the reactions by the force method and draw the $Q$ and $M$ diagrams. From the strength condition for normal stresses find the allowable value $P_allow$. Keep intermediate results as fractions or to at least five significant figures.
+  uk: Двотаврова балка з моментом опору $W_x$ лежить на чотирьох опорах; усі навантаження виражено через $P$, власну вагу не враховуйте. Розкрийте статичну невизначуваність методом сил. За зайві невідомі візьміть напрямлені вгору реакції крайніх опор ($X_1$ — лівої, $X_2$ — правої). Коефіцієнти й вільні члени канонічних рівнянь подайте помноженими на жорсткість $EI$. Для заданого $P$ знайдіть реакції опор та побудуйте епюри $Q$ і $M$. З умови міцності за нормальними напруженнями знайдіть допустиме значення $P_allow$. Проміжні результати записуйте дробами або щонайменше з п’ятьма значущими цифрами.
+  en: An I-beam of section modulus $W_x$ rests on four supports; all its loads are expressed through $P$, and its own weight is negligible. Use the force method, with the upward reactions of the end supports as the redundants ($X_1$ on the left, $X_2$ on the right). Give the coefficients and the free terms of the compatibility equations multiplied by the stiffness $EI$. For the given $P$ find the reactions and draw the $Q$ and $M$ diagrams. From the strength condition for normal stresses find the allowable value $P_allow$. Keep intermediate results as fractions or to at least five significant figures.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 3.2
   en: Course guide to Technical Mechanics (in Ukrainian). Section 3.2
 note:
-  uk: Схема 1 — приклад посібника (на його епюрі $Q$ замість 14/15 має бути 14/12), решту складено для mechbank. Посібник веде розв’язок у частках $P$; тут $P$ задано числом, щоб кожну відповідь можна було перевірити. Коефіцієнтів канонічних рівнянь не питаємо, бо основну систему студент обирає сам. Допуск — 2 %.
-  en: Scheme 1 is the manual's example (its $Q$ diagram should read 14/12, not 14/15); the others are mechbank's own. The manual works in multiples of $P$; here $P$ is a number, so that every answer can be checked. The coefficients of the compatibility equations are not asked, as the student chooses the primary system. The tolerance is 2%.
+  uk: Схема 1 — приклад посібника (на його епюрі $Q$ замість 14/15 має бути 14/12), решту складено для mechbank. Посібник веде розв’язок у частках $P$; тут $P$ задано числом, щоб кожну відповідь можна було перевірити. Основну систему задано, щоб за коефіцієнтами канонічних рівнянь відрізнити описку від навмання взятих реакцій. Допуск — 2 %.
+  en: Scheme 1 is the manual's example (its $Q$ diagram should read 14/12, not 14/15); the others are mechbank's own. The manual works in multiples of $P$; here $P$ is a number, so that every answer can be checked. The primary system is prescribed, so that the coefficients of the compatibility equations tell a slip from guessed reactions. The tolerance is 2%.
 
 # An ordinate taken from the far side is a small difference of large sums: three figures can move it by over 100%.
 # Without the ordinates, few loadings but the example's would survive three figures.
@@ -40,6 +40,7 @@ steps:
     unit: kN
     label: {uk: Допустиме значення навантаження, en: Allowable value of the load}
 ask: [reactions, Q, M, M_max, sigma_max, P_allow]
+ask_working: [coefficients]
 
 draw:
   vary: [mirror, positions, directions]

@@ -46,7 +46,11 @@ ask: [M_t, P_2, P_1, reactions, M, Meq_max, sigma_eq, strong]
 
 draw:
   vary: [mirror]
-  require: [0.5*sigma_allow <= sigma_eq, sigma_eq <= 1.4*sigma_allow]
+  require:
+    - 0.5*sigma_allow <= sigma_eq
+    - sigma_eq <= 1.4*sigma_allow
+    # Torsion must count, or leaving it out would change no answer.
+    - 1.1*Mb_max <= Meq_max
 
 # Scheme 1 is the manual's worked example.
 schemes:

@@ -130,7 +130,7 @@ def _coefficient_of_torsion(step: Step, term: Expr, plan: Plan) -> Fraction | No
     if isinstance(term, Product) and isinstance(term.factors[0], Number) and len(term.factors) == 2:
         return term.factors[0].value if term.factors[0].value in _OTHER_THEORY else None
     read = [plan.chain.quantities[name] for name in names_in(term)]
-    is_torque = all(isinstance(quantity, Step) and quantity.group == "T" for quantity in read)
+    is_torque = all(isinstance(quantity, Step) and quantity.group in ("T", "largest") for quantity in read)
     return Fraction(1) if step.group == "Meq" and is_torque else None
 
 
