@@ -9,6 +9,7 @@ from mechbank.grading.marking.marker import mark
 from mechbank.grading.policy import Policy
 from mechbank.grading.sheets import Answer
 from mechbank.language import LANGUAGES
+from mechbank.solvers.working import plan_of
 from mechbank.variants.catalogue import built_in
 from mechbank.variants.task import Setting
 from tests.support import task_from
@@ -183,6 +184,12 @@ class TestNamedMistakes:
         (answer,) = (a for a in marked(variant, key_of(variant) | {name: value}).answers if a.step.name == name)
         assert (answer.verdict, answer.slip, answer.points) == ("slip", slip, 0)
         assert len({answer.hint[lang] for lang in LANGUAGES} - {""}) == 2
+
+    def test_a_mistake_is_still_named_after_many_other_schemes_were_marked(self):
+        variant, sine_for_cosine = tdatu("reactions"), {"I.R_Ax": 11 * SIN}
+        assert verdicts(variant, sine_for_cosine) == {"I.R_Ax": "sine"}
+        plan_of.cache_clear()
+        assert verdicts(variant, sine_for_cosine) == {"I.R_Ax": "sine"}
 
     def test_two_mistakes_with_one_value_name_neither(self):
         givens = "givens: {F1: {unit: kN, draw: [10]}, F2: {unit: kN, draw: [10]}}\n"

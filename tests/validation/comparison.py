@@ -197,7 +197,7 @@ def compare_bent_shaft(member, comparison):
     share = math.sqrt(0.75) if member.get("theory", 4) == 4 else 1
     equivalent = [math.hypot(moment, share * max(torques[n : n + 2])) for n, moment in enumerate(bending)]
     comparison.check(at_stations("Mb", bending) | at_stations("Meq", equivalent) | {"Meq_max": max(equivalent)}, 1e3)
-    twisted = next(n for n, torque in enumerate(torques) if torque >= max(torques) * (1 - 1e-6))
+    twisted = next(n for n, torque in enumerate(torques) if n and torque >= max(torques) * (1 - 1e-6))
     most_twisted = math.hypot(min(bending[twisted - 1 : twisted + 1]), share * max(torques))
     at_end = max(equivalent[0], equivalent[-1])
     comparison.check({"Mb_max": max(bending), "Meq_T": most_twisted, "Meq_end": at_end}, 1e3)

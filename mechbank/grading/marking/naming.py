@@ -68,7 +68,7 @@ def name_mistakes(verdicts: VerdictTable, work: OwnWork) -> None:
     errors &= (work.answers.typed != 0) | ~_is_mostly_zeros(work)[:, None]
     if not errors.any():
         return
-    trials = trials_for(work.answers.problem)
+    trials = trials_for(work.answers.problem, work.answers.plan)
     evidence = _weigh(verdicts, work, trials, errors)
     named = _made_throughout(evidence)
     named = np.where(named == _UNNAMED, _made_once(evidence, trials, named == _UNNAMED), named)

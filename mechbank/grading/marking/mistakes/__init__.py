@@ -6,14 +6,16 @@ from functools import lru_cache
 
 from mechbank.grading.marking.mistakes import formulas, loads, writing
 from mechbank.grading.marking.mistakes.trial import Trial
-from mechbank.solvers.working import plan_of
+from mechbank.solvers.working import Plan
 from mechbank.variants.problem import Problem
 
 
 @lru_cache(maxsize=64)
-def trials_for(problem: Problem) -> list[Trial]:
-    """Those that can be made in this problem. Of two that give the same values, the earlier is named."""
-    plan = plan_of(problem.chain)
+def trials_for(problem: Problem, plan: Plan) -> list[Trial]:
+    """Those that can be made in this problem. Of two that give the same values, the earlier is named.
+
+    They point at the operations of `plan`, and do nothing to another plan of the same chain.
+    """
     every = (
         *writing.signs(plan),
         *writing.length_units(plan),
