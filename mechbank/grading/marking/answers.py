@@ -87,6 +87,11 @@ class AnswerTable:
         return np.array([step.rule is None for step in self.steps])
 
     @cached_property
+    def by_hand(self) -> np.ndarray:
+        """For each column, whether it is worked out and may be rounded."""
+        return np.array([step.rule is None and not step.exact for step in self.steps])
+
+    @cached_property
     def designed(self) -> np.ndarray:
         """For each column, whether it is a choice that is left to the student, or follows from one."""
         names: set[str] = set()

@@ -47,8 +47,7 @@ class _Suspects(NamedTuple):
     inputs: np.ndarray
 
 
-@lru_cache(maxsize=64)
-def unseen_inputs(plan: Plan) -> dict[Node, frozenset[str]]:
+def _unseen_inputs(plan: Plan) -> dict[Node, frozenset[str]]:
     """For each formula and each input of a choice, the givens and unasked steps that it reads through no asked step."""
     behind = {given.name: frozenset([given.name]) for given in plan.chain.givens}
     found: dict[Node, frozenset[str]] = {}
@@ -66,7 +65,7 @@ def unseen_inputs(plan: Plan) -> dict[Node, frozenset[str]]:
 @lru_cache(maxsize=64)
 def _inputs_of(plan: Plan) -> Inputs:
     routes = [(line.column, route) for line in plan.lines if line.column is not None for route in line.routes]
-    behind = unseen_inputs(plan)
+    behind = _unseen_inputs(plan)
     names = sorted(frozenset().union(*(behind[route] for _, route in routes)))
     first_route = np.full((len(plan.chain.asked), len(names)), -1)
     for number, (column, route) in reversed(list(enumerate(routes))):
@@ -157,6 +156,8 @@ class _Search:
         return _solved(answer_with, before[each, routes], work.answers.typed[each, suspects.answers])
 
     def _carry(self, students: np.ndarray, inputs: np.ndarray, gained: np.ndarray) -> None:
+        for student, number in zip(students.tolist(), inputs.tolist(), strict=True):
+            self.verdicts.misread[student] += (self.inputs.names[number],)
         for number in np.unique(inputs):
             where = np.zeros(self.unexplained.shape, bool)
             where[students] = gained & (inputs == number)[:, None]

@@ -191,8 +191,8 @@ class _Walk:
         value, least, most = np.array(self.expected).transpose(1, 2, 0)
         typed = answers.typed[owners][:, columns]
         scales = np.broadcast_to(answers.scales[columns], typed.shape)
-        exact = answers.computed[columns] & np.array([answers.steps[column].exact for column in columns])
-        by_hand = answers.computed[columns] & ~exact
+        by_hand = answers.by_hand[columns]
+        exact = answers.computed[columns] & ~by_hand
 
         spans = np.array((least, most))
         left_over = ZERO_TOLERANCE * (value == 0) * answers.sizes[owners][:, columns]

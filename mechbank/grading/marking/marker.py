@@ -57,10 +57,10 @@ def _flag(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[Verdict
         copies = [likeness for likeness in likenesses if likeness.group == place]
         _withhold(verdicts, [likeness.row for likeness in copies], remarks.other_variant())
         _withhold(verdicts, [misfit.row for misfit in misfits], remarks.off_givens())
-        for row, missed, compared in misfits:
+        for row, doubted in misfits:
             flags[place, row] = (
-                f"{task}: nothing is carried, because {missed} of the {compared} answers that use the givens "
-                "do not fit this variant's"
+                f"{task}: nothing is carried, because the answers that use {_listed(doubted)} "
+                "do not fit this variant's givens"
             )
         for likeness in copies:
             flags[place, likeness.row] = _evidence(task, likeness, groups)

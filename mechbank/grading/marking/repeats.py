@@ -1,15 +1,17 @@
-"""One wrong formula, used in several places."""
+"""One wrong formula, or one wrong row of a table, used in several places."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable
 from functools import lru_cache
+from itertools import combinations
 
 import numpy as np
 
 from mechbank.grading.marking import remarks
 from mechbank.grading.marking.own_work import OwnWork, matches
 from mechbank.grading.marking.verdicts import VerdictTable
+from mechbank.solvers.choices import Lookup
 from mechbank.solvers.formula.operations import Node
 from mechbank.solvers.working import Plan
 
@@ -29,6 +31,28 @@ def charge_a_wrong_formula_once(verdicts: VerdictTable, work: OwnWork) -> None:
             where = np.zeros(own.shape, bool)
             where[:, later] = alike & is_source[:, None]
             verdicts.set_repeated(where & verdicts.charged, remarks.same_formula(answers.steps[first].name))
+
+
+def charge_a_wrong_row_once(verdicts: VerdictTable) -> None:
+    """Wrong cells that stand in one row of the table hold one mistake: the row."""
+    answers = verdicts.answers
+    for cells in _cells_of_one_row(answers.plan):
+        in_row = {column: np.isclose(answers.typed[:, [column]], values, atol=0) for column, values in cells.items()}
+        for first, later in combinations(cells, 2):
+            shares_row = (in_row[first] & in_row[later]).any(axis=1)
+            repeats = shares_row & verdicts.charged[:, first] & verdicts.charged[:, later]
+            verdicts.set_repeated(verdicts.only(later, repeats), remarks.same_formula(answers.steps[first].name))
+
+
+@lru_cache(maxsize=64)
+def _cells_of_one_row(plan: Plan) -> list[dict[int, tuple[float, ...]]]:
+    """Groups of answers that are looked up together, each with its column of the table."""
+    groups: dict[Hashable, dict[int, tuple[float, ...]]] = {}
+    for line in plan.lines:
+        rule = line.step.rule
+        if line.column is not None and isinstance(rule, Lookup):
+            groups.setdefault((line.inputs, rule.keys, rule.groups), {})[line.column] = rule.values
+    return [cells for cells in groups.values() if len(cells) > 1]
 
 
 @lru_cache(maxsize=64)

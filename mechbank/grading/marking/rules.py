@@ -12,7 +12,7 @@ from mechbank.grading.marking.follow_through import carry_errors, credit_honest_
 from mechbank.grading.marking.naming import name_mistakes
 from mechbank.grading.marking.own_work import follow_own_values
 from mechbank.grading.marking.physics import hold_to_statics
-from mechbank.grading.marking.repeats import charge_a_wrong_formula_once
+from mechbank.grading.marking.repeats import charge_a_wrong_formula_once, charge_a_wrong_row_once
 from mechbank.grading.marking.shortcuts import refuse_one_number_for_all, refuse_skipped_method
 from mechbank.grading.marking.verdicts import VerdictTable
 
@@ -50,9 +50,10 @@ def _look_into_errors(verdicts: VerdictTable) -> dict[str, np.ndarray]:
     # An answer that follows from the student's own earlier values holds no new error.
     carry_errors(verdicts, work)
 
-    # Nor does one that shares its error with an earlier answer: a misread given, or a misremembered formula.
+    # Nor does one that shares its error with an earlier answer: a misread given, formula or row of a table.
     charge_unseen_errors_once(verdicts, work)
     charge_a_wrong_formula_once(verdicts, work)
+    charge_a_wrong_row_once(verdicts)
 
     # Numbers that follow from each other must still be possible.
     judge_extrema(verdicts)

@@ -12,7 +12,7 @@ from mechbank.grading.marks import BLANK, CARRIED, RIGHT, SLIP, UNREADABLE, WRON
 from mechbank.solvers.mechanics.laws import Law
 
 _NEAR = 0.06
-_ARRAYS = ("codes", "remark_numbers", "expected", "followed", "repeats", "broken")
+_ARRAYS = ("codes", "remark_numbers", "expected", "followed", "repeats", "broken", "misread")
 
 
 @dataclass
@@ -32,17 +32,20 @@ class VerdictTable:
     """The answers that are carried because they only repeat a mistake that is charged elsewhere."""
     broken: np.ndarray
     """For each student, the laws of statics that their own numbers break: a tuple of `Law`."""
+    misread: np.ndarray
+    """For each student, the givens and unasked steps that they are found to have used a wrong value of: a tuple."""
     remarks: dict[Remark, int] = field(default_factory=dict)
 
     @classmethod
     def of(cls, answers: AnswerTable, is_right: np.ndarray, expected: np.ndarray) -> VerdictTable:
         is_answered = answers.has_number | answers.says_none
         codes = np.select([is_right, is_answered, answers.is_unreadable], [RIGHT, WRONG, UNREADABLE], BLANK)
-        broken = np.empty(len(codes), object)
-        broken.fill(())
+        none_yet = np.empty(len(codes), object)
+        none_yet.fill(())
         numbers = {remark: number for number, remark in enumerate(remarks.by_verdict())}
         followed = np.full(expected.shape, np.nan)
-        return cls(answers, codes, codes.copy(), expected, followed, np.zeros(codes.shape, bool), broken, numbers)
+        repeats = np.zeros(codes.shape, bool)
+        return cls(answers, codes, codes.copy(), expected, followed, repeats, none_yet, none_yet.copy(), numbers)
 
     def rows(self, rows: np.ndarray) -> VerdictTable:
         """A copy for some students, to be given back with `put`."""

@@ -31,10 +31,10 @@ def _weight(step: Step, chain: Chain, unbound: set[str]) -> float:
         return step.weight
     if step.group == "reactions":
         return REACTION
-    if isinstance(step.rule, Lookup | Interpolation):
-        return TABLE_CELL
     if step.is_verdict or _is_free_choice(step) or step.name in unbound:
         return FREE
+    if isinstance(step.rule, Lookup | Interpolation):
+        return TABLE_CELL
     if _is_design_decision(step, chain):
         return DESIGN_DECISION
     return ORDINARY
