@@ -7,7 +7,7 @@ text:
 
     2. Обчисліть $a_calc = 49.5*(u + 1)*cbrt(1000*T2*K_trial/(u^2*sigma_H_allow^2*psi_ba))$, де $K_trial$ = 1,1…1,3 і $psi_ba$ = 0,315…0,4, та округліть до сусідньої стандартної відстані $a_w$. Візьміть стандартний модуль $m$ = (0,01…0,02)$a_w$, бажано понад 1,5 мм, за якого $z1 >= 17$, а $z_sum = 2*a_w/m$ по змозі ціле. Число $z1 = z_sum/(u + 1)$ і ширину $b2 = psi_ba*a_w$ округліть до цілих; шестерня ширша на 2…5 мм. Далі беріть $u_actual = z2/z1$, $psi_bd = b2/d1$. Зуби нарізано без зміщення: головка має висоту $m$, ніжка $1.25*m$, кут зачеплення 20°.
 
-    3. Знайдіть колову швидкість $v = pi*d2*n2/60000$, м/с, колову силу $F_t = 2000*T2/d2$ і радіальну силу. Призначте ступінь точності (радять не грубіший за 8-й) і знайдіть коефіцієнти за таблицями: між стовпцями інтерполюйте, а поза таблицею беріть крайнє значення. Обчисліть $sigma_H = 320/(a_w*u_actual)*sqrt(1000*(u_actual + 1)^3*T2*K_Hbeta*K_HV/b2)$ і $sigma_F = F_t*K_Fbeta*K_FV*Y_F/(b2*m)$. Якщо $sigma_H$ перевищує 110 % від $sigma_H_allow$, візьміть наступну відстань $a_w$ і повторіть розрахунок. У відповідь запишіть остаточний варіант і його завантаження $load_final = sigma_H/sigma_H_allow$.
+    3. Знайдіть колову швидкість $v = pi*d2*n2/60000$, м/с, колову силу $F_t = 2000*T2/d2$ і радіальну силу. Призначте ступінь точності (радять не грубіший за 8-й) і знайдіть коефіцієнти за таблицями: між стовпцями інтерполюйте, а поза таблицею беріть крайнє значення. Обчисліть $sigma_H = 320/(a_w*u_actual)*sqrt(1000*(u_actual + 1)^3*T2*K_Hbeta*K_HV/b2)$ і $sigma_F = F_t*K_Fbeta*K_FV*Y_F/(b2*m)$. Якщо $sigma_H$ перевищує 110 % від $sigma_H_allow$, візьміть наступну відстань $a_w$ і повторіть розрахунок; $sigma_F$ не повинне перевищувати $sigma_F_allow$. У відповідь запишіть остаточний варіант і його завантаження $load_final = sigma_H/sigma_H_allow$.
   en: |-
     Design the spur pair of a non-reversing reducer, with forged gears midway between their bearings, and check its strength. Where a range or a series is given, choose a value yourself and carry on with it. In the gear formulas torque is in N·m, force in N, stress in MPa and sizes in mm.
 
@@ -15,13 +15,13 @@ text:
 
     2. Find $a_calc = 49.5*(u + 1)*cbrt(1000*T2*K_trial/(u^2*sigma_H_allow^2*psi_ba))$ with $K_trial$ = 1.1…1.3 and $psi_ba$ = 0.315…0.4, and round it to a neighbouring standard distance $a_w$. Take a standard module $m$ = (0.01…0.02)$a_w$, preferably over 1.5 mm, that gives $z1 >= 17$ and, if it can, a whole $z_sum = 2*a_w/m$. Round $z1 = z_sum/(u + 1)$ and the width $b2 = psi_ba*a_w$ to whole numbers; the pinion is 2…5 mm wider. From here on use $u_actual = z2/z1$ and $psi_bd = b2/d1$. The teeth have no profile shift: the addendum is $m$, the dedendum $1.25*m$ and the pressure angle 20°.
 
-    3. Find the pitch-line speed $v = pi*d2*n2/60000$ in m/s, the tangential force $F_t = 2000*T2/d2$ and the radial force. Set the accuracy grade (no coarser than 8 is advised) and read the factors from the tables: interpolate between columns, and beyond a table take its end value. Find $sigma_H = 320/(a_w*u_actual)*sqrt(1000*(u_actual + 1)^3*T2*K_Hbeta*K_HV/b2)$ and $sigma_F = F_t*K_Fbeta*K_FV*Y_F/(b2*m)$. If $sigma_H$ exceeds 110% of $sigma_H_allow$, take the next distance $a_w$ and repeat. Give the final design as your answer, with its load $load_final = sigma_H/sigma_H_allow$.
+    3. Find the pitch-line speed $v = pi*d2*n2/60000$ in m/s, the tangential force $F_t = 2000*T2/d2$ and the radial force. Set the accuracy grade (no coarser than 8 is advised) and read the factors from the tables: interpolate between columns, and beyond a table take its end value. Find $sigma_H = 320/(a_w*u_actual)*sqrt(1000*(u_actual + 1)^3*T2*K_Hbeta*K_HV/b2)$ and $sigma_F = F_t*K_Fbeta*K_FV*Y_F/(b2*m)$. If $sigma_H$ exceeds 110% of $sigma_H_allow$, take the next distance $a_w$ and repeat; $sigma_F$ must not exceed $sigma_F_allow$. Give the final design as your answer, with its load $load_final = sigma_H/sigma_H_allow$.
 source:
   uk: "Інженерна механіка: практикум. ТДАТУ, Мелітополь, 2021. Розрахунок циліндричної прямозубої передачі"
   en: "Engineering Mechanics: a Practical Course (in Ukrainian). TDATU, Melitopol, 2021. Design of a spur gear pair"
 note:
-  uk: Діапазони даних і рисунок складено для mechbank. Ключ бере сталі й коефіцієнти як у прикладі посібника, а розміри — з першого ряду. Щоб не наводити розрахунок двічі, ключ одразу оцінює завантаження за найближчої стандартної відстані й, якщо воно понад 110 %, бере наступну. Якщо в остаточному варіанті студента завантаження понад 110 %, цю відповідь не зараховано. «Кілька десятків HB» прочитано як щонайменше 20. Коефіцієнт із таблиці може бути будь-яким між сусідніми клітинками. Для поліпшеної сталі 40Х взято 596 МПа замість 597.
-  en: The ranges and the figure are mechbank's own. The key takes the steels and factors of the manual's example, and sizes from the first row. So as not to print the work twice, the key estimates the load at the nearest standard distance straight away, and takes the next one if it is over 110%. If a student's final design is loaded to over 110%, that answer is marked wrong. 'Some tens of HB' is read as at least 20. A factor from a table may be anything between the neighbouring cells. Improved steel 40Kh has 596 MPa in place of 597.
+  uk: Діапазони даних і рисунок складено для mechbank. Ключ бере сталі й коефіцієнти як у прикладі посібника, а розміри — з першого ряду. Щоб не наводити розрахунок двічі, ключ одразу оцінює завантаження за найближчої стандартної відстані й, якщо воно понад 110 %, бере наступну. Якщо в остаточному варіанті студента завантаження понад 110 %, не зараховується міжосьова відстань, а правильно обчислене завантаження зараховується. «Кілька десятків HB» прочитано як щонайменше 20. Коефіцієнти динамічності зараховуються в межах 3 % від інтерпольованих, решта коефіцієнтів — будь-де між сусідніми клітинками. Для поліпшеної сталі 40Х взято 596 МПа замість 597.
+  en: The ranges and the figure are mechbank's own. The key takes the steels and factors of the manual's example, and sizes from the first row. So as not to print the work twice, the key estimates the load at the nearest standard distance straight away, and takes the next one if it is over 110%. If a student's final design is loaded to over 110%, the centre distance is marked wrong, and the load, if rightly worked out, is right. 'Some tens of HB' is read as at least 20. The dynamic factors are accepted within 3% of the interpolated values, and the other factors anywhere between the neighbouring cells. Improved steel 40Kh has 596 MPa in place of 597.
 
 givens:
   T2: {unit: N*m, above: 0, draw: {from: 100, to: 1000, step: 10}, label: {uk: момент на колесі, en: torque on the wheel}}
@@ -39,7 +39,7 @@ draw:
     - a_calc <= 315[mm]
     - m >= 1.5[mm]
     - v <= 5[m/s]
-    - load <= 1.1
+    - load_final <= 1.1
 
 steps:
   - name: HB2
@@ -163,10 +163,11 @@ steps:
     formula: a_near*(sigma_near/(1.1*sigma_H_allow))^(2/3)
     unit: mm
     label: {uk: "Відстань, за якої завантаження сягає 110 %", en: The distance at which the load reaches 110%}
+  # The floor is an estimate that guides the key. A student's distance is judged by the check, `contact_ok`.
   - name: a_w
     round_either: a_calc
     at_least: a_min
-    leeway: 0.035
+    leeway: 0.5
     table: centre_distances
     column: a_w
     unit: mm
@@ -205,6 +206,7 @@ steps:
     label: {uk: Число зубів шестерні, en: Teeth of the pinion}
   - name: z2
     formula: z_sum - z1
+    exact: true
     label: {uk: Число зубів колеса, en: Teeth of the wheel}
   - name: u_actual
     symbol: u_f
@@ -213,26 +215,32 @@ steps:
   - name: d1
     formula: m*z1
     unit: mm
+    exact: true
     label: {uk: Ділильний діаметр шестерні, en: Pitch diameter of the pinion}
   - name: d2
     formula: m*z2
     unit: mm
+    exact: true
     label: {uk: Ділильний діаметр колеса, en: Pitch diameter of the wheel}
   - name: d_a1
     formula: d1 + 2*m
     unit: mm
+    exact: true
     label: {uk: Діаметр вершин зубів шестерні, en: Tip diameter of the pinion}
   - name: d_a2
     formula: d2 + 2*m
     unit: mm
+    exact: true
     label: {uk: Діаметр вершин зубів колеса, en: Tip diameter of the wheel}
   - name: d_f1
     formula: d1 - 2.5*m
     unit: mm
+    exact: true
     label: {uk: Діаметр западин шестерні, en: Root diameter of the pinion}
   - name: d_f2
     formula: d2 - 2.5*m
     unit: mm
+    exact: true
     label: {uk: Діаметр западин колеса, en: Root diameter of the wheel}
   - name: b_calc
     symbol: b′_2
@@ -310,6 +318,7 @@ steps:
     column: K_HV
     step: 0.01
     extend: true
+    leeway: 0.03
     label: {uk: Коефіцієнт динамічності (контакт), en: Dynamic factor for contact}
     show:
       title: {uk: Коефіцієнт динамічності, en: Dynamic factor}
@@ -319,20 +328,15 @@ steps:
     empirical: true
     unit: MPa
     label: {uk: Контактне напруження, en: Contact stress}
-  - name: load
-    symbol: Z′_H
+  - name: load_final
+    symbol: Z_H
     formula: sigma_H/sigma_H_allow
     unit: "%"
     label: {uk: Завантаження за контактним напруженням, en: Contact load}
   - name: contact_ok
-    holds: load <= 110[%]
+    holds: load_final <= 110[%]
+    checks: a_w
     label: {uk: "Чи завантаження не перевищує 110 %?", en: "Is the load within 110%?"}
-  # The cap is what marks an overloaded design wrong, however well it is worked out.
-  - name: load_final
-    symbol: Z_H
-    formula: min(load, 110[%])
-    unit: "%"
-    label: {uk: Завантаження остаточного варіанта (не більш як 110 %), en: Contact load of the final design (at most 110%)}
   - name: K_Fbeta
     symbol: K_Fβ
     heading: {uk: Перевірка зубів колеса на згин, en: Bending check of the wheel's teeth}
@@ -352,6 +356,7 @@ steps:
     column: K_FV
     step: 0.01
     extend: true
+    leeway: 0.03
     label: {uk: Коефіцієнт динамічності (згин), en: Dynamic factor for bending}
     show:
       title: {uk: Коефіцієнт динамічності, en: Dynamic factor}
@@ -372,6 +377,7 @@ steps:
     label: {uk: Напруження згину в зубах колеса, en: Bending stress in the wheel's teeth}
   - name: bending_ok
     holds: sigma_F <= sigma_F_allow
+    checks: m
     label: {uk: "Чи забезпечено міцність на згин?", en: "Are the teeth strong enough in bending?"}
 ask: [HB2, HB1, N_sum, sigma_H_allow, sigma_F_allow, K_trial, psi_ba, a_calc, a_w, m, z_sum, z1, u_actual, d1, d2, d_a1, d_f1, b2, b1, v, grade, F_t, F_r, K_Hbeta, K_HV, sigma_H, load_final, K_Fbeta, K_FV, Y_F, sigma_F]
 

@@ -1,11 +1,11 @@
 title: {uk: Вали й підшипники редуктора, en: The shafts and bearings of a reducer}
 text:
   uk: |-
-    Знайдіть діаметри ведучого (II) і веденого (III) валів редуктора з розрахунку лише на кручення: $d >= cbrt(16*T/(pi*tau_allow))$, де $T$ — у Н·мм. Згин ураховують зниженим напруженням $tau_allow$ = 15…30 МПа; оберіть його самі, однакове для обох валів. Округліть діаметри вгору до отвору підшипника з таблиці (отвір може бути меншим за розрахунковий діаметр щонайбільше на 1 %) і доберіть підшипники. Для прийнятих діаметрів $d_II$ і $d_III$ знайдіть напруження кручення.
+    Знайдіть діаметри ведучого (II) і веденого (III) валів редуктора з розрахунку лише на кручення: $d >= cbrt(16*T/(pi*tau_allow))$, де $T$ — у Н·мм. Згин ураховують зниженим напруженням $tau_allow$ = 15…30 МПа; оберіть його самі, однакове для обох валів. Округліть діаметри вгору до отвору підшипника з таблиці (отвір може бути меншим за розрахунковий діаметр щонайбільше на 1 %) і доберіть підшипники. Для прийнятих діаметрів $d_II$ і $d_III$ знайдіть напруження кручення. Замість $W_p = pi*d^3/16$ скрізь можна брати $0.2*d^3$.
 
     Кінець вала під шків на 3 мм тонший за $d_II$, а під півмуфту — на 5 мм тонший за $d_III$. Діаметр під колесом дорівнює діаметру заплечика $d_r$ підшипника вала III, а під шестернею лежить у межах від $d_II$ до $d_r$ підшипника вала II.
   en: |-
-    Size the input (II) and output (III) shafts of a reducer for torsion alone: $d >= cbrt(16*T/(pi*tau_allow))$, with $T$ in N·mm. Bending is allowed for by a lowered stress $tau_allow$ = 15…30 MPa; choose it yourself, the same for both shafts. Round each diameter up to a bearing bore from the table (a shortfall of up to 1% is allowed) and select the bearings. Find the torsional stress at the diameters adopted, $d_II$ and $d_III$.
+    Size the input (II) and output (III) shafts of a reducer for torsion alone: $d >= cbrt(16*T/(pi*tau_allow))$, with $T$ in N·mm. Bending is allowed for by a lowered stress $tau_allow$ = 15…30 MPa; choose it yourself, the same for both shafts. Round each diameter up to a bearing bore from the table (a shortfall of up to 1% is allowed) and select the bearings. Find the torsional stress at the diameters adopted, $d_II$ and $d_III$. Throughout, $0.2*d^3$ will do for $W_p = pi*d^3/16$.
 
     The shaft end for the pulley is 3 mm thinner than $d_II$, and that for the coupling 5 mm thinner than $d_III$. The wheel's seat equals the shoulder diameter $d_r$ of the bearing of shaft III; the pinion's seat lies between $d_II$ and the $d_r$ of the bearing of shaft II.
 source:
@@ -34,7 +34,7 @@ steps:
   - name: d_II_calc
     symbol: d′_II
     heading: {uk: Ведучий вал, en: The input shaft}
-    formula: cbrt(16*T_II/(pi*tau_allow))
+    formula: cbrt(T_II/(pi_16*tau_allow))
     unit: mm
     label: {uk: Розрахунковий діаметр вала II, en: Calculated diameter of shaft II}
   - name: d_II
@@ -56,7 +56,7 @@ steps:
     unit: mm
     label: {uk: Номер підшипника вала II, en: Bearing number for shaft II}
   - name: tau_II
-    formula: 16*T_II/(pi*d_II^3)
+    formula: T_II/(pi_16*d_II^3)
     unit: MPa
     label: {uk: Напруження кручення вала II під підшипником, en: Torsional stress in shaft II at its bearing}
   - name: d_rII
@@ -70,6 +70,7 @@ steps:
     symbol: d_pl
     formula: d_II - 3
     unit: mm
+    exact: true
     label: {uk: Діаметр під шківом, en: Diameter of the pulley's seat}
   - name: d_pinion
     symbol: d_pn
@@ -81,7 +82,7 @@ steps:
   - name: d_III_calc
     symbol: d′_III
     heading: {uk: Ведений вал, en: The output shaft}
-    formula: cbrt(16*T_III/(pi*tau_allow))
+    formula: cbrt(T_III/(pi_16*tau_allow))
     unit: mm
     label: {uk: Розрахунковий діаметр вала III, en: Calculated diameter of shaft III}
   - name: d_III
@@ -99,13 +100,14 @@ steps:
     unit: mm
     label: {uk: Номер підшипника вала III, en: Bearing number for shaft III}
   - name: tau_III
-    formula: 16*T_III/(pi*d_III^3)
+    formula: T_III/(pi_16*d_III^3)
     unit: MPa
     label: {uk: Напруження кручення вала III під підшипником, en: Torsional stress in shaft III at its bearing}
   - name: d_coupling
     symbol: d_c
     formula: d_III - 5
     unit: mm
+    exact: true
     label: {uk: Діаметр під півмуфтою, en: Diameter of the coupling's seat}
   - name: d_wheel
     symbol: d_w

@@ -5,23 +5,23 @@ text:
 
     1. Візьміть $z1$ = 17…20 і округліть $i*z1$ до найближчого цілого $z2$. Колеса — з поліпшеної сталі: $HB2$ = 235…262, $HB1$ = 269…302, причому шестерня твердіша щонайменше на 25 HB. Для шестерні й для колеса знайдіть число циклів $N = 572.4*omega*t*K_H$ ($t$ у годинах, $omega2 = omega1/i$), коефіцієнт $K_FL = (4*10^6/N)^(1/6)$ у межах 1…2 і допустиме напруження $sigma_F_allow = 1.8*HB*K_FL/2$, МПа.
 
-    2. Оберіть $psi_bd$ = 0,8…1,4. Обчисліть $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$, мм ($T1$ у Н·м), де $Y_F$ і $sigma_F_allow$ беруть для шестерні або для колеса — де допустиме напруження менше. Округліть $m_calc$ до сусіднього стандартного модуля. Ширину $b2 = psi_bd*d1$ округліть до цілих міліметрів; шестерня ширша на 2…5 мм.
+    2. Оберіть $psi_bd$ = 0,8…1,4. Обчисліть $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$, мм ($T1$ у Н·м), де $Y_F$ і $sigma_F_allow$ беруть для менш міцного з двох коліс. Таким можна вважати або те, у якого менше допустиме напруження, або те, у якого менше відношення $sigma_F_allow/Y_F$: зараховуються обидва правила. Округліть $m_calc$ до сусіднього стандартного модуля. Ширину $b2 = psi_bd*d1$ округліть до цілих міліметрів; шестерня ширша на 2…5 мм.
 
-    3. Знайдіть розміри коліс, колову швидкість і сили. Зуби нарізано без зміщення: головка має висоту $m$, ніжка $1.25*m$, кут зачеплення 20°. Перевірте напруження $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ і $sigma_F2 = sigma_F1*Y_F2/Y_F1$ за $K_FV = 1.4$. Якщо міцності не досить, так і відповідайте; модуль не змінюйте.
+    3. Знайдіть розміри коліс, колову швидкість і сили. Зуби нарізано без зміщення: головка має висоту $m$, ніжка $1.25*m$, кут зачеплення 20°. Перевірте напруження $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ і $sigma_F2 = sigma_F1*Y_F2/Y_F1$ за $K_FV = 1.4$. Якщо хоч одне з них перевищує допустиме, візьміть наступний стандартний модуль і повторіть розрахунок. У відповідь запишіть остаточний варіант.
   en: |-
     Design for bending an open, non-reversing spur pair whose pinion sits midway between its bearings. Where a range or a series is given, choose a value yourself and carry on with it. Interpolate between the columns of a table.
 
     1. Take $z1$ = 17…20 and round $i*z1$ to the nearest whole $z2$. The gears are of improved steel: $HB2$ = 235…262 and $HB1$ = 269…302, the pinion at least 25 HB harder. For each gear the number of cycles is $N = 572.4*omega*t*K_H$ ($t$ in hours, $omega2 = omega1/i$), the life factor is $K_FL = (4*10^6/N)^(1/6)$, kept within 1…2, and the allowable stress is $sigma_F_allow = 1.8*HB*K_FL/2$ MPa.
 
-    2. Choose $psi_bd$ = 0.8…1.4. Find $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$ in mm ($T1$ in N·m), with the $Y_F$ and $sigma_F_allow$ of the gear that has the lower allowable stress, and round it to a neighbouring standard module. Round the width $b2 = psi_bd*d1$ to whole millimetres; the pinion is 2…5 mm wider.
+    2. Choose $psi_bd$ = 0.8…1.4. Find $m_calc = 14*cbrt(T1*K_Fbeta*Y_F/(psi_bd*z1^2*sigma_F_allow))$ in mm ($T1$ in N·m), with the $Y_F$ and $sigma_F_allow$ of the weaker gear. That is either the one with the lower allowable stress or the one with the lower ratio $sigma_F_allow/Y_F$: both rules are accepted. Round $m_calc$ to a neighbouring standard module. Round the width $b2 = psi_bd*d1$ to whole millimetres; the pinion is 2…5 mm wider.
 
-    3. Find the sizes of the gears, the pitch-line speed and the forces. The teeth have no profile shift: the addendum is $m$, the dedendum $1.25*m$ and the pressure angle 20°. Check the stresses $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ and $sigma_F2 = sigma_F1*Y_F2/Y_F1$ with $K_FV = 1.4$. If the teeth are not strong enough, say so; do not change the module.
+    3. Find the sizes of the gears, the pitch-line speed and the forces. The teeth have no profile shift: the addendum is $m$, the dedendum $1.25*m$ and the pressure angle 20°. Check the stresses $sigma_F1 = Y_F1*F_t*K_Fbeta*K_FV/(b2*m)$ and $sigma_F2 = sigma_F1*Y_F2/Y_F1$ with $K_FV = 1.4$. If either exceeds its allowable stress, take the next standard module and repeat. Give the final design as your answer.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 8.1
   en: Course guide to Technical Mechanics (in Ukrainian). Section 8.1
 note:
-  uk: Діапазони даних і рисунок складено для mechbank. Узято поліпшені сталі (перший рядок таблиці 8.1) і симетричне розташування шестерні. Множник у формулі модуля — 14 для моменту в Н·м (у посібнику 1,4, що відповідає Н·мм). У першому ряді модулів 2,25 виправлено на 2,5. Ключ округлює модуль угору; менший сусідній теж зараховується, і тоді висновок про міцність перевіряють для нього. Швидкість не перевищує 2 м/с, тож досить 9-го ступеня точності.
-  en: The ranges and the figure are mechbank's own. The steels are the improved ones (the first row of table 8.1), and the pinion is placed symmetrically. The module's formula has the factor 14 for torque in N·m (the manual's 1.4 is for N·mm). In the first row of modules 2.25 is corrected to 2.5. The key rounds the module up; the smaller neighbour is accepted too, and the verdict on strength is then marked for it. The speed is at most 2 m/s, so accuracy grade 9 will do.
+  uk: "Діапазони даних і рисунок складено для mechbank. Узято поліпшені сталі (перший рядок таблиці 8.1) і симетричне розташування шестерні. Множник у формулі модуля — 14 для моменту в Н·м (у посібнику 1,4, що відповідає Н·мм). У першому ряді модулів 2,25 виправлено на 2,5. Посібник не каже, яке колесо менш міцне: ключ порівнює допустимі напруження, а зараховується й порівняння їхніх відношень до коефіцієнта форми зуба. Ключ округлює модуль угору. Модуль студента зараховується, лише якщо зуби з ним проходять перевірку; округлення вгору не завжди досить, тому перед ним розрахунковий модуль можна збільшити на 8 %. Швидкість не перевищує 2 м/с, тож досить 9-го ступеня точності."
+  en: "The ranges and the figure are mechbank's own. The steels are the improved ones (the first row of table 8.1), and the pinion is placed symmetrically. The module's formula has the factor 14 for torque in N·m (the manual's 1.4 is for N·mm). In the first row of modules 2.25 is corrected to 2.5. The manual does not say which gear is the weaker: the key compares the allowable stresses, and comparing their ratios to the form factor is accepted too. The key rounds the module up. A student's module is right only if the teeth pass the check with it; rounding up is not always enough, so the calculated module may first be raised by 8%. The speed is at most 2 m/s, so accuracy grade 9 will do."
 
 givens:
   T1: {unit: N*m, above: 0, draw: {from: 80, to: 800, step: 10}, label: {uk: момент на шестерні, en: torque on the pinion}}
@@ -128,12 +128,17 @@ steps:
   - name: m_calc
     symbol: m′
     formula: 14[mm]*cbrt(T1*K_Fbeta*Y_F*1[MPa]/(1[N*m]*psi_bd*z1^2*sigma_F_allow))
+    also_right:
+      - 14[mm]*cbrt(T1*K_Fbeta*max(Y_F1/sigma_F1_allow, Y_F2/sigma_F2_allow)*1[MPa]/(1[N*m]*psi_bd*z1^2))
     empirical: true
     unit: mm
     label: {uk: Розрахунковий модуль, en: Calculated module}
+  # A module up to 7 % above the calculated one can still fail the check, chiefly when the pinion governs and the
+  # wheel was taken for the weaker. The next module must then be right.
   - name: m
     round_either: m_calc
     prefer: up
+    over: 0.08
     table: modules
     column: m
     unit: mm
@@ -144,38 +149,47 @@ steps:
     heading: {uk: Розміри, en: Sizes}
     formula: m*z1
     unit: mm
+    exact: true
     label: {uk: Ділильний діаметр шестерні, en: Pitch diameter of the pinion}
   - name: d2
     formula: m*z2
     unit: mm
+    exact: true
     label: {uk: Ділильний діаметр колеса, en: Pitch diameter of the wheel}
   - name: d_a1
     formula: d1 + 2*m
     unit: mm
+    exact: true
     label: {uk: Діаметр вершин зубів шестерні, en: Tip diameter of the pinion}
   - name: d_a2
     formula: d2 + 2*m
     unit: mm
+    exact: true
     label: {uk: Діаметр вершин зубів колеса, en: Tip diameter of the wheel}
   - name: d_f1
     formula: d1 - 2.5*m
     unit: mm
+    exact: true
     label: {uk: Діаметр западин шестерні, en: Root diameter of the pinion}
   - name: d_f2
     formula: d2 - 2.5*m
     unit: mm
+    exact: true
     label: {uk: Діаметр западин колеса, en: Root diameter of the wheel}
   - name: a_w
     formula: (d1 + d2)/2
     unit: mm
+    exact: true
     label: {uk: Міжосьова відстань, en: Centre distance}
   - name: h
     formula: 2.25*m
     unit: mm
+    exact: true
     label: {uk: Висота зуба, en: Tooth depth}
   - name: c
     formula: 0.25*m
     unit: mm
+    exact: true
     label: {uk: Радіальний зазор, en: Bottom clearance}
   - name: b_calc
     symbol: b′_2
@@ -222,6 +236,7 @@ steps:
     label: {uk: Більше з відношень напруження до допустимого, en: The greater ratio of stress to allowable stress}
   - name: strong
     holds: load <= 1
+    checks: m
     label: {uk: "Чи забезпечено міцність зубів обох коліс?", en: "Are the teeth of both gears strong enough?"}
 ask: [z1, z2, HB2, HB1, N1, sigma_F1_allow, sigma_F2_allow, psi_bd, K_Fbeta, Y_F1, Y_F2, m_calc, m, d1, d2, d_a1, d_f1, a_w, b2, b1, v, F_t, F_r, sigma_F1, sigma_F2, strong]
 

@@ -7,7 +7,7 @@ text:
 
     2. За $K_be = 0.27$ знайдіть $d_min = 1000*cbrt(T1*K_Hbeta*i^2/(K_be*(1 - K_be)*sigma_H_allow^2))$. Візьміть $z1 = 18$, округліть $i*z1$ до цілого $z2$ і далі беріть $u = z2/z1$. Округліть $d_min/z2$ до сусіднього стандартного модуля $m_e$. Тоді $R_e = 0.5*m_e*sqrt(z1^2 + z2^2)$; ширину $b = K_be*R_e$ округліть до цілих; $m_m = m_e*(R_e - 0.5*b)/R_e$, $d_m1 = m_m*z1$, $tan(delta1) = z1/z2$, $d_ae1 = m_e*(z1 + 2*cos(delta1))$, $F_t = 2000*T1/d_m1$. Колову швидкість і сили знайдіть на середньому діаметрі $d_m1$; кут профілю 20°.
 
-    3. Еквівалентні числа зубів $z_v = z/cos(delta)$; $epsilon = 1.88 - 3.2*(1/z_v1 + 1/z_v2)$; $Z_epsilon = sqrt((4 - epsilon)/3)$. Перевірте $sigma_H = 275*1.77*Z_epsilon*sqrt(w_H*sqrt(1 + u^2)/(d_m1*u))$, де $w_H = F_t*K_Hbeta*K_Hv/(0.85*b)$ (перевантаження до 5 % дозволено), і $sigma_F = Y_F*w_F/m_m$, де $w_F = 1.22*F_t*K_Fv/(0.85*b)$, а $Y_F$ інтерполюють за $z_v$. За короткочасного моменту контактне напруження $sigma_Hmax = sigma_H*sqrt(2)$ не повинно перевищувати 2,8 границі текучості (вона дорівнює 540 МПа), а напруження згину $2*sigma_F$ — значення $4.8*HB/2.2$. Якщо якась умова не виконується, модуль не змінюйте: запишіть те, що вийшло.
+    3. Еквівалентні числа зубів $z_v = z/cos(delta)$; $epsilon = 1.88 - 3.2*(1/z_v1 + 1/z_v2)$; $Z_epsilon = sqrt((4 - epsilon)/3)$. Перевірте $sigma_H = 275*1.77*Z_epsilon*sqrt(w_H*sqrt(1 + u^2)/(d_m1*u))$, де $w_H = F_t*K_Hbeta*K_Hv/(0.85*b)$ (перевантаження до 5 % дозволено), і $sigma_F = Y_F*w_F/m_m$, де $w_F = 1.22*F_t*K_Fv/(0.85*b)$, а $Y_F$ інтерполюють за $z_v$. За короткочасного моменту контактне напруження $sigma_Hmax = sigma_H*sqrt(2)$ не повинно перевищувати 2,8 границі текучості (вона дорівнює 540 МПа), а напруження згину $2*sigma_F$ — значення $4.8*HB/2.2$. Якщо якась із цих умов міцності не виконується, візьміть наступний стандартний модуль і повторіть розрахунок. У відповідь запишіть остаточний варіант.
   en: |-
     Design a non-reversing pair of straight bevel gears with shafts at 90°. The life factors are 1, and the peak torque is twice the nominal one. Where a range or a series is given, choose a value yourself and carry on with it. In the formulas torque is in N·m, force in N, stress in MPa and sizes in mm.
 
@@ -15,13 +15,13 @@ text:
 
     2. With $K_be = 0.27$ find $d_min = 1000*cbrt(T1*K_Hbeta*i^2/(K_be*(1 - K_be)*sigma_H_allow^2))$. Take $z1 = 18$, round $i*z1$ to a whole $z2$, and from here on use $u = z2/z1$. Round $d_min/z2$ to a neighbouring standard module $m_e$. Then $R_e = 0.5*m_e*sqrt(z1^2 + z2^2)$; round the width $b = K_be*R_e$ to a whole number; $m_m = m_e*(R_e - 0.5*b)/R_e$, $d_m1 = m_m*z1$, $tan(delta1) = z1/z2$, $d_ae1 = m_e*(z1 + 2*cos(delta1))$, $F_t = 2000*T1/d_m1$. Find the pitch-line speed and the forces at the mean diameter $d_m1$; the pressure angle is 20°.
 
-    3. The equivalent numbers of teeth are $z_v = z/cos(delta)$; $epsilon = 1.88 - 3.2*(1/z_v1 + 1/z_v2)$; $Z_epsilon = sqrt((4 - epsilon)/3)$. Check $sigma_H = 275*1.77*Z_epsilon*sqrt(w_H*sqrt(1 + u^2)/(d_m1*u))$, where $w_H = F_t*K_Hbeta*K_Hv/(0.85*b)$ (an overload of up to 5% is allowed), and $sigma_F = Y_F*w_F/m_m$, where $w_F = 1.22*F_t*K_Fv/(0.85*b)$ and $Y_F$ is interpolated at $z_v$. Under the peak torque the contact stress $sigma_Hmax = sigma_H*sqrt(2)$ must not exceed 2.8 times the yield stress of 540 MPa, and the bending stress $2*sigma_F$ must not exceed $4.8*HB/2.2$. If a check fails, do not change the module: give what you found.
+    3. The equivalent numbers of teeth are $z_v = z/cos(delta)$; $epsilon = 1.88 - 3.2*(1/z_v1 + 1/z_v2)$; $Z_epsilon = sqrt((4 - epsilon)/3)$. Check $sigma_H = 275*1.77*Z_epsilon*sqrt(w_H*sqrt(1 + u^2)/(d_m1*u))$, where $w_H = F_t*K_Hbeta*K_Hv/(0.85*b)$ (an overload of up to 5% is allowed), and $sigma_F = Y_F*w_F/m_m$, where $w_F = 1.22*F_t*K_Fv/(0.85*b)$ and $Y_F$ is interpolated at $z_v$. Under the peak torque the contact stress $sigma_Hmax = sigma_H*sqrt(2)$ must not exceed 2.8 times the yield stress of 540 MPa, and the bending stress $2*sigma_F$ must not exceed $4.8*HB/2.2$. If any of these strength checks fails, take the next standard module and repeat. Give the final design as your answer.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 8.2
   en: Course guide to Technical Mechanics (in Ukrainian). Section 8.2
 note:
-  uk: Діапазони даних і рисунок складено для mechbank. Коефіцієнти, які посібник бере з іншої книжки, задано в умові. Виправлено індекси у формулах числа циклів, числа зубів колеса й колової сили; обмеження 1,23 віднесено до допустимого напруження пари. Посібник розглядає лише випадок, коли коефіцієнти довговічності дорівнюють 1; згенеровані варіанти цю умову задовольняють. Ключ округлює модуль угору; менший сусідній теж зараховується. Таблицю ступенів точності втрачено.
-  en: The ranges and the figure are mechbank's own. The factors that the manual takes from another book are givens. The indices in the formulas for the cycles, the wheel's teeth and the tangential force are corrected, and the cap of 1.23 is put on the pair's allowable stress. The manual covers only life factors of 1; drawn variants meet that condition. The key rounds the module up; the smaller neighbour is accepted too. The table of accuracy grades is lost.
+  uk: Діапазони даних і рисунок складено для mechbank. Коефіцієнти, які посібник бере з іншої книжки, задано в умові. Виправлено індекси у формулах числа циклів, числа зубів колеса й колової сили; обмеження 1,23 віднесено до допустимого напруження пари. Посібник розглядає лише випадок, коли коефіцієнти довговічності дорівнюють 1; згенеровані варіанти цю умову задовольняють. Ключ округлює модуль угору; менший сусідній зараховується, лише якщо передача з ним проходить усі перевірки міцності. Таблицю ступенів точності втрачено.
+  en: The ranges and the figure are mechbank's own. The factors that the manual takes from another book are givens. The indices in the formulas for the cycles, the wheel's teeth and the tangential force are corrected, and the cap of 1.23 is put on the pair's allowable stress. The manual covers only life factors of 1; drawn variants meet that condition. The key rounds the module up; the smaller neighbour is right only if the pair passes every strength check with it. The table of accuracy grades is lost.
 
 givens:
   T1: {unit: N*m, above: 0, draw: {from: 20, to: 200, step: 5}, label: {uk: момент на шестерні, en: torque on the pinion}}
@@ -122,10 +122,12 @@ steps:
   - name: d_e1
     formula: m_e*z1
     unit: mm
+    exact: true
     label: {uk: Зовнішній ділильний діаметр шестерні, en: Outer pitch diameter of the pinion}
   - name: d_e2
     formula: m_e*z2
     unit: mm
+    exact: true
     label: {uk: Зовнішній ділильний діаметр колеса, en: Outer pitch diameter of the wheel}
   - name: R_e
     formula: 0.5*m_e*sqrt(z1^2 + z2^2)
@@ -250,6 +252,7 @@ steps:
     label: {uk: Контактне напруження, en: Contact stress}
   - name: contact_ok
     holds: sigma_H <= 1.05*sigma_H_allow
+    checks: m_e
     label: {uk: "Чи забезпечено контактну витривалість?", en: "Is the contact endurance sufficient?"}
   - name: sigma_Hmax
     formula: sigma_H*sqrt(2)
@@ -257,6 +260,7 @@ steps:
     label: {uk: Контактне напруження за короткочасного моменту, en: Contact stress under the peak torque}
   - name: peak_contact_ok
     holds: sigma_Hmax <= 2.8*540[MPa]
+    checks: m_e
     label: {uk: "Чи воно допустиме?", en: "Is it allowable?"}
   - name: Y_F1
     heading: {uk: Міцність на згин, en: Bending strength}
@@ -295,6 +299,7 @@ steps:
     label: {uk: Більше з відношень напруження до допустимого, en: The greater ratio of stress to allowable stress}
   - name: bending_ok
     holds: load <= 1
+    checks: m_e
     label: {uk: "Чи забезпечено витривалість при згині?", en: "Is the bending endurance sufficient?"}
   - name: peak_load
     symbol: k_max
@@ -303,6 +308,7 @@ steps:
     label: {uk: Те саме відношення за короткочасного моменту, en: The same ratio under the peak torque}
   - name: peak_bending_ok
     holds: peak_load <= 1
+    checks: m_e
     label: {uk: "Чи витримують зуби короткочасний момент?", en: "Do the teeth stand the peak torque?"}
 ask: [HB2, HB1, N_HE2, sigma_H_allow, d_min, z2, m_e, d_e2, R_e, b, m_m, d_m1, delta1, d_ae1, v, F_t, F_r1, F_a1, epsilon, sigma_H, contact_ok, sigma_Hmax, Y_F1, Y_F2, sigma_F1, sigma_F2]
 

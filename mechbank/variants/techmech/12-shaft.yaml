@@ -5,7 +5,7 @@ text:
 
     1. Знайдіть $d_min = k*cbrt(16*T/(pi*tau_allow))$, де $tau_allow$ = 20…25 МПа і $k$ = 1,05…1,1, та округліть угору до отвору півмуфти $D0$. Діаметр під підшипниками $D1$ — це $D0$ + 5 мм, округлене до сусіднього кратного 5 мм; діаметр під шестернею $D2$ на 5 мм більший за $D1$.
 
-    2. У перерізі під шестернею знайдіть сумарний згинальний момент $M$ і моменти опору з урахуванням паза шириною $b$ і глибиною $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$. Знайдіть еквівалентне напруження $sigma_eq = sqrt(M^2 + 0.75*T^2)/W$.
+    2. У перерізі під шестернею знайдіть сумарний згинальний момент $M$ і моменти опору з урахуванням паза шириною $b$ і глибиною $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$. Тут і в пункті 1 можна брати 0,1 замість π/32 і 0,2 замість π/16. Знайдіть еквівалентне напруження $sigma_eq = sqrt(M^2 + 0.75*T^2)/W$.
 
     3. Перевірте цей переріз на витривалість: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Сталь знайдіть у таблиці за її границею міцності; коефіцієнти між стовпцями таблиць інтерполюйте. Якщо запасу не досить, так і відповідайте; діаметрів не змінюйте.
   en: |-
@@ -13,15 +13,15 @@ text:
 
     1. Find $d_min = k*cbrt(16*T/(pi*tau_allow))$ with $tau_allow$ = 20…25 MPa and $k$ = 1.05…1.1, and round it up to a coupling bore $D0$. The diameter at the bearings, $D1$, is $D0$ + 5 mm rounded to a neighbouring multiple of 5 mm; the diameter under the pinion, $D2$, is 5 mm more than $D1$.
 
-    2. At the section under the pinion find the resultant bending moment $M$ and the section moduli less the keyway of width $b$ and depth $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$. Find the equivalent stress $sigma_eq = sqrt(M^2 + 0.75*T^2)/W$.
+    2. At the section under the pinion find the resultant bending moment $M$ and the section moduli less the keyway of width $b$ and depth $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$. Here and in item 1, 0.1 will do for π/32 and 0.2 for π/16. Find the equivalent stress $sigma_eq = sqrt(M^2 + 0.75*T^2)/W$.
 
     3. Check this section for fatigue: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Find the steel in the table by its tensile strength, and interpolate the factors between a table's columns. If the shaft is not safe, say so; do not change its diameters.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 9
   en: Course guide to Technical Mechanics (in Ukrainian). Section 9
 note:
-  uk: Діапазони даних і рисунок складено для mechbank. Ескіз вала втрачено, тому довжини задано, а силу від муфти напрямлено найнесприятливіше. У запасі за дотичними напруженнями взято τ₋₁ (у посібнику помилково σ₋₁), а глибину паза на валу — зі стовпця t, а не t₁. Еквівалентне напруження — за четвертою теорією міцності, як у розділі 4; допустимого значення для нього посібник не дає.
-  en: The ranges and the figure are mechbank's own. The shaft's drawing is lost, so the lengths are givens, and the coupling's force is put in its worst direction. The safety factor in shear has τ₋₁ (the manual misprints σ₋₁), and the keyway's depth in the shaft is column t, not t₁. The equivalent stress is by the distortion-energy theory, as in section 4; the manual gives no allowable value for it.
+  uk: Діапазони даних і рисунок складено для mechbank. Ескіз вала втрачено, тому довжини задано, а силу від муфти напрямлено найнесприятливіше. У запасі за дотичними напруженнями взято τ₋₁ (у посібнику помилково σ₋₁), а глибину паза на валу — зі стовпця t, а не t₁. Еквівалентне напруження — за четвертою теорією міцності, як у розділі 4; допустимого значення для нього посібник не дає. Коефіцієнти з таблиць зараховуються в межах 3 % від інтерпольованих. Загальний запас у розв’язку записано в рівносильній формі, через обернені величини.
+  en: The ranges and the figure are mechbank's own. The shaft's drawing is lost, so the lengths are givens, and the coupling's force is put in its worst direction. The safety factor in shear has τ₋₁ (the manual misprints σ₋₁), and the keyway's depth in the shaft is column t, not t₁. The equivalent stress is by the distortion-energy theory, as in section 4; the manual gives no allowable value for it. A factor from a table is accepted within 3% of the interpolated value. The solution writes the overall safety factor in an equivalent form, with reciprocals.
 
 givens:
   T: {unit: N*m, above: 0, draw: {from: 100, to: 900, step: 10}, label: {uk: крутний момент, en: torque}}
@@ -50,7 +50,7 @@ steps:
     to: 1.1
     label: {uk: "Коефіцієнт, що враховує шпонковий паз", en: Allowance for the keyway}
   - name: d_min
-    formula: k*cbrt(16*T/(pi*tau_allow))
+    formula: k*cbrt(T/(pi_16*tau_allow))
     unit: mm
     label: {uk: Найменший діаметр вала, en: Least diameter of the shaft}
   - name: D0
@@ -117,11 +117,11 @@ steps:
     unit: mm
     label: {uk: Глибина паза на валу, en: Depth of the keyway in the shaft}
   - name: W
-    formula: pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)
+    formula: pi_32*D2^3 - b*t*(D2 - t)^2/(2*D2)
     unit: mm^3
     label: {uk: Осьовий момент опору, en: Section modulus in bending}
   - name: W_p
-    formula: pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)
+    formula: pi_16*D2^3 - b*t*(D2 - t)^2/(2*D2)
     unit: mm^3
     label: {uk: Полярний момент опору, en: Section modulus in torsion}
   - name: sigma_eq
@@ -171,6 +171,7 @@ steps:
     key: sigma_B
     column: K_sigma
     step: 0.01
+    leeway: 0.03
     label: {uk: Коефіцієнт концентрації напружень при згині, en: Stress concentration factor in bending}
     show:
       title: {uk: Концентрація напружень від шпонкового паза, en: Stress concentration at a keyway}
@@ -181,6 +182,7 @@ steps:
     key: sigma_B
     column: K_tau
     step: 0.01
+    leeway: 0.03
     label: {uk: Коефіцієнт концентрації напружень при крученні, en: Stress concentration factor in torsion}
   - name: K_d
     interpolate: D2
@@ -190,6 +192,7 @@ steps:
     group_key: sigma_B
     column: K_d
     step: 0.01
+    leeway: 0.03
     label: {uk: Масштабний коефіцієнт, en: Size factor}
     show:
       title: {uk: "Беріть перший рядок, у якому $sigma_B$ не менша, ніж у вашої сталі. Масштабний коефіцієнт", en: "Take the first row whose $sigma_B$ is at least your steel's. The size factor"}
@@ -200,8 +203,9 @@ steps:
   - name: S_tau
     formula: tau_end/((K_tau/K_d + psi_tau)*tau_a)
     label: {uk: Запас за дотичними напруженнями, en: Safety factor in torsion}
+  # The manual's fraction has each factor twice, which would count their rounding twice and leave S ±7 %.
   - name: S
-    formula: S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2)
+    formula: 1/sqrt(1/S_sigma^2 + 1/S_tau^2)
     label: {uk: Загальний запас витривалості, en: Overall safety factor}
   - name: endures
     holds: S >= 1.5

@@ -3,25 +3,25 @@ text:
   uk: |-
     Розрахуйте клинопасову передачу, що працює з незначними коливаннями навантаження. Ковзанням паса знехтуйте. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями.
 
-    1. За моментом $T1$ виберіть переріз паса, а для нього — один із трьох діаметрів $d1$ у межах $d_min$…$d_max$, що є в таблиці потужностей. Округліть $i*d1$ до сусіднього стандартного діаметра $d2$. За $a_trial = 1.5*(d1 + d2)$ знайдіть довжину $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ і округліть її до сусідньої стандартної $l$. Тоді $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, де $w = 2*l - pi*(d1 + d2)$, а кут обхвату $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. Число пробігів паса $runs = v/l$ не має перевищувати 12 за секунду.
+    1. За моментом $T1$ виберіть переріз паса, а для нього — один із трьох діаметрів $d1$ у межах $d_min$…$d_max$, що є в таблиці потужностей. Округліть $i*d1$ до сусіднього стандартного діаметра $d2$. За $a_trial = 1.5*(d1 + d2)$ знайдіть довжину $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ і округліть її до сусідньої стандартної $l$. Тоді $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, де $w = 2*l - pi*(d1 + d2)$, а кут обхвату $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. Число пробігів паса $runs = v/l$ не має перевищувати 12 за секунду, інакше візьміть довший пас.
 
-    2. Один пас передає $P_allow = P0*C_alpha*C_l*C_p*C_z$. Тут $P0$ — з таблиці за $d1$ і швидкістю паса $v$ (між стовпцями інтерполюйте); $C_alpha = 1 - 0.003*(180 - alpha1)$, кут у градусах; $C_l = (l/l0)^(1/6)$; $C_p$ дорівнює $C_p1$ = 0,8…0,9, помноженому на 1; 0,87 або 0,72 відповідно для однієї, двох або трьох змін; $C_z$ = 0,95, якщо пасів не більше трьох, 0,9 для 4–6 і 0,85 для більшої кількості (її спершу оцініть). Число пасів $P1/P_allow$ округліть угору.
+    2. Один пас передає $P_allow = P0*C_alpha*C_l*C_p*C_z$. Тут $P0$ — з таблиці за $d1$ і швидкістю паса $v$ (між стовпцями інтерполюйте); $C_alpha = 1 - 0.003*(180 - alpha1)$, кут у градусах; $C_l = (l/l0)^(1/6)$; $C_p$ дорівнює $C_p1$ = 0,8…0,9, помноженому на 1; 0,87 або 0,72 відповідно для однієї, двох або трьох змін; $C_z$ = 0,95, якщо пасів не більше трьох, 0,9 для 4–6 і 0,85 для більшої кількості (її спершу оцініть). Число пасів $P1/P_allow$ округліть угору. Якщо отриманому числу відповідає інший $C_z$, візьміть його й повторіть розрахунок.
 
-    3. Знайдіть силу попереднього натягу $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ і навантаження на вал $R = 2*F0*sin(alpha1/2)$.
+    3. Знайдіть силу попереднього натягу $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$, Н ($P1$ у Вт, $v$ у м/с), і навантаження на вал $R = 2*F0*sin(alpha1/2)$.
   en: |-
     Design a V-belt drive that runs with slight fluctuations of load. Ignore belt slip. Where a range or a series is given, choose a value yourself and carry on with it.
 
-    1. Pick the belt section by the torque $T1$, and one of the three diameters $d1$ within its $d_min$…$d_max$ that the table of powers has. Round $i*d1$ to a neighbouring standard diameter $d2$. With $a_trial = 1.5*(d1 + d2)$ find the length $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ and round it to a neighbouring standard length $l$. Then $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, where $w = 2*l - pi*(d1 + d2)$, and the angle of wrap is $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. The belt must make no more than 12 passes a second, $runs = v/l$.
+    1. Pick the belt section by the torque $T1$, and one of the three diameters $d1$ within its $d_min$…$d_max$ that the table of powers has. Round $i*d1$ to a neighbouring standard diameter $d2$. With $a_trial = 1.5*(d1 + d2)$ find the length $l_calc = 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)$ and round it to a neighbouring standard length $l$. Then $a = (w + sqrt(w^2 - 8*(d2 - d1)^2))/8$, where $w = 2*l - pi*(d1 + d2)$, and the angle of wrap is $alpha1 = 180[deg] - 57[deg]*(d2 - d1)/a$. The belt must make no more than 12 passes a second, $runs = v/l$; otherwise take a longer one.
 
-    2. One belt carries $P_allow = P0*C_alpha*C_l*C_p*C_z$. Here $P0$ comes from the table by $d1$ and the belt speed $v$ (interpolate between columns); $C_alpha = 1 - 0.003*(180 - alpha1)$, the angle in degrees; $C_l = (l/l0)^(1/6)$; $C_p$ is $C_p1$ = 0.8…0.9 times 1, 0.87 or 0.72 for one, two or three shifts; $C_z$ = 0.95 for up to 3 belts, 0.9 for 4–6 and 0.85 for more (estimate their number first). Round the number of belts $P1/P_allow$ up.
+    2. One belt carries $P_allow = P0*C_alpha*C_l*C_p*C_z$. Here $P0$ comes from the table by $d1$ and the belt speed $v$ (interpolate between columns); $C_alpha = 1 - 0.003*(180 - alpha1)$, the angle in degrees; $C_l = (l/l0)^(1/6)$; $C_p$ is $C_p1$ = 0.8…0.9 times 1, 0.87 or 0.72 for one, two or three shifts; $C_z$ = 0.95 for up to 3 belts, 0.9 for 4–6 and 0.85 for more (estimate their number first). Round the number of belts $P1/P_allow$ up. If that number calls for another $C_z$, take it and repeat.
 
-    3. Find the initial tension $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ and the load on the shaft $R = 2*F0*sin(alpha1/2)$.
+    3. Find the initial tension $F0 = 0.85*P1*C_l/(v*C_alpha*C_p)$ in N ($P1$ in W, $v$ in m/s) and the load on the shaft $R = 2*F0*sin(alpha1/2)$.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 7
   en: Course guide to Technical Mechanics (in Ukrainian). Section 7
 note:
-  uk: "Діапазони даних і рисунок складено для mechbank. Розглянуто нормальні перерізи О, А, Б; рядок перерізу В схожий на помилковий. Число пасів округлено вгору, а не до найближчого, інакше паси перевантажені. До рядів повернуто шків 630 мм і довжини 1000 та 1250 мм. Посібник не каже, як читати P₀ між швидкостями: ключ інтерполює, а зараховується все між сусідніми клітинками. Попередню кількість пасів посібник лишає на розсуд студента, тож зараховується кожне з трьох значень коефіцієнта."
-  en: "The ranges and the figure are mechbank's own. The classical sections Z, A and B are used; the row of the next section looks misprinted. The number of belts is rounded up, not to the nearest, which would overload them. The pulley of 630 mm and the lengths 1000 and 1250 mm are restored to their series. The manual does not say how to read P₀ between speeds: the key interpolates, and anything between the neighbouring cells is accepted. It leaves the first estimate of the number of belts to the student, so each of the three values of that factor is accepted."
+  uk: "Діапазони даних і рисунок складено для mechbank. Розглянуто нормальні перерізи О, А, Б; рядок перерізу В схожий на помилковий. Число пасів округлено вгору, а не до найближчого, інакше паси перевантажені. До рядів повернуто шків 630 мм і довжини 1000 та 1250 мм. Посібник не каже, як читати P₀ між швидкостями: ключ інтерполює, і зараховується відхилення до 3 %. Коефіцієнт числа пасів має відповідати числу пасів, яке отримав студент; поблизу межі (3 чи 4 паси, 6 чи 7) таких розв’язків буває два, і обидва правильні."
+  en: "The ranges and the figure are mechbank's own. The classical sections Z, A and B are used; the row of the next section looks misprinted. The number of belts is rounded up, not to the nearest, which would overload them. The pulley of 630 mm and the lengths 1000 and 1250 mm are restored to their series. The manual does not say how to read P₀ between speeds: the key interpolates, and a value within 3% of that is accepted. The factor for the number of belts must suit the number that the student arrives at; near a border (3 or 4 belts, 6 or 7) there can be two such solutions, and both are right."
 
 givens:
   P1: {unit: kW, above: 0, draw: {from: 1, to: 9, step: 0.1}, label: {uk: потужність на ведучому валу, en: power on the driving shaft}}
@@ -105,8 +105,11 @@ steps:
     formula: 2*a_trial + pi*(d1 + d2)/2 + (d2 - d1)^2/(4*a_trial)
     unit: mm
     label: {uk: Розрахункова довжина паса, en: Calculated belt length}
+  # The floor guides the key and admits a longer belt. A student's length is judged by the check, `runs_ok`.
   - name: l
     round_either: l_calc
+    at_least: v/12[1/s]
+    leeway: 0.5
     table: belt_lengths
     column: l
     unit: mm
@@ -128,6 +131,7 @@ steps:
     label: {uk: Число пробігів паса за секунду, en: Passes of the belt a second}
   - name: runs_ok
     holds: runs <= 12[1/s]
+    checks: l
     label: {uk: "Чи достатня довговічність паса?", en: "Will the belt last?"}
   - name: alpha1
     formula: 180[deg] - 57[deg]*(d2 - d1)/a
@@ -143,6 +147,7 @@ steps:
     column: P0
     step: 0.01
     unit: kW
+    leeway: 0.03
     label: {uk: Таблична потужність одного паса, en: Tabulated power of one belt}
     show:
       title: {uk: Потужність одного паса, en: The power of one belt}
@@ -178,6 +183,18 @@ steps:
     round_up: P1/P_allow
     to: 1
     label: {uk: Число пасів, en: Number of belts}
+  - name: C_table
+    symbol: C′_z
+    look_up: Z
+    table: belt_count_factors
+    key: Z_max
+    column: C_z
+    label: {uk: Коефіцієнт для отриманого числа пасів, en: The factor for that number of belts}
+  # A lower factor never gives fewer belts, so repeating always ends at a factor that suits its own number.
+  - name: C_z_ok
+    holds: abs(C_z - C_table) <= 0.01
+    checks: C_z
+    label: {uk: "Чи відповідає прийнятий коефіцієнт числу пасів?", en: "Does the factor taken suit the number of belts?"}
   - name: F0
     heading: {uk: Сили, en: Forces}
     formula: 0.85*P1*C_l/(v*C_alpha*C_p)

@@ -3,7 +3,7 @@ text:
   uk: |-
     Розрахуйте гвинтовий домкрат вантажопідйомністю $P$ з однозахідною трапецеїдальною різьбою (кут профілю 30°).
 
-    Гвинт. Знайдіть внутрішній діаметр $d_1$ з умови міцності на стиск силою $1.3*P$ (так враховують кручення) і візьміть з таблиці найменшу достатню різьбу. Перевірте її на самогальмування, а гвинт — на стійкість під силою $P$ як шарнірно закріплений стрижень завдовжки $l$ і діаметра $d_1$. Коефіцієнт $φ_b$, на який множать допустиме напруження стиску, якщо його не задано, візьміть з таблиці: інтерполюйте або оберіть одну з двох сусідніх клітинок.
+    Гвинт. Знайдіть внутрішній діаметр $d_1$ з умови міцності на стиск силою $1.3*P$ (так враховують кручення) і візьміть з таблиці найменшу достатню різьбу. Перевірте її на самогальмування, а гвинт — на стійкість під силою $P$ як шарнірно закріплений стрижень завдовжки $l$ і діаметра $d_1$. Коефіцієнт $φ_b$, на який множать допустиме напруження стиску, якщо його не задано, візьміть з таблиці: інтерполюйте або оберіть одну з двох сусідніх клітинок. Якщо якась із двох умов не виконується, так і відповідайте; різьби не змінюйте.
 
     Гайка. Знайдіть число витків з умови зносостійкості (опорна площа витка — кільце з діаметрами $d$ і $d_1$), висоту $H$, діаметр $D$ з умови міцності на розтяг силою $P$ (переріз — кільце з діаметрами $D$ і $d$), діаметр буртика $D_1$ з умови зминання та його висоту $h$ з умови зрізу. Число витків і розміри $D$, $D_1$, $h$ (у міліметрах) округлюйте вгору до цілих і далі рахуйте з округленими.
 
@@ -11,7 +11,7 @@ text:
   en: |-
     Design a screw jack for a load $P$, with a single-start trapezoidal thread (thread angle 30°).
 
-    The screw. Find the root diameter $d_1$ needed in compression by a force $1.3*P$ (which allows for torsion) and take the smallest sufficient thread from the table. Check that it is self-locking, and check the screw for buckling under $P$ as a pin-ended bar of length $l$ and diameter $d_1$. Unless it is given, read the factor $φ_b$ on the allowable compressive stress from the table, interpolating or taking either neighbouring cell.
+    The screw. Find the root diameter $d_1$ needed in compression by a force $1.3*P$ (which allows for torsion) and take the smallest sufficient thread from the table. Check that it is self-locking, and check the screw for buckling under $P$ as a pin-ended bar of length $l$ and diameter $d_1$. Unless it is given, read the factor $φ_b$ on the allowable compressive stress from the table, interpolating or taking either neighbouring cell. If either check fails, say so; do not change the thread.
 
     The nut. Find the number of turns needed against wear (a turn bears on a ring of diameters $d$ and $d_1$), the height $H$, the diameter $D$ needed in tension by $P$ (the section is a ring of diameters $D$ and $d$), the collar's diameter $D_1$ needed in bearing and its height $h$ needed in shear. Round the number of turns, and $D$, $D_1$ and $h$ in millimetres, up to whole numbers, and go on with the rounded values.
 
@@ -100,6 +100,7 @@ steps:
     symbol: H
     formula: pitch*z
     unit: mm
+    exact: true
     label: {uk: Висота гайки, en: Height of the nut}
   - name: D_nut_min
     symbol: D_min

@@ -26,6 +26,7 @@ steps:
   - name: R
     formula: (D_out + d_in)/4
     unit: mm
+    exact: true
     label: {uk: Середній радіус тертя, en: Mean friction radius}
   - name: i_min
     formula: T_max/(F*R*f)

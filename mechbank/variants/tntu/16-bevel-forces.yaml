@@ -27,6 +27,7 @@ steps:
   - name: d_m1
     formula: m_m*z_1
     unit: mm
+    exact: true
     label: {uk: Середній ділильний діаметр шестірні, en: Mean pitch diameter of the pinion}
   - name: u
     formula: z_2/z_1

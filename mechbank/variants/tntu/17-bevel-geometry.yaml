@@ -25,10 +25,12 @@ steps:
   - name: d_e1
     formula: m_e*z_1
     unit: mm
+    exact: true
     label: {uk: Зовнішній ділильний діаметр шестірні, en: Outer pitch diameter of the pinion}
   - name: d_e2
     formula: m_e*z_2
     unit: mm
+    exact: true
     label: {uk: Зовнішній ділильний діаметр колеса, en: Outer pitch diameter of the gear}
   - name: R_e
     formula: 0.5*m_e*sqrt(z_1^2 + z_2^2)
