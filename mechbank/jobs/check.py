@@ -22,12 +22,21 @@ from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.selftest import check_questions
 from mechbank.jobs.solve import DEFAULT_SEED
 from mechbank.language import LANGUAGES
+from mechbank.solvers.formula.bare_factors import has_bare_factor, with_named_factors
+from mechbank.solvers.formula.tree import Constant, Expr, walk
+from mechbank.solvers.steps import Step
 from mechbank.variants.catalogue import YAML_SUFFIXES, built_in_files, find_tasks, is_task_file, yaml_files
 from mechbank.variants.task import Task, Variant
 
 DRAWN = 1000
 _MOST_REPORTED = 10
 _SCHEMES_DRAWN = 12
+_SECTION_FACTORS = {
+    "pi_16": ("π/16", "0.2·d³", "'pi_16*d^3' for 'pi*d^3/16', and 'T/pi_16' for '16*T/pi'"),
+    "pi_32": ("π/32", "0.1·d³ or 0.1·d⁴", "'pi_32*d^3' for 'pi*d^3/32', and 'M/pi_32' for '32*M/pi'"),
+    "pi_64": ("π/64", "0.05·d⁴", "'pi_64*d^4' for 'pi*d^4/64', and 'J/pi_64' for '64*J/pi'"),
+}
+"""Each constant's value, what students take for it, and how to write it."""
 
 
 def check(
@@ -99,12 +108,14 @@ def _check_place(place: str | Path, count: int, seed: str) -> tuple[list[str], s
     except MechbankError as error:
         failures.append(f"{task.id}, seed {seed}: {_without(task, error)}")
     if variants:
-        failures += [f"{task.id}, {failure}" for failure in (*_on_paper(variants), *_keys_marked(task, variants))]
+        found = (*_on_paper(variants), *_failed_designs(variants), *_keys_marked(task, variants))
+        failures += [f"{task.id}, {failure}" for failure in found]
+    warnings = [f"{task.id}, {warning}" for warning in _bare_factors(variants)]
+    verdict = "ok, but see the warnings" if warnings else "ok"
+    if failures:
+        verdict = "FAILED"
     few = f" (only {count - alike} of them clearly different)" if alike else ""
-    return (
-        failures,
-        f"{task.id}: {len(task.table)} table and {count} drawn variants{few}: {'FAILED' if failures else 'ok'}",
-    )
+    return failures + warnings, f"{task.id}: {len(task.table)} table and {count} drawn variants{few}: {verdict}"
 
 
 def _without(task: Task, error: MechbankError) -> str:
@@ -133,6 +144,43 @@ def _on_paper(variants: dict[str, Variant]) -> Iterator[str]:
             solved_chapter(variant, "uk")
     except MechbankError as error:
         yield f"{name}: {error}"
+
+
+def _bare_factors(variants: dict[str, Variant]) -> list[str]:
+    """A warning for each step that has π/16, π/32 or π/64 written out."""
+    warnings = []
+    for chain in dict.fromkeys(variant.chain for variant in variants.values()):
+        for step in chain.steps:
+            for formula in filter(has_bare_factor, (*step.inputs, *step.alternatives)):
+                warnings += [_bare_factor_warning(step, constant) for constant in _constants_for(formula)]
+    return list(dict.fromkeys(warnings))
+
+
+def _constants_for(formula: Expr) -> list[str]:
+    """Those that `formula` should have in place of its bare factors."""
+    written, named = list(walk(formula)), list(walk(with_named_factors(formula)))
+    return [name for name in _SECTION_FACTORS if named.count(Constant(name)) > written.count(Constant(name))]
+
+
+def _bare_factor_warning(step: Step, constant: str) -> str:
+    factor, rounded, spelling = _SECTION_FACTORS[constant]
+    # Marking finds a bare factor only in a formula step.
+    if step.rule:
+        effect = f"looks like a round section's factor, but inside a choice or a verdict {rounded} is not accepted"
+    else:
+        effect = f"is taken for a round section's factor, so work with {rounded} is accepted too"
+    return f"{step.name}: its bare {factor} {effect}; write {spelling}"
+
+
+def _failed_designs(variants: dict[str, Variant]) -> Iterator[str]:
+    """A key is a design too, and must pass the checks that a student's must."""
+    for name, variant in variants.items():
+        for step in variant.chain.steps:
+            if step.checks and not variant.values[step.name]:
+                yield (
+                    f"{name}, {step.name}: the key fails this check of its own design; "
+                    "change the numbers, or put the condition under 'draw.require' too"
+                )
 
 
 def _keys_marked(task: Task, variants: dict[str, Variant]) -> Iterator[str]:
