@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 from typing import Literal
 
@@ -141,6 +141,9 @@ class Series(Sizing):
 class Listed(Series):
     """Any listed size from the second input to the third is right. The key takes the one nearest to the first input,
     from the first row if it can, and above all one that goes into a fourth input a whole number of times."""
+
+    direction: Direction = field(default="either", kw_only=True)
+    """The first input is a preference and not a need, so a size below it has not been rounded down."""
 
     @property
     def is_open(self) -> bool:
