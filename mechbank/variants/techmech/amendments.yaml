@@ -25,7 +25,7 @@ spur:
     d2: {exact: true}
     d_a1: {exact: true}
     d_f1: {exact: true}
-    a_w: {exact: true}
+    # Not a_w: these sheets allow three figures, and d1 + d2 so rounded can move it by a millimetre.
 
 bevel:
   fingerprint: "e14d4dece1a0"
