@@ -81,6 +81,29 @@ def test_check_names_the_task_and_the_field_of_what_fails(folder, old, new, word
     assert all(word in told for word in ["tie-rod", *words]), told
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("formula: F/A", "formula: 16*F*l/(pi*d^3)", ["sigma: its bare π/16 is taken", "0.2·d³ is accepted", "pi_16"]),
+        ("formula: F/A", "formula: F*l/(pi*d^3/32)", ["sigma: its bare π/32 is taken", "0.1·d³", "pi_32*d^3"]),
+        ("round_up: d_min", "round_up: cbrt(16*F*1[mm]/(pi*sigma_allow))", ["d: its bare π/16", "is not accepted"]),
+    ],
+)
+def test_check_warns_once_of_a_bare_section_factor(folder, old, new, words):
+    told = run("check", edited(folder, old, new), "-n", 5, status=1).stderr
+    assert all(word in told for word in [*words, "ok, but see the warnings"]), told
+    assert told.count("its bare") == 1
+    run("check", edited(folder, new, new.replace("16*", "").replace("/32", "").replace("pi", "pi_16")), "-n", 5)
+
+
+def test_check_reports_a_key_that_fails_its_own_design_check(folder):
+    """Variant 1 has 50 kN on 20 mm, which is 159 MPa; variant 3 has 120 kN on 36 mm, which is 118 MPa."""
+    step = '  - {name: strong, holds: "sigma <= 150[MPa]", checks: d}\n  - name: dl\n'
+    told = run("check", edited(folder, "  - name: dl\n", step), "-n", 1, status=1).stderr
+    assert "tie-rod, variant 1, strong: the key fails this check" in told
+    assert "variant 3, strong" not in told
+
+
 def test_a_task_with_too_few_variants_says_so(tmp_path):
     (tmp_path / "few.yaml").write_text(
         "title: Few\ngivens: {F: {unit: kN, draw: [2, 4, 6]}}\nsteps: [{name: R, formula: F/2, unit: kN}]",

@@ -25,7 +25,7 @@ def drive(P=3.3, n=32, n_sync=1500):
     return locals()
 
 
-def belt(P1=5.5, omega1=150, i=2.7, shifts=2):
+def belt(P1=5.5, omega1=150, i=2.7, shifts=2, C_z=0.95, P0=None):
     T1 = 1000 * P1 / omega1
     l0, d1, d2 = 2240, 160, 400
     v = omega1 * d1 / 2000
@@ -36,8 +36,8 @@ def belt(P1=5.5, omega1=150, i=2.7, shifts=2):
     a = (w + sqrt(w**2 - 8 * (d2 - d1) ** 2)) / 8
     runs = 1000 * v / length
     alpha1 = 180 - 57 * (d2 - d1) / a
-    P0 = 3.15 + (4.13 - 3.15) * (v - 10) / 5
-    C_alpha, C_l, C_p1, C_z = 1 - 0.003 * (180 - alpha1), (length / l0) ** (1 / 6), 0.8, 0.95
+    P0 = P0 or 3.15 + (4.13 - 3.15) * (v - 10) / 5
+    C_alpha, C_l, C_p1 = 1 - 0.003 * (180 - alpha1), (length / l0) ** (1 / 6), 0.8
     P_allow = P0 * C_alpha * C_l * 0.87 * C_p1 * C_z
     Z = ceil(P1 / P_allow)
     F0 = 0.85 * 1000 * P1 * C_l / (v * C_alpha * 0.87 * C_p1)
@@ -45,17 +45,18 @@ def belt(P1=5.5, omega1=150, i=2.7, shifts=2):
     return locals() | {"l": length}
 
 
-def spur(T1=420, omega1=9, i=3.2, t=8000, K_H=0.14):
-    z1, z2, HB1, HB2 = 18, 58, 300, 235
+def spur(T1=420, omega1=9, i=3.2, t=8000, K_H=0.14, HB1=300, m=4, pinion_weaker=False):
+    z1, z2, HB2 = 18, 58, 235
     N1 = 572.4 * omega1 * t * K_H
     sigma_F1_allow = 1.8 * HB1 / 2
     sigma_F2_allow = 1.8 * HB2 / 2 * (4e6 / (572.4 * omega1 / i * t * K_H)) ** (1 / 6)
     psi_bd, K_Fbeta, Y_F1, Y_F2 = 1.2, 1.07, 4.2, 3.62
-    m_calc = 1.4 * (Y_F2 * 1000 * T1 * K_Fbeta / (psi_bd * z1**2 * sigma_F2_allow)) ** (1 / 3)
-    m = 3.5
+    Y_F, sigma_F_allow = (Y_F1, sigma_F1_allow) if pinion_weaker else (Y_F2, sigma_F2_allow)
+    m_calc = 1.4 * (Y_F * 1000 * T1 * K_Fbeta / (psi_bd * z1**2 * sigma_F_allow)) ** (1 / 3)
     d1, d2 = m * z1, m * z2
     d_a1, d_f1, a_w = d1 + 2 * m, d1 - 2.5 * m, (d1 + d2) / 2
-    b2, b1 = 76, 80
+    b2 = round(psi_bd * d1)
+    b1 = b2 + 4
     v = omega1 * d1 / 2000
     F_t = 2000 * T1 / d1
     F_r = F_t * TAN_20
@@ -65,14 +66,14 @@ def spur(T1=420, omega1=9, i=3.2, t=8000, K_H=0.14):
     return locals()
 
 
-def bevel(T1=90, omega1=36, i=2.8, t=25_000, K_Hbeta=1.15, K_Hv=1.06, K_Fv=1.12):
+def bevel(T1=90, omega1=36, i=2.8, t=25_000, K_Hbeta=1.15, K_Hv=1.06, K_Fv=1.12, m_e=5):
     HB1, HB2 = 295, 260
     N_HE2 = 0.18 * 1800 * omega1 * t / pi / i
     sigma_H_allow = 0.45 * ((2 * HB1 + 70) / 1.1 + (2 * HB2 + 70) / 1.1)
     d_min = 1000 * (T1 * K_Hbeta * i**2 / (0.27 * (1 - 0.27) * sigma_H_allow**2)) ** (1 / 3)
-    z1, z2, m_e = 18, 51, 4.5
+    z1, z2 = 18, 51
     u, d_e2, R_e = z2 / z1, m_e * z2, 0.5 * m_e * hypot(z1, z2)
-    b = 33
+    b = round(0.27 * R_e)
     m_m = m_e * (R_e - 0.5 * b) / R_e
     d_m1, cone = m_m * z1, atan(z1 / z2)
     delta1, d_ae1 = degrees(cone), m_e * z1 + 2 * m_e * cos(cone)
@@ -89,9 +90,9 @@ def bevel(T1=90, omega1=36, i=2.8, t=25_000, K_Hbeta=1.15, K_Hv=1.06, K_Fv=1.12)
     return locals()
 
 
-def shaft(T=380, d=110, F_M=1800, c=120, l1=150, l2=100, sigma_B=750):
+def shaft(T=380, d=110, F_M=1800, c=120, l1=150, l2=100, sigma_B=750, pi_32=pi / 32, K_tau=1.8):
     tau_allow, k = 20, 1.1
-    d_min = k * (16_000 * T / (pi * tau_allow)) ** (1 / 3)
+    d_min = k * (1000 * T / (2 * pi_32 * tau_allow)) ** (1 / 3)
     D0, D1, D2 = 55, 60, 65
     F_t = 2000 * T / d
     F_r = F_t * TAN_20
@@ -100,10 +101,10 @@ def shaft(T=380, d=110, F_M=1800, c=120, l1=150, l2=100, sigma_B=750):
     M = hypot(F_M * (c + l1) + R_At * l1, R_Ar * l1) / 1000
     R_B = hypot(F_t - F_M - R_At, F_r - R_Ar)
     keyway = 18 * 10 * (D2 - 10) ** 2 / (2 * D2)
-    W, W_p = pi * D2**3 / 32 - keyway, pi * D2**3 / 16 - keyway
+    W, W_p = pi_32 * D2**3 - keyway, 2 * pi_32 * D2**3 - keyway
     sigma_a, tau_a = 1000 * M / W, 1000 * T / (2 * W_p)
     sigma_eq = 1000 * sqrt(M**2 + 0.75 * T**2) / W
-    K_sigma, K_tau, K_d = 2.01, 1.88, 0.73
+    K_sigma, K_d = 2.0, 0.73
     S_sigma = 300 / (K_sigma / K_d * sigma_a)
     S_tau = 160 / (K_tau / K_d * tau_a + 0.05 * tau_a)
     S = S_sigma * S_tau / hypot(S_sigma, S_tau)

@@ -87,7 +87,7 @@ def test_case_worked_separately(task_id):
         ("m", [2.5, 2.75, 3, 3.5], [2.25, 3.2, 4.5]),
         ("z1", [17, 18], [16, 19]),
         ("grade", [6, 7, 9], [10]),
-        ("K_HV", [1.05, 1.086, 1.1], [1.04, 1.15]),
+        ("K_HV", [1.06, 1.086, 1.1], [1.05, 1.15]),
     ],
 )
 def test_choices_in_the_gear_example(name, right, wrong):
@@ -100,16 +100,9 @@ def test_an_overloaded_pair_takes_the_next_centre_distance():
     variant = variant_of("tdatu/gear", GEAR.givens | {"T2": 560, "n2": 218, "u": 4.5, "Z_R": 0.95})
     key, nearest = values_with(variant, {}), values_with(variant, {"a_w": 200})
     assert key["a_near"] == 200
-    assert nearest["load"] > 110 >= key["load"]
+    assert nearest["load_final"] > 110 >= key["load_final"]
     assert key["a_w"] == 250
     assert not_right(variant, values_with(variant, {"a_w": 225})) == []
-
-
-def test_an_overloaded_design_that_is_not_redone_loses_a_mark():
-    variant = solved("tdatu-gear")
-    own = values_with(variant, {"a_w": 200})
-    assert own["load"] > 110
-    assert not_right(variant, own | {"load_final": own["load"]}) == ["load_final"]
 
 
 def test_the_key_takes_the_factor_for_its_own_number_of_belts():
@@ -142,7 +135,7 @@ def test_the_stored_project_stands_alone():
 
 @pytest.mark.parametrize("task_id", TASKS)
 def test_drawn_variants_ask_every_choice_and_leave_no_dead_end(task_id):
-    """A student who always takes the least, or always the most, that is allowed can finish, and is right."""
+    """A student who always takes the least, or always the most, that is allowed, and repeats when a check fails, is right."""
     task = built_in(task_id)
     variants = task.solve([card.setting for card in Deck(task, "1").pack(0)[:8]])
     chain = variants[0].chain
@@ -154,11 +147,25 @@ def test_drawn_variants_ask_every_choice_and_leave_no_dead_end(task_id):
 
 
 def at_the_end_of_each_range(variant, end):
+    retaken = {}
+    while True:
+        values = worked_at_the_ends(variant, end, retaken)
+        failed = [step for step in variant.chain.steps if step.checks and not values[step.name]]
+        if not failed:
+            return {step.name: step.in_unit(values[step.name]) for step in variant.chain.asked}
+        choice = variant.chain.quantities[failed[0].checks.name]
+        next_size = float(choice.rule.above(values[choice.name] * 1.001))
+        retaken[choice.name] = values["C_table"] if choice.name == "C_z" else next_size
+
+
+def worked_at_the_ends(variant, end, retaken):
     values = {given.name: variant.values[given.name] for given in variant.chain.givens}
     for step in variant.chain.steps:
         values[step.name] = float(step.value(values))
-        if step.is_open_choice:
+        if step.name in retaken:
+            values[step.name] = retaken[step.name]
+        elif step.is_open_choice:
             ranges = [(float(evaluate(expr, values)),) * 2 for expr in step.inputs]
             values[step.name] = float((step.rule.admissible(ranges) or step.rule.bounds(ranges))[end])
         assert math.isfinite(values[step.name]), (variant.givens, step.name)
-    return {step.name: step.in_unit(values[step.name]) for step in variant.chain.asked}
+    return values
