@@ -113,6 +113,13 @@ def test_the_next_module_is_right_when_rounding_up_was_not_enough():
     assert "m" in not_right(spur, by_hand.spur(m=6, **choices))
 
 
+def test_the_spur_key_passes_its_check_for_a_teacher_s_own_torque():
+    for torque in range(100, 900, 10):
+        key = variant_with(built_in("techmech/spur"), by_hand.spur() | {"T1": torque}).answers
+        assert key["sigma_F1"] <= key["sigma_F1_allow"]
+        assert key["sigma_F2"] <= key["sigma_F2_allow"]
+
+
 @now_and_stored
 def test_the_weaker_gear_may_be_found_by_either_rule(task):
     """The wheel's allowable stress is the lower, 241.5 against 242.1, but over Y_F the pinion's is: 3.76 or 3.95 mm."""

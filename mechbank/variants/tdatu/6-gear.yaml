@@ -40,6 +40,7 @@ draw:
     - m >= 1.5[mm]
     - v <= 5[m/s]
     - load_final <= 1.1
+    - sigma_F <= sigma_F_allow
 
 steps:
   - name: HB2

@@ -20,8 +20,8 @@ source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 8.1
   en: Course guide to Technical Mechanics (in Ukrainian). Section 8.1
 note:
-  uk: "Діапазони даних і рисунок складено для mechbank. Узято поліпшені сталі (перший рядок таблиці 8.1) і симетричне розташування шестерні. Множник у формулі модуля — 14 для моменту в Н·м (у посібнику 1,4, що відповідає Н·мм). У першому ряді модулів 2,25 виправлено на 2,5. Посібник не каже, яке колесо менш міцне: ключ порівнює допустимі напруження, а зараховується й порівняння їхніх відношень до коефіцієнта форми зуба. Ключ округлює модуль угору. Модуль студента зараховується, лише якщо зуби з ним проходять перевірку; округлення вгору не завжди досить, тому перед ним розрахунковий модуль можна збільшити на 8 %. Швидкість не перевищує 2 м/с, тож досить 9-го ступеня точності."
-  en: "The ranges and the figure are mechbank's own. The steels are the improved ones (the first row of table 8.1), and the pinion is placed symmetrically. The module's formula has the factor 14 for torque in N·m (the manual's 1.4 is for N·mm). In the first row of modules 2.25 is corrected to 2.5. The manual does not say which gear is the weaker: the key compares the allowable stresses, and comparing their ratios to the form factor is accepted too. The key rounds the module up. A student's module is right only if the teeth pass the check with it; rounding up is not always enough, so the calculated module may first be raised by 8%. The speed is at most 2 m/s, so accuracy grade 9 will do."
+  uk: "Діапазони даних і рисунок складено для mechbank. Узято поліпшені сталі (перший рядок таблиці 8.1) і симетричне розташування шестерні. Множник у формулі модуля — 14 для моменту в Н·м (у посібнику 1,4, що відповідає Н·мм). У першому ряді модулів 2,25 виправлено на 2,5. Посібник не каже, яке колесо менш міцне: ключ порівнює допустимі напруження, а зараховується й порівняння їхніх відношень до коефіцієнта форми зуба. Ключ округлює модуль угору. Цього не завжди досить, тому, щоб не друкувати розрахунок двічі, він одразу оцінює модуль, потрібний для перевірки. Модуль студента зараховується, лише якщо зуби з ним проходять перевірку. Швидкість не перевищує 2 м/с, тож досить 9-го ступеня точності."
+  en: "The ranges and the figure are mechbank's own. The steels are the improved ones (the first row of table 8.1), and the pinion is placed symmetrically. The module's formula has the factor 14 for torque in N·m (the manual's 1.4 is for N·mm). In the first row of modules 2.25 is corrected to 2.5. The manual does not say which gear is the weaker: the key compares the allowable stresses, and comparing their ratios to the form factor is accepted too. The key rounds the module up. That is not always enough, so, rather than print the work twice, it first estimates the module that the check needs. A student's module is right only if the teeth pass the check with it. The speed is at most 2 m/s, so accuracy grade 9 will do."
 
 givens:
   T1: {unit: N*m, above: 0, draw: {from: 80, to: 800, step: 10}, label: {uk: момент на шестерні, en: torque on the pinion}}
@@ -133,12 +133,19 @@ steps:
     empirical: true
     unit: mm
     label: {uk: Розрахунковий модуль, en: Calculated module}
-  # A module up to 7 % above the calculated one can still fail the check, chiefly when the pinion governs and the
-  # wheel was taken for the weaker. The next module must then be right.
+  # The check solved for the module has the factor 14.1; 14.2 leaves room for a width that is rounded down.
+  - name: m_min
+    formula: 14.2[mm]*cbrt(T1*K_Fbeta*max(Y_F1/sigma_F1_allow, Y_F2/sigma_F2_allow)*1[MPa]/(1[N*m]*psi_bd*z1^2))
+    empirical: true
+    unit: mm
+    label: {uk: "Модуль, за якого зуби обох коліс витримають перевірку", en: A module with which both gears will pass the check}
+  # Rounding up is not always enough. The floor guides the key and admits the next module, and a student's module is
+  # judged by the check, `strong`.
   - name: m
     round_either: m_calc
     prefer: up
-    over: 0.08
+    at_least: m_min
+    leeway: 0.5
     table: modules
     column: m
     unit: mm

@@ -38,6 +38,7 @@ draw:
     - N_HE2 >= 30*262^2.4
     - N_HE2*i >= 30*302^2.4
     - sigma_H <= 1.05*sigma_H_allow
+    - load <= 1
 
 steps:
   - name: HB2
