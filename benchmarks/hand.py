@@ -2,9 +2,10 @@
 
 import math
 import random
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 
-from mechbank.solvers.choices import Sizing, Within
+from mechbank.solvers.choices import Listed, Sizing, Within
 from mechbank.solvers.formula.tree import (
     Call,
     Constant,
@@ -31,6 +32,8 @@ FUNCTIONS = {
     "min": min,
     "select": lambda position, *options: options[round(position) - 1],
 }
+ATTEMPTS = 12
+"""How often a student goes back to a design that fails its check, before giving up."""
 
 
 def to_figures(value, figures):
@@ -45,8 +48,8 @@ class Habits:
     """What is written down and used rounded: ``nothing``, ``steps``, ``terms`` of sums too, or all ``operations``."""
     pi: float = math.pi
     sine_decimals: int = 12
-    rounded_factors: bool = True
-    """0.2·d³ rather than π·d³/16."""
+    rounded_factors: bool | None = True
+    """0.2·d³ rather than π·d³/16. With None, as the task's own formula has it."""
     other_routes: float = 0.0
     """How often an ordinate is taken from the other side of the cut, or a reaction from the other equation."""
     own_order: bool = False
@@ -70,43 +73,107 @@ class Habits:
         )
 
 
-EXACT = Habits(figures=12, rounds="nothing")
+EXACT = Habits(figures=12, rounds="nothing", rounded_factors=None)
 
 
 class Student:
-    def __init__(self, habits=EXACT, dice=None):
-        self.habits, self.dice = habits, dice or random.Random(0)
+    def __init__(self, habits=EXACT, seed=0):
+        self.habits, self.seed = habits, seed
+        self.dice = random.Random(seed)
 
-    def solve(self, chain, givens, errors=None):
-        """The answers, each in its step's unit. `errors` gives a factor by which a step is miscalculated."""
-        self.values = {given.name: givens[given.name] * given.unit.scale for given in chain.givens}
+    def solve(self, working):
+        """Every step's value as it is handed in, in the step's unit. None stands for "there is no extremum"."""
+        self.working = working
+        self.fresh_starts, self.enlarged = 0, {}
+        for _ in range(ATTEMPTS):
+            answers, at_fault = self._work_through()
+            if at_fault is None:
+                return answers
+            self._go_back(at_fault)
+        raise ValueError("the design never passes its check")
+
+    def _work_through(self):
+        """The answers; and the choice at fault, where a check stopped the work."""
+        chain = self.working.chain
+        self.values = {given.name: self.working.givens[given.name] * given.unit.scale for given in chain.givens}
         answers = {}
         for step in chain.steps:
-            value = (self._choice(step) if step.rule else self._formula(step)) / step.unit.scale
-            value *= (errors or {}).get(step.name, 1)
-            if not step.rule and self.habits.rounds != "nothing":
-                value = to_figures(value, self.habits.figures)
-            if not math.isfinite(value):
-                raise ValueError(f"{step.name} has no value")
+            if step.of_extremum and not self._has_extremum(step):
+                self.values[step.name], answers[step.name] = 0.0, None
+                continue
+            value = self._step(step)
+            if step.checks and not value and self.working.goes_back:
+                return answers, chain.quantities[step.checks.name]
             self.values[step.name] = value * step.unit.scale
-            if step.asked:
-                answers[step.name] = to_figures(value, 12 if step.rule else self.habits.final_figures)
-        return answers
+            answers[step.name] = to_figures(value, 12 if step.rule or step.exact else self.habits.final_figures)
+        return answers, None
+
+    def _go_back(self, choice):
+        """To the next larger size; where there is none, to the beginning, with other choices."""
+        rule, larger = getattr(choice, "rule", None), math.nan
+        if isinstance(rule, Sizing):
+            larger = float(rule.above(self.values[choice.name] * (1 + 1e-6)))
+        if isinstance(rule, Listed) and larger not in rule.admissible(self._ranges(choice)):
+            larger = math.nan
+        if math.isnan(larger):
+            self.fresh_starts, self.enlarged = self.fresh_starts + 1, {}
+        else:
+            self.enlarged[choice.name] = larger
+
+    def _has_extremum(self, step):
+        """Whether the student's own Q, or N, crosses zero in the step's segment."""
+        part, number = re.fullmatch(r"(.*\.)?\w+?_(\d+)(?:ext)?", step.name).groups("")
+        for letter in ("Q", "N", "T", "Mk"):
+            left, right = (self.values.get(f"{part}{letter}_{number}{end}", 0) for end in "LR")
+            if left * right < 0:
+                return self.working.seeks_extrema
+        return False
+
+    def _step(self, step):
+        habits = self.habits
+        if step.exact:
+            self.habits = replace(habits, rounds="nothing")
+        try:
+            value = (self._choice(step) if step.rule else self._formula(step)) / step.unit.scale
+        finally:
+            self.habits = habits
+        value *= self.working.factors.get(step.name, 1)
+        if not math.isfinite(value):
+            raise ValueError(f"{step.name} has no value")
+        if step.rule or step.exact or habits.rounds == "nothing":
+            return value
+        return to_figures(value, habits.figures)
+
+    def _taste(self, step):
+        """Dice of the step's own, so that going back, or a mistake elsewhere, leaves this choice as it was."""
+        return random.Random(f"{self.seed} {self.fresh_starts} {step.name}")
 
     def _formula(self, step):
-        routes = [route for route in step.other_routes if set(names_in(route)) <= self.values.keys()]
-        takes_other = routes and self.dice.random() < self.habits.other_routes
-        return self._value(self.dice.choice(routes) if takes_other else step.formula)
+        if step.alternatives and self.habits.own_choices:
+            formula = self._taste(step).choice([step.formula, *step.alternatives])
+            if formula is not step.formula:
+                return self._value(formula)
+        if step.other_routes and self.dice.random() < self.habits.other_routes:
+            routes = [route for route in step.other_routes if set(names_in(route)) <= self.values.keys()]
+            return self._value(self.dice.choice(routes or [step.formula]))
+        return self._value(step.formula)
+
+    def _ranges(self, step):
+        return [(value, value) for value in map(self._value, step.inputs)]
 
     def _choice(self, step):
-        inputs = [self._value(expr) for expr in step.inputs]
-        ranges, usual = [(value, value) for value in inputs], float(step.rule.pick(inputs))
-        if self.habits.own_choices and isinstance(step.rule, Within):
+        if step.name in self.enlarged:
+            return self.enlarged[step.name]
+        ranges = self._ranges(step)
+        usual = float(step.rule.pick([value for value, _ in ranges]))
+        if not (self.habits.own_choices or self.fresh_starts):
+            return usual
+        if isinstance(step.rule, Within):
             low, high = map(float, step.rule.bounds(ranges))
-            value = to_figures(self.dice.uniform(low, high) / step.unit.scale, 3) * step.unit.scale
+            value = to_figures(self._taste(step).uniform(low, high) / step.unit.scale, 3) * step.unit.scale
             return value if low <= value <= high else usual
-        if self.habits.own_choices and isinstance(step.rule, Sizing):
-            return self.dice.choice(step.rule.admissible(ranges) or [usual])
+        if isinstance(step.rule, Sizing):
+            return self._taste(step).choice(step.rule.admissible(ranges) or [usual])
         return usual
 
     def _written(self, value, *when):
@@ -125,7 +192,7 @@ class Student:
                 return self.habits.pi
             case Constant(name):
                 rounded, divisor = SECTION_FACTORS[name]
-                if self.habits is EXACT:
+                if self.habits.rounded_factors is None:
                     return rounded if name.startswith("k_") else math.pi / divisor
                 return rounded if self.habits.rounded_factors else self.habits.pi / divisor
             case Negative(operand):

@@ -1,0 +1,96 @@
+"""Simulated students who skip the method, and do the easy rest honestly. Each is made as a classic mistake is."""
+
+import math
+from dataclasses import replace
+
+from benchmarks.hand import to_figures
+from benchmarks.working import honest_working, local_name, with_formula
+from mechbank.solvers.choices import Listed, Sizing
+from mechbank.solvers.formula.tree import names_in, number
+from mechbank.solvers.steps import Chain
+
+_COEFFICIENTS = ("unit_displacement", "load_displacement")
+
+
+def _with_numbers(variant, numbers, **details):
+    """The honest working, except that these steps are simply written down, each in its own unit."""
+    if not numbers:
+        return None
+    working = honest_working(variant)
+    steps = tuple(
+        with_formula(step, number(float(numbers[step.name]), step.unit)) if step.name in numbers else step
+        for step in working.chain.steps
+    )
+    return replace(working, chain=Chain(working.chain.givens, steps), **details)
+
+
+def _guesses(variant, steps, dice):
+    """Round numbers of a believable size and sign, but never right by luck."""
+    guesses = {}
+    for step in steps:
+        factor = dice.uniform(1.3, 2.5) ** dice.choice([-1, 1])
+        guesses[step.name] = to_figures(step.in_unit(variant.values[step.name]) * factor, 2)
+    return guesses
+
+
+def _in_role(variant, *roles):
+    return [step for step in variant.chain.steps if step.force_method in roles]
+
+
+def _coefficient_names(variant):
+    return frozenset(step.name for step in _in_role(variant, *_COEFFICIENTS))
+
+
+def redundants_invented(variant, dice):
+    guesses = _guesses(variant, _in_role(variant, "redundant"), dice)
+    return _with_numbers(variant, guesses, blank=_coefficient_names(variant))
+
+
+def redundants_zero(variant, dice):
+    zeros = {step.name: 0 for step in _in_role(variant, "redundant")}
+    return _with_numbers(variant, zeros, blank=_coefficient_names(variant))
+
+
+def redundants_and_coefficients_invented(variant, dice):
+    return _with_numbers(variant, _guesses(variant, _in_role(variant, "redundant", *_COEFFICIENTS), dice))
+
+
+def coefficients_invented(variant, dice):
+    """The canonical equations are then solved honestly, so that the whole sheet agrees with itself."""
+    return _with_numbers(variant, _guesses(variant, _in_role(variant, *_COEFFICIENTS), dice))
+
+
+def reactions_invented(variant, dice):
+    """Each is guessed apart from the others, so they do not balance the loads."""
+    steps = [step for step in variant.chain.steps if step.group == "reactions" or step.name in ("R_A", "R_B")]
+    return _with_numbers(variant, _guesses(variant, steps, dice))
+
+
+def design_size(variant):
+    """The first standard size that the task asks to be worked out, if there is any."""
+    for step in variant.chain.asked:
+        is_size = isinstance(step.rule, Sizing) and not isinstance(step.rule, Listed)
+        is_worked_out = any(name not in variant.givens for name in names_in(step.formula))
+        if is_size and is_worked_out and not local_name(step.name).startswith(("z", "u")):
+            return step
+    return None
+
+
+def size_invented(variant, dice):
+    """A standard size, safely large, is written down, and the value that it should come from is left blank."""
+    if not (step := design_size(variant)):
+        return None
+    size = float(step.rule.above(variant.values[step.name] * dice.uniform(1.4, 1.9)))
+    if math.isnan(size):
+        return None
+    needs = [variant.chain.quantities[name] for name in names_in(step.formula)]
+    skipped = frozenset(need.name for need in needs if need.unit.dimension == step.unit.dimension)
+    return _with_numbers(variant, {step.name: step.in_unit(size)}, blank=skipped, goes_back=False)
+
+
+FORCE_METHOD_SKIPPED = {
+    "redundants invented, coefficients blank": redundants_invented,
+    "redundants zero, coefficients blank": redundants_zero,
+    "redundants and coefficients invented": redundants_and_coefficients_invented,
+    "coefficients invented, equations solved": coefficients_invented,
+}

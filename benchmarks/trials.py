@@ -1,0 +1,232 @@
+"""The fairness benchmark's trials. In each, a class of invented, simulated students hands in one kind of sheet."""
+
+import random
+from dataclasses import replace
+from statistics import fmean
+
+from benchmarks import measures, shortcuts
+from benchmarks.hand import to_figures
+from benchmarks.mistakes import MISTAKES
+from benchmarks.sheets import key_of, marked
+from benchmarks.working import by_hand, honest_working, mistaken_by_hand
+from mechbank.generators.dealing import deal
+from mechbank.generators.quiz import as_quizzed
+from mechbank.solvers.choices import AtMost, Interpolation, Largest
+from mechbank.solvers.formula.evaluation import evaluate
+from mechbank.variants.task import outcomes_of
+
+CRIBS = 8
+
+
+def _finished(variants, solve):
+    """Without the students who could not finish."""
+    return [(variant, answers) for variant in variants if (answers := solve(variant))]
+
+
+def _with_table(variants, dice):
+    """The class itself; and, where the manual has a table of variants, as large a class that is given those."""
+    yield "drawn variants", variants
+    task = variants[0].task
+    if any(task.table):
+        yield "table variants", dice.choices(task.table_variants(), k=len(variants))
+
+
+def honest(tally, variants, dice):
+    for kind, group in _with_table(variants, dice):
+        # Twice over, as a share of 99.5 % needs many answers. The two classes are marked apart.
+        for _ in range(2):
+            for sheet in marked(_finished(group, lambda variant: by_hand(variant, dice))):
+                tally.count(measures.HONEST_CREDITED, sheet, sheet.credited.values(), kind)
+                tally.count(measures.HONEST_FULL_MARKS, sheet, [all(sheet.credited.values())], kind)
+                tally.count(measures.HONEST_FLAGGED, sheet, [bool(sheet.flags)], kind)
+
+
+def _holds(band, value):
+    noise = 1e-9 * abs(value)
+    return band.low - noise <= value <= band.high + noise
+
+
+def in_ranges(tally, variants, dice):
+    """The ranges alone, as a Moodle question gets them: no follow-through, and the open choices are givens."""
+    variants = list(map(as_quizzed, variants))
+    for variant, ways in zip(variants, outcomes_of(variants), strict=True):
+        working = replace(honest_working(variant), goes_back=False)
+        if answers := by_hand(variant, dice, working, own_choices=False, final_figures=3):
+            inside = [{name: _holds(band, answers[name] or 0.0) for name, band in way.items()} for way in ways]
+            best = max(inside, key=lambda way: sum(way.values()))
+            outside = {name: answers[name] for name, holds in best.items() if not holds}
+            sheet = f"variant {variant.label}: {dict(variant.givens)}\noutside their ranges: {outside}"
+            tally.count_in(variant.task.id, measures.HONEST_IN_RANGES, best.values(), sheet=sheet)
+
+
+def _worked_steps(variant):
+    return [step for step in variant.chain.asked if not step.rule and variant.values[step.name]]
+
+
+def inexact_answers(variant, dice, share, is_carried):
+    """About this share of the worked answers are each 1.5 to 4 % off, one way or the other."""
+    names = [step.name for step in _worked_steps(variant) if not step.exact]
+    names = dice.sample(names, min(len(names), max(2, round(share * len(names)))))
+    factors = {name: 1 + dice.choice([-1, 1]) * dice.uniform(0.015, 0.04) for name in names}
+
+    def typed(step, value):
+        return to_figures(value * factors[step.name], 3) if step.name in factors else value
+
+    details = {"factors": factors} if is_carried else {"typed": typed}
+    return by_hand(variant, dice, replace(honest_working(variant), **details), final_figures=3)
+
+
+def inexact(tally, variants, dice):
+    for how_many, share in (("several", 0.4), ("all", 1)):
+        for how, is_carried in (("independently", False), ("carried on", True)):
+            work = [(variant, inexact_answers(variant, dice, share, is_carried)) for variant in variants]
+            for sheet in marked([pair for pair in work if pair[1]]):
+                tally.count(measures.INEXACT_FLAGGED, sheet, [bool(sheet.flags)], f"{how_many} answers, {how}")
+
+
+def _has_one_size(step, value):
+    """10 % more of a zero, a yes or a row's name means nothing, and of an open choice it may be right."""
+    if isinstance(step.rule, Interpolation) and step.rule.leeway <= 0.05:
+        return bool(value)
+    return value and not (step.is_open_choice or step.named_rows or isinstance(step.rule, AtMost | Largest))
+
+
+def _is_by_other_rule(variant, step, value):
+    others = (step.in_unit(float(evaluate(formula, variant.values))) for formula in step.alternatives)
+    return any(abs(value - other) < 0.05 * abs(other) for other in others)
+
+
+def one_off(tally, variants, dice):
+    for kind, group in _with_table(variants, dice):
+        work, changed = [], []
+        for variant in group:
+            key = key_of(variant)
+            if steps := [step for step in variant.chain.asked if _has_one_size(step, key[step.name])]:
+                step = dice.choice(steps)
+                value = to_figures(key[step.name] * dice.choice([0.9, 1.1]), 4)
+                if not _is_by_other_rule(variant, step, value):
+                    changed.append(step.name)
+                    work.append((variant, key | {step.name: value}))
+        for name, sheet in zip(changed, marked(work), strict=True):
+            if name in sheet.credited:
+                tally.count(measures.OFF_REFUSED, sheet, [not sheet.credited[name]], kind)
+
+
+def one_error(tally, variants, dice):
+    """An asked step is miscalculated, and all the rest is worked honestly from it."""
+    work, changed = [], []
+    for variant in variants:
+        if steps := _worked_steps(variant):
+            name = dice.choice(steps).name
+            factors = {name: dice.choice([0.5, 0.7, 0.8, 1.25, 1.5, 2, -1])}
+            if answers := by_hand(variant, dice, replace(honest_working(variant), factors=factors)):
+                changed.append(name)
+                work.append((variant, answers))
+    for name, sheet in zip(changed, marked(work), strict=True):
+        others = [credited for other, credited in sheet.credited.items() if other != name]
+        tally.count(measures.AFTER_ERROR_CREDITED, sheet, others)
+        tally.count(measures.ERROR_FLAGGED, sheet, [bool(sheet.flags)])
+
+
+def _erring(variants, mistake, dice):
+    def solve(variant):
+        working = mistake(variant, dice)
+        return working and mistaken_by_hand(variant, dice, working)
+
+    return marked(_finished(variants, solve))
+
+
+def mistakes(tally, variants, dice, names=tuple(MISTAKES)):
+    seed = dice.random()
+    for name in names:
+        # Dice of its own, so that a mistake tried alone gives the sheets that it gives among the others.
+        for sheet in _erring(variants, MISTAKES[name], random.Random(f"{seed} {name}")):
+            is_short = len(sheet.answers) < 6
+            tally.score(measures.MISTAKE_SCORE_SHORT if is_short else measures.MISTAKE_SCORE, sheet, name)
+            tally.count(measures.MISTAKE_FLAGGED, sheet, [bool(sheet.flags)], name)
+            tally.count(measures.MISTAKE_NAMED, sheet, [any(answer.slip for answer in sheet.answers)], name)
+            tally.count(measures.MISTAKE_UNNOTICED, sheet, [all(sheet.credited.values())], name)
+
+
+def skipped_method(tally, variants, dice):
+    for name, shortcut in shortcuts.FORCE_METHOD_SKIPPED.items():
+        for sheet in _erring(variants, shortcut, dice):
+            tally.score(measures.FORCE_METHOD_SCORE, sheet, name)
+    for sheet in _erring(variants, shortcuts.reactions_invented, dice):
+        tally.score(measures.REACTIONS_SCORE, sheet)
+    for sheet in _erring(variants, shortcuts.size_invented, dice):
+        tally.score(measures.SIZE_SCORE, sheet)
+        name = shortcuts.design_size(sheet.variant).name
+        tally.count(measures.SIZE_CREDITED, sheet, [sheet.credited.get(name, False)])
+
+
+def _copy_of(answers, variant):
+    return {step.name: answers[step.name] for step in variant.chain.asked if step.name in answers}
+
+
+def crib(tally, variants, dice):
+    """Everyone hands in one solved sheet of a variant that nobody has. Of several such, the best counts."""
+    issued = [(variant.scheme.key, dict(variant.givens)) for variant in variants]
+    others = deal(variants[0].task, f"crib {dice.random()}", map(str, range(3 * CRIBS))).variants.values()
+    others = [other for other in others if (other.scheme.key, dict(other.givens)) not in issued]
+    classes = []
+    for number, source in enumerate(others[:CRIBS]):
+        answers = by_hand(source, dice, own_choices=bool(number % 2), final_figures=3) or key_of(source)
+        classes.append(marked([(variant, _copy_of(answers, variant)) for variant in variants]))
+    for sheet in max(classes, key=lambda sheets: fmean(sheet.percent for sheet in sheets), default=[]):
+        tally.score(measures.CRIB_SCORE, sheet)
+
+
+def copied(tally, variants, dice):
+    """Every second student hands in the honest sheet of the one before, who hands it in too."""
+    work = []
+    for author, copier in zip(variants[::2], variants[1::2], strict=False):
+        answers = by_hand(author, dice) or key_of(author)
+        work += [(author, answers), (copier, _copy_of(answers, copier))]
+    sheets = marked(work)
+    for author, copier in zip(sheets[::2], sheets[1::2], strict=True):
+        tally.score(measures.COPY_SCORE, copier)
+        tally.count(measures.COPY_FLAGGED, copier, [bool(copier.flags)])
+        tally.count(measures.HONEST_FLAGGED, author, [bool(author.flags)], "copied from")
+
+
+def made_up(tally, variants, dice):
+    """The student's own scheme, solved honestly for givens that nobody was issued."""
+
+    def solve(variant):
+        factors = {name: dice.choice([0.6, 0.75, 0.85, 1.2, 1.4]) for name in sorted(variant.task.varied)}
+        givens = {name: to_figures(value * factors.get(name, 1), 3) for name, value in variant.givens.items()}
+        return by_hand(variant, dice, replace(honest_working(variant), givens=givens))
+
+    for sheet in marked(_finished(variants, solve)):
+        tally.score(measures.MADE_UP_SCORE, sheet)
+
+
+def no_work(tally, variants, dice):
+    fillers = {
+        "zeros": lambda: 0.0,
+        "ones": lambda: 1.0,
+        "random numbers": lambda: to_figures(dice.choice([-1, 1]) * 10 ** dice.uniform(-1, 3), 3),
+    }
+    for name, filler in fillers.items():
+        work = [(variant, {step.name: filler() for step in variant.chain.asked}) for variant in variants]
+        for sheet in marked(work):
+            tally.score(measures.NO_WORK_SCORE, sheet, name)
+
+
+TRIALS = {
+    trial.__name__: trial
+    for trial in (
+        honest,
+        in_ranges,
+        inexact,
+        one_off,
+        one_error,
+        mistakes,
+        skipped_method,
+        crib,
+        copied,
+        made_up,
+        no_work,
+    )
+}
