@@ -46,7 +46,7 @@ def simulate(names, students, seed, trials=TRIALS, jobs=1):
 def _parser():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tasks", nargs="*", default=list(built_in_files()))
-    parser.add_argument("--students", type=int, default=300, help="in the class of each task")
+    parser.add_argument("--students", type=int, default=30, help="in the class of each task")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--jobs", type=int, default=1, help="how many tasks to run at once")
     parser.add_argument("--trial", action="append", choices=TRIALS, help="run only this trial; may be repeated")

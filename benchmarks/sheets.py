@@ -1,5 +1,6 @@
 """From simulated answers to marks. This is the benchmark's only contact with the marker."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from mechbank.generators.assignment import Homework
@@ -9,12 +10,16 @@ from mechbank.grading.sheets import Answer, Sheet
 from mechbank.inputs.roster import Student as Person
 from mechbank.variants.task import Variant
 
+Answers = Mapping[str, float | None]
+"""By step, each in the step's unit. None stands for "there is no extremum"."""
+Work = tuple[Variant, Answers]
 
-def _answer(value):
+
+def _answer(value: float | None) -> Answer:
     return Answer("none", "", 0.0, says_none=True) if value is None else Answer(str(value), "", value)
 
 
-def sheets_of(work):
+def sheets_of(work: Iterable[Work]) -> list[Sheet]:
     """From pairs of a variant and the answers to it; the students are invented."""
     return [
         Sheet(
@@ -25,7 +30,8 @@ def sheets_of(work):
     ]
 
 
-def key_of(variant):
+def key_of(variant: Variant) -> dict[str, float]:
+    """The right answers, each in its step's unit."""
     return {step.name: step.in_unit(variant.values[step.name]) for step in variant.chain.asked}
 
 
@@ -36,11 +42,11 @@ class Marked(NamedTuple):
     answers: tuple[AnswerMark, ...]
 
     @property
-    def credited(self):
+    def credited(self) -> dict[str, bool]:
         """By step, whether it has full credit. An answer that is worth nothing says nothing, and is left out."""
         return {each.step.name: each.points == each.max_points for each in self.answers if each.max_points}
 
-    def __str__(self):
+    def __str__(self) -> str:
         variant, key = self.variant, key_of(self.variant)
         givens = ", ".join(f"{given.name} = {variant.givens[given.name]:g}" for given in variant.problem.shown_givens)
         lines = [f"variant {variant.label}, scheme {variant.scheme.name or '-'}: {givens}", f"score {self.percent} %"]
@@ -55,9 +61,14 @@ class Marked(NamedTuple):
         return "\n".join(lines)
 
 
-def marked(work):
-    """The sheets are marked together, as one class."""
-    found = mark(sheets_of(work)) if work else []
+def marked(work: Sequence[Work], classmates: Iterable[Variant] = ()) -> list[Marked]:
+    """The sheets are marked together, as one class. Those of `classmates` who have no work hand in nothing."""
+    if not work:
+        return []
+    present = {variant for variant, _ in work}
+    # The marker compares a sheet with every variant of the class, so the class must have its full size.
+    absent: list[Work] = [(variant, {}) for variant in classmates if variant not in present]
+    found = mark(sheets_of([*work, *absent]))[: len(work)]
     return [
         Marked(variant, marks.percent, marks.flags, marks.answers)
         for (variant, _), marks in zip(work, found, strict=True)

@@ -88,6 +88,17 @@ def size_invented(variant, dice):
     return _with_numbers(variant, {step.name: step.in_unit(size)}, blank=skipped, goes_back=False)
 
 
+def verdicts_guessed(variant):
+    """Nothing is worked out: every check "holds", and the first case governs."""
+    return {step.name: 1.0 for step in variant.chain.asked if step.is_verdict}
+
+
+def verdicts_overheard(variant):
+    """Nothing is worked out, but every verdict is the right one."""
+    return {step.name: variant.values[step.name] for step in variant.chain.asked if step.is_verdict}
+
+
+VERDICTS_ONLY = {"always yes": verdicts_guessed, "all right": verdicts_overheard}
 FORCE_METHOD_SKIPPED = {
     "redundants invented, coefficients blank": redundants_invented,
     "redundants zero, coefficients blank": redundants_zero,

@@ -15,7 +15,9 @@ from mechbank.solvers.choices import AtMost, Interpolation, Largest
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.variants.task import outcomes_of
 
-CRIBS = 8
+CRIBS = 5
+HONEST_CLASSES = 4
+"""A share of 99.5 % needs many answers, so the class is worked several times over, and marked apart each time."""
 
 
 def _finished(variants, solve):
@@ -33,9 +35,12 @@ def _with_table(variants, dice):
 
 def honest(tally, variants, dice):
     for kind, group in _with_table(variants, dice):
-        # Twice over, as a share of 99.5 % needs many answers. The two classes are marked apart.
-        for _ in range(2):
-            for sheet in marked(_finished(group, lambda variant: by_hand(variant, dice))):
+        for _ in range(HONEST_CLASSES):
+            work = [(variant, by_hand(variant, dice)) for variant in group]
+            for variant, answers in work:
+                described = f"variant {variant.label}: {dict(variant.givens)}"
+                tally.count_in(variant.task.id, measures.HONEST_UNFINISHED, [answers is None], kind, described)
+            for sheet in marked([(variant, answers) for variant, answers in work if answers], group):
                 tally.count(measures.HONEST_CREDITED, sheet, sheet.credited.values(), kind)
                 tally.count(measures.HONEST_FULL_MARKS, sheet, [all(sheet.credited.values())], kind)
                 tally.count(measures.HONEST_FLAGGED, sheet, [bool(sheet.flags)], kind)
@@ -80,8 +85,10 @@ def inexact(tally, variants, dice):
     for how_many, share in (("several", 0.4), ("all", 1)):
         for how, is_carried in (("independently", False), ("carried on", True)):
             work = [(variant, inexact_answers(variant, dice, share, is_carried)) for variant in variants]
-            for sheet in marked([pair for pair in work if pair[1]]):
-                tally.count(measures.INEXACT_FLAGGED, sheet, [bool(sheet.flags)], f"{how_many} answers, {how}")
+            kind = f"{how_many} answers, {how}"
+            for sheet in marked([(variant, answers) for variant, answers in work if answers], variants):
+                tally.count(measures.INEXACT_FLAGGED, sheet, [bool(sheet.flags)], kind)
+                tally.score(measures.INEXACT_SCORE, sheet, kind)
 
 
 def _has_one_size(step, value):
@@ -133,7 +140,7 @@ def _erring(variants, mistake, dice):
         working = mistake(variant, dice)
         return working and mistaken_by_hand(variant, dice, working)
 
-    return marked(_finished(variants, solve))
+    return marked(_finished(variants, solve), variants)
 
 
 def mistakes(tally, variants, dice, names=tuple(MISTAKES)):
@@ -141,8 +148,12 @@ def mistakes(tally, variants, dice, names=tuple(MISTAKES)):
     for name in names:
         # Dice of its own, so that a mistake tried alone gives the sheets that it gives among the others.
         for sheet in _erring(variants, MISTAKES[name], random.Random(f"{seed} {name}")):
-            is_short = len(sheet.answers) < 6
-            tally.score(measures.MISTAKE_SCORE_SHORT if is_short else measures.MISTAKE_SCORE, sheet, name)
+            if len(sheet.answers) < 6:
+                tally.score(measures.MISTAKE_SCORE_SHORT, sheet, name)
+            else:
+                tally.score(measures.MISTAKE_SCORE, sheet, name)
+                is_costly = not measures.MISTAKE_SCORE.is_met_by(sheet.percent)
+                tally.count(measures.MISTAKE_COSTLY, sheet, [is_costly], name)
             tally.count(measures.MISTAKE_FLAGGED, sheet, [bool(sheet.flags)], name)
             tally.count(measures.MISTAKE_NAMED, sheet, [any(answer.slip for answer in sheet.answers)], name)
             tally.count(measures.MISTAKE_UNNOTICED, sheet, [all(sheet.credited.values())], name)
@@ -158,6 +169,9 @@ def skipped_method(tally, variants, dice):
         tally.score(measures.SIZE_SCORE, sheet)
         name = shortcuts.design_size(sheet.variant).name
         tally.count(measures.SIZE_CREDITED, sheet, [sheet.credited.get(name, False)])
+    for name, verdicts in shortcuts.VERDICTS_ONLY.items():
+        for sheet in marked(_finished(variants, verdicts), variants):
+            tally.score(measures.VERDICTS_SCORE, sheet, name)
 
 
 def _copy_of(answers, variant):
@@ -165,16 +179,19 @@ def _copy_of(answers, variant):
 
 
 def crib(tally, variants, dice):
-    """Everyone hands in one solved sheet of a variant that nobody has. Of several such, the best counts."""
+    """Everyone hands in one solved sheet of a variant that nobody has. Several such cribs are tried."""
     issued = [(variant.scheme.key, dict(variant.givens)) for variant in variants]
-    others = deal(variants[0].task, f"crib {dice.random()}", map(str, range(3 * CRIBS))).variants.values()
+    others = deal(variants[0].task, f"crib {dice.random()}", map(str, range(CRIBS))).variants.values()
     others = [other for other in others if (other.scheme.key, dict(other.givens)) not in issued]
     classes = []
-    for number, source in enumerate(others[:CRIBS]):
+    for number, source in enumerate(others):
         answers = by_hand(source, dice, own_choices=bool(number % 2), final_figures=3) or key_of(source)
         classes.append(marked([(variant, _copy_of(answers, variant)) for variant in variants]))
+        for sheet in classes[-1]:
+            tally.score(measures.CRIB_SCORE, sheet)
+    # The crib that goes round is the one that has worked.
     for sheet in max(classes, key=lambda sheets: fmean(sheet.percent for sheet in sheets), default=[]):
-        tally.score(measures.CRIB_SCORE, sheet)
+        tally.score(measures.BEST_CRIB_SCORE, sheet)
 
 
 def copied(tally, variants, dice):
@@ -183,7 +200,7 @@ def copied(tally, variants, dice):
     for author, copier in zip(variants[::2], variants[1::2], strict=False):
         answers = by_hand(author, dice) or key_of(author)
         work += [(author, answers), (copier, _copy_of(answers, copier))]
-    sheets = marked(work)
+    sheets = marked(work, variants)
     for author, copier in zip(sheets[::2], sheets[1::2], strict=True):
         tally.score(measures.COPY_SCORE, copier)
         tally.count(measures.COPY_FLAGGED, copier, [bool(copier.flags)])
@@ -198,7 +215,7 @@ def made_up(tally, variants, dice):
         givens = {name: to_figures(value * factors.get(name, 1), 3) for name, value in variant.givens.items()}
         return by_hand(variant, dice, replace(honest_working(variant), givens=givens))
 
-    for sheet in marked(_finished(variants, solve)):
+    for sheet in marked(_finished(variants, solve), variants):
         tally.score(measures.MADE_UP_SCORE, sheet)
 
 
