@@ -23,6 +23,7 @@ from tests.validation.test_drives import PROJECT
 GEAR, SHAFTS = EXAMPLES["tdatu-gear"].givens, EXAMPLES["tdatu-shafts"].givens
 JACK = {"P": 30, "l": 300, "f": 0.1, "R": 11, "F": 200, "sigma_c_allow": 70, "q_allow": 10, "sigma_t_allow": 40}
 JACK |= {"sigma_br_allow": 40, "tau_allow": 22, "sigma_b_allow": 120}
+BEVEL_PAIR = {"P_1": 3, "omega_1": 80, "m_m": 2.7, "z_1": 23, "z_2": 50, "alpha": 20}
 
 
 @cache
@@ -183,10 +184,10 @@ def test_a_centre_distance_is_exact_only_where_the_sheet_says_so():
         ("techmech/bevel", by_hand.bevel(), "d_e2", 255, 256),
         ("tntu/screw-jack", JACK, "H_nut", 6 * 9, 54.3),
         ("tntu/safety-clutch", {"T_max": 20, "D_out": 85, "d_in": 50, "p": 0.3, "f": 0.15}, "R", 33.8, 34),
-        ("tntu/bevel-forces", {"P_1": 3, "omega_1": 80, "m_m": 2.7, "z_1": 23, "z_2": 50, "alpha": 20}, "d_m1", 62.1, 62),
+        ("tntu/bevel-forces", BEVEL_PAIR, "d_m1", 62.1, 62),
         ("tntu/bevel-geometry", {"i": 3.9, "m_e": 2.5, "z_1": 31}, "d_e2", 302.5, 2.5 * 3.9 * 31),
     ],
-)  # fmt: skip
+)
 def test_exact_geometry_has_no_tolerance(task, task_id, work, name, right, wrong):
     assert name not in not_right(task(task_id), work | {name: right})
     assert name in not_right(task(task_id), work | {name: wrong})

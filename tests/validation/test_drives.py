@@ -135,7 +135,7 @@ def test_the_stored_project_stands_alone():
 
 @pytest.mark.parametrize("task_id", TASKS)
 def test_drawn_variants_ask_every_choice_and_leave_no_dead_end(task_id):
-    """A student who always takes the least, or always the most, that is allowed, and repeats when a check fails, is right."""
+    """A student who always takes the least (or the most) allowed, and repeats when a check fails, is right."""
     task = built_in(task_id)
     variants = task.solve([card.setting for card in Deck(task, "1").pack(0)[:8]])
     chain = variants[0].chain
