@@ -19,6 +19,7 @@ from mechbank.variants.problem import Problem
 
 _LARGEST = 1e100
 """Larger answers are cut to this, so that working on from them does not overflow."""
+_FEW_VALUES = 5
 _NUMBER, _BLANK, _UNREADABLE, _SAYS_NONE = range(4)
 
 
@@ -30,6 +31,8 @@ class AnswerTable:
     plan: Plan
     varied: frozenset[str]
     """The givens that differ between variants."""
+    coarse: frozenset[str]
+    """Those of them that have only a few values."""
     tolerance: float | None
     """The policy's plain share, in place of the range that honest work gives."""
     givens: Mapping[str, np.ndarray]
@@ -48,7 +51,8 @@ class AnswerTable:
         givens = given_columns(variant.chain, [sheet.homework.variants[task].givens for sheet in sheets])
         typed, kinds = _typed(task, variant.chain.asked, sheets)
         keys, sizes = _keys_and_sizes(plan, givens, len(sheets))
-        return cls(variant.problem, plan, variant.task.varied, tolerance, givens, typed, kinds, keys, sizes)
+        coarse = frozenset(given.name for given in variant.task.givens if 1 < len(set(given.drawn_from)) <= _FEW_VALUES)
+        return cls(variant.problem, plan, variant.task.varied, coarse, tolerance, givens, typed, kinds, keys, sizes)
 
     def rows(self, rows: np.ndarray) -> AnswerTable:
         return replace(

@@ -1,6 +1,6 @@
 """Finding the one unseen error behind several wrong answers: a misread given, or a step that was not asked.
 
-A wrong answer tells what value each of its inputs would have to have. That value is the cause if it also gives a later
+A wrong answer tells what value each of its inputs would have to have. That value is the cause if it also gives another
 wrong answer, and spoils none that is sound.
 """
 
@@ -14,7 +14,7 @@ import numpy as np
 
 from mechbank.grading.marking import remarks
 from mechbank.grading.marking.own_work import OwnWork, matches
-from mechbank.grading.marking.verdicts import VerdictTable
+from mechbank.grading.marking.verdicts import VerdictTable, first_in_row
 from mechbank.solvers.formula.operations import Calculator, Node
 from mechbank.solvers.working import Plan
 
@@ -112,7 +112,9 @@ class _Search:
         is_main_route = np.diff(columns, prepend=-1) > 0
         unharmed = self._by_any_route(hits | (~moved & is_main_route))
 
-        gained = explained & self._later(suspects.students, suspects.answers)
+        # The value may be found from a later answer, where an earlier one is too coarse to tell it.
+        errors = explained & self.unexplained[suspects.students]
+        gained = errors & ~first_in_row(errors)
         spoils = (self.sound[suspects.students] & ~unharmed).any(axis=1)
         holds = explained[each, suspects.answers] & ~spoils & _is_plausible(factor)
         best = _best_of_each(suspects.students, gained.sum(axis=1) * holds)
@@ -126,17 +128,17 @@ class _Search:
         return np.asarray(found)
 
     def _suspects(self, students: np.ndarray) -> _Suspects:
-        """Every input that an early wrong answer shares with a later one."""
+        """Every input that an early wrong answer shares with another."""
         unexplained = self.unexplained[students]
         places, firsts = np.nonzero(unexplained & (unexplained.cumsum(axis=1) <= _FIRSTS))
         rows = students[places]
         reads = self.inputs.first_route >= 0
-        is_shared = reads[firsts] & (self._later(rows, firsts) @ reads)
+        is_shared = reads[firsts] & (self._others(rows, firsts) @ reads)
         pairs, inputs = np.nonzero(is_shared & (self.factors[rows] == 1))
         return _Suspects(rows[pairs], firsts[pairs], inputs)
 
-    def _later(self, students: np.ndarray, firsts: np.ndarray) -> np.ndarray:
-        return np.asarray(self.unexplained[students] & (np.arange(self.unexplained.shape[1]) > firsts[:, None]))
+    def _others(self, students: np.ndarray, firsts: np.ndarray) -> np.ndarray:
+        return np.asarray(self.unexplained[students] & (np.arange(self.unexplained.shape[1]) != firsts[:, None]))
 
     def _by_any_route(self, of_routes: np.ndarray) -> np.ndarray:
         return np.asarray(of_routes @ (self.inputs.columns[:, None] == np.arange(self.unexplained.shape[1])))

@@ -9,7 +9,6 @@ import numpy as np
 from mechbank.grading.marking import remarks
 from mechbank.grading.marking.answers import AnswerTable
 from mechbank.grading.marking.copying import Likeness, find_likenesses
-from mechbank.grading.marking.other_givens import find_misfits
 from mechbank.grading.marking.rules import judge
 from mechbank.grading.marking.verdicts import VerdictTable
 from mechbank.grading.marking.weights import default_points
@@ -53,11 +52,11 @@ def _flag(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[Verdict
     likenesses = [] if judged[0].answers.plan.chain.recorded else list(find_likenesses(judged))
     flags = {}
     for place, verdicts in enumerate(judged):
-        misfits = find_misfits(verdicts)
+        misfits = {row: doubted for row, doubted in enumerate(verdicts.doubted.tolist()) if doubted}
         copies = [likeness for likeness in likenesses if likeness.group == place]
         _withhold(verdicts, [likeness.row for likeness in copies], remarks.other_variant())
-        _withhold(verdicts, [misfit.row for misfit in misfits], remarks.off_givens())
-        for row, doubted in misfits:
+        _withhold(verdicts, list(misfits), remarks.off_givens())
+        for row, doubted in misfits.items():
             flags[place, row] = (
                 f"{task}: nothing is carried, because the answers that use {_listed(doubted)} "
                 "do not fit this variant's givens"

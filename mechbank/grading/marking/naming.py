@@ -14,10 +14,9 @@ from mechbank.grading.marking.mistakes import trials_for
 from mechbank.grading.marking.mistakes.reworking import reworked
 from mechbank.grading.marking.mistakes.trial import Mistake, Trial
 from mechbank.grading.marking.own_work import OwnWork, matches
+from mechbank.grading.marking.sizes import sizing_mistakes
 from mechbank.grading.marking.verdicts import VerdictTable, first_in_row
 from mechbank.grading.marks import SLIP
-from mechbank.solvers.choices import Sizing
-from mechbank.solvers.formula.operations import Calculator
 
 _APART = 0.08
 """Nearer to the right value than this, one answer alone could as well be careless arithmetic."""
@@ -63,7 +62,9 @@ class _Evidence:
 
 def name_mistakes(verdicts: VerdictTable, work: OwnWork) -> None:
     errors = verdicts.wrong & work.answers.has_number & ~work.fit.fits
-    errors &= ~_name_sizes_rounded_down(verdicts, work, errors)
+    for mistake, where in sizing_mistakes(work, errors).items():
+        _charge_once(verdicts, where, mistake)
+        errors &= ~where
     errors &= [not step.is_verdict and not step.named_rows for step in work.answers.steps]
     errors &= (work.answers.typed != 0) | ~_is_mostly_zeros(work)[:, None]
     if not errors.any():
@@ -90,18 +91,6 @@ def _charge_once(verdicts: VerdictTable, where: np.ndarray, mistake: Mistake) ->
 def _is_mostly_zeros(work: OwnWork) -> np.ndarray:
     """A load left out can give a zero. A sheet full of them is not a load left out."""
     return np.asarray(2 * (work.answers.typed == 0).sum(axis=1) >= work.answers.has_number.sum(axis=1))
-
-
-def _name_sizes_rounded_down(verdicts: VerdictTable, work: OwnWork, errors: np.ndarray) -> np.ndarray:
-    calculator, found = Calculator(work.fit.values), np.zeros(errors.shape, bool)
-    for line in work.answers.plan.lines:
-        rule, column = line.step.rule, line.column
-        if isinstance(rule, Sizing) and rule.direction == "up" and column is not None and errors[:, column].any():
-            size = work.answers.typed[:, column]
-            is_size_below = np.isclose(size, rule.below(calculator(line.inputs[0])), atol=0)
-            found[:, column] = errors[:, column] & is_size_below & (size < work.fit.bands[:, column, 0])
-    _charge_once(verdicts, found, Mistake("rounded_down"))
-    return found
 
 
 def _weigh(verdicts: VerdictTable, work: OwnWork, trials: Sequence[Trial], errors: np.ndarray) -> _Evidence:

@@ -9,7 +9,9 @@ from mechbank.grading.marking.causes import charge_unseen_errors_once
 from mechbank.grading.marking.design_checks import fail_unsound_designs
 from mechbank.grading.marking.extrema import judge_extrema
 from mechbank.grading.marking.follow_through import carry_errors, credit_honest_work, set_aside_trivial_values
+from mechbank.grading.marking.misreading import charge_a_misread_given_once
 from mechbank.grading.marking.naming import name_mistakes
+from mechbank.grading.marking.other_givens import doubt_the_givens
 from mechbank.grading.marking.own_work import follow_own_values
 from mechbank.grading.marking.physics import hold_to_statics
 from mechbank.grading.marking.repeats import charge_a_wrong_formula_once, charge_a_wrong_row_once
@@ -54,12 +56,14 @@ def _look_into_errors(verdicts: VerdictTable) -> dict[str, np.ndarray]:
     charge_unseen_errors_once(verdicts, work)
     charge_a_wrong_formula_once(verdicts, work)
     charge_a_wrong_row_once(verdicts)
+    charge_a_misread_given_once(verdicts, work)
 
     # Numbers that follow from each other must still be possible.
     judge_extrema(verdicts)
     hold_to_statics(verdicts)
 
-    # Follow-through is for work. Guessing is not work, however neatly it is carried on.
+    # Follow-through is for work. Neither a guess nor a crib is work, however neatly it is carried on.
     refuse_skipped_method(verdicts)
     refuse_one_number_for_all(verdicts)
+    doubt_the_givens(verdicts, work)
     return work.fit.values

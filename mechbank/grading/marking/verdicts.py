@@ -12,7 +12,7 @@ from mechbank.grading.marks import BLANK, CARRIED, RIGHT, SLIP, UNREADABLE, WRON
 from mechbank.solvers.mechanics.laws import Law
 
 _NEAR = 0.06
-_ARRAYS = ("codes", "remark_numbers", "expected", "followed", "repeats", "broken", "misread")
+_ARRAYS = ("codes", "remark_numbers", "expected", "followed", "repeats", "broken", "misread", "doubted")
 
 
 @dataclass
@@ -34,18 +34,21 @@ class VerdictTable:
     """For each student, the laws of statics that their own numbers break: a tuple of `Law`."""
     misread: np.ndarray
     """For each student, the givens and unasked steps that they are found to have used a wrong value of: a tuple."""
+    doubted: np.ndarray
+    """For each student whose work seems to be for another variant, the givens that it does not fit: a tuple."""
     remarks: dict[Remark, int] = field(default_factory=dict)
 
     @classmethod
     def of(cls, answers: AnswerTable, is_right: np.ndarray, expected: np.ndarray) -> VerdictTable:
         is_answered = answers.has_number | answers.says_none
         codes = np.select([is_right, is_answered, answers.is_unreadable], [RIGHT, WRONG, UNREADABLE], BLANK)
-        none_yet = np.empty(len(codes), object)
+        none_yet = np.empty((3, len(codes)), object)
         none_yet.fill(())
+        broken, misread, doubted = none_yet
         numbers = {remark: number for number, remark in enumerate(remarks.by_verdict())}
         followed = np.full(expected.shape, np.nan)
         repeats = np.zeros(codes.shape, bool)
-        return cls(answers, codes, codes.copy(), expected, followed, repeats, none_yet, none_yet.copy(), numbers)
+        return cls(answers, codes, codes.copy(), expected, followed, repeats, broken, misread, doubted, numbers)
 
     def rows(self, rows: np.ndarray) -> VerdictTable:
         """A copy for some students, to be given back with `put`."""

@@ -4,12 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from mechbank.inputs.units import PURE, M
 from mechbank.solvers.choices import Interpolation, Listed, Lookup, Sizing, Within
 from mechbank.solvers.formula.tree import names_in
 from mechbank.solvers.steps import Chain, Step
 from mechbank.variants.problem import Problem
 
-REACTION, DESIGN_DECISION, ORDINARY, TABLE_CELL, FREE = 3.0, 2.0, 1.0, 0.5, 0.25
+REACTION = 3.0
+DESIGN_DECISION = 2.0
+ORDINARY = 1.0
+TABLE_CELL = 0.5
+FROM_SIZES = 0.4
+VERDICT = 0.25
+FREE = 0.1
 _IN_FORCE_METHOD = {"unit_displacement": 1.0, "load_displacement": 2.0, "redundant": 1.0}
 """Among themselves. Together they weigh as much as the rest of their part."""
 
@@ -18,7 +25,8 @@ def default_points(problem: Problem, varied: frozenset[str]) -> list[float]:
     """For each asked step. They add up to the number of answers, not counting those that only show the working."""
     chain = problem.chain
     unbound = _from_free_choices_alone(chain, varied)
-    weights = {step.name: _weight(step, chain, unbound) for step in chain.asked}
+    from_sizes = _from_adopted_sizes_alone(chain, varied)
+    weights = {step.name: _weight(step, chain, unbound, from_sizes) for step in chain.asked}
     for part in problem.parts:
         weights |= _force_method_weights([step for step in part.steps if step.asked], weights)
     total = sum(not step.is_extra for step in chain.asked)
@@ -26,15 +34,19 @@ def default_points(problem: Problem, varied: frozenset[str]) -> list[float]:
     return [weight * point for weight in weights.values()]
 
 
-def _weight(step: Step, chain: Chain, unbound: set[str]) -> float:
+def _weight(step: Step, chain: Chain, unbound: set[str], from_sizes: set[str]) -> float:
     if step.weight is not None:
         return step.weight
     if step.group == "reactions":
         return REACTION
-    if step.is_verdict or _is_free_choice(step) or step.name in unbound:
+    if step.is_verdict:
+        return VERDICT
+    if _is_free_choice(step) or step.name in unbound:
         return FREE
     if isinstance(step.rule, Lookup | Interpolation):
         return TABLE_CELL
+    if step.name in from_sizes:
+        return FROM_SIZES
     if _is_design_decision(step, chain):
         return DESIGN_DECISION
     return ORDINARY
@@ -62,6 +74,20 @@ def _from_free_choices_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
         elif _is_free_choice(step) or read & free:
             free.add(step.name)
     return free if varied else set()
+
+
+def _from_adopted_sizes_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
+    """Sizes and counts that are plain arithmetic on a standard size, and so are the same for all who adopt that size."""
+    chosen, found = set[str](), set[str]()
+    fixed = {given.name for given in chain.givens} - varied
+    for step in chain.steps:
+        read = {name for formula in step.inputs for name in names_in(formula)} - fixed
+        is_size = step.unit.dimension in (M.dimension, PURE.dimension)
+        if read and is_size and read <= chosen | found:
+            found.add(step.name)
+        elif step.rule:
+            chosen.add(step.name)
+    return found
 
 
 def _force_method_weights(asked: Sequence[Step], weights: dict[str, float]) -> dict[str, float]:

@@ -76,6 +76,12 @@ mark_reason_slip_arm: the arm of the distributed load is taken to its end, not i
 mark_hint_slip_arm: Check the arm of the distributed load. Its resultant acts at the middle of the loaded length.
 mark_reason_slip_rounded_down: the size is rounded down, not up
 mark_hint_slip_rounded_down: The size is rounded down, so it is less than what is needed. Take the next larger one.
+mark_reason_slip_not_rounded: the needed size is given, not a standard one
+mark_hint_slip_not_rounded: This is the size that the calculation needs. Round it as the statement says.
+mark_reason_slip_smaller_need: the size is taken from the condition that needs less
+mark_hint_slip_smaller_need: The size must meet every condition, so start from the largest of the needed values.
+mark_reason_slip_holes: the holes are not deducted from the section
+mark_hint_slip_holes: The holes seem not to be deducted. The stress acts on what is left of the section.
 
 law_forces_balance: The reactions do not balance the loads, as the forces do not add up to zero.
 law_moments_balance: The reactions do not balance the loads, as the moments do not add up to zero.

@@ -58,6 +58,7 @@ steps:
     formula: eta_belt*eta_gear*eta_bearings^2*eta_coupling
     label: {uk: Загальний ККД привода, en: Overall efficiency}
   - name: P_req
+    weight: 2
     symbol: P′
     formula: P/eta
     unit: kW
@@ -95,6 +96,7 @@ steps:
     unit: rpm
     label: {uk: Частота обертання веденого вала, en: Speed of the output shaft}
   - name: u_total
+    weight: 2
     symbol: u_Σ
     formula: n_I/n_out
     label: {uk: Загальне передаточне число, en: Overall ratio}
@@ -110,6 +112,7 @@ steps:
     formula: u_total/i_trial
     label: {uk: Попереднє передаточне число редуктора, en: Trial reducer ratio}
   - name: u
+    weight: 0.5
     round_either: u_trial
     table: gear_ratios
     column: u
@@ -157,14 +160,17 @@ steps:
     unit: kW
     label: {uk: "Потужність на валу I (перевірка: дорівнює потрібній)", en: "Power on shaft I (a check: it equals the required power)"}
   - name: T_I
+    weight: 2
     formula: P_I/omega_I
     unit: N*m
     label: {uk: Обертальний момент на валу I, en: Torque on shaft I}
   - name: T_II
+    weight: 2
     formula: P_II/omega_II
     unit: N*m
     label: {uk: Обертальний момент на валу II, en: Torque on shaft II}
   - name: T_III
+    weight: 2
     formula: P_III/omega
     unit: N*m
     label: {uk: Обертальний момент на валу III, en: Torque on shaft III}

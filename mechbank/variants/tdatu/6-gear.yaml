@@ -96,6 +96,7 @@ steps:
     unit: MPa
     label: {uk: Допустиме контактне напруження, en: Allowable contact stress}
   - name: sigma_F_allow
+    weight: 0.25
     symbol: "[σ]_F"
     formula: sigma_Flim*K_FL/1.7
     unit: MPa
@@ -113,6 +114,7 @@ steps:
     to: 0.4
     label: {uk: Коефіцієнт ширини колеса, en: Face width factor}
   - name: a_calc
+    weight: 2
     symbol: a′_w
     formula: 49.5[mm]*(u + 1)*cbrt(1000*T2*K_trial*1[MPa]*1[MPa]/(1[N*m]*u^2*sigma_H_allow^2*psi_ba))
     empirical: true
@@ -289,6 +291,7 @@ steps:
     column: grade
     label: {uk: Ступінь точності, en: Accuracy grade}
   - name: F_t
+    weight: 2
     formula: 2*T2/d2
     unit: N
     label: {uk: Колова сила, en: Tangential force}
@@ -325,11 +328,13 @@ steps:
       title: {uk: Коефіцієнт динамічності, en: Dynamic factor}
       symbols: {grade: G}
   - name: sigma_H
+    weight: 2
     formula: 320[MPa]*1[mm]/(a_w*u_actual)*sqrt(1000[mm]*(u_actual + 1)^3*T2*K_Hbeta*K_HV/(1[N*m]*b2))
     empirical: true
     unit: MPa
     label: {uk: Контактне напруження, en: Contact stress}
   - name: load_final
+    weight: 2
     symbol: Z_H
     formula: sigma_H/sigma_H_allow
     unit: "%"
@@ -363,6 +368,7 @@ steps:
       title: {uk: Коефіцієнт динамічності, en: Dynamic factor}
       symbols: {grade: G}
   - name: Y_F
+    weight: 0.25
     interpolate: z2
     table: wheel_form_factors
     key: z
@@ -373,6 +379,7 @@ steps:
     show:
       title: {uk: Коефіцієнт форми зуба колеса, en: Form factor of the wheel's teeth}
   - name: sigma_F
+    weight: 2
     formula: F_t*K_Fbeta*K_FV*Y_F/(b2*m)
     unit: MPa
     label: {uk: Напруження згину в зубах колеса, en: Bending stress in the wheel's teeth}

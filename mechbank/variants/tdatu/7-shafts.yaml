@@ -32,6 +32,7 @@ steps:
     unit: MPa
     label: {uk: Допустиме напруження кручення, en: Allowable shear stress}
   - name: d_II_calc
+    weight: 2
     symbol: d′_II
     heading: {uk: Ведучий вал, en: The input shaft}
     formula: cbrt(T_II/(pi_16*tau_allow))
@@ -56,6 +57,7 @@ steps:
     unit: mm
     label: {uk: Номер підшипника вала II, en: Bearing number for shaft II}
   - name: tau_II
+    weight: 2
     formula: T_II/(pi_16*d_II^3)
     unit: MPa
     label: {uk: Напруження кручення вала II під підшипником, en: Torsional stress in shaft II at its bearing}
@@ -80,6 +82,7 @@ steps:
     unit: mm
     label: {uk: Діаметр під шестернею, en: Diameter of the pinion's seat}
   - name: d_III_calc
+    weight: 2
     symbol: d′_III
     heading: {uk: Ведений вал, en: The output shaft}
     formula: cbrt(T_III/(pi_16*tau_allow))
@@ -100,6 +103,7 @@ steps:
     unit: mm
     label: {uk: Номер підшипника вала III, en: Bearing number for shaft III}
   - name: tau_III
+    weight: 2
     formula: T_III/(pi_16*d_III^3)
     unit: MPa
     label: {uk: Напруження кручення вала III під підшипником, en: Torsional stress in shaft III at its bearing}

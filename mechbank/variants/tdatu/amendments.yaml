@@ -1,8 +1,24 @@
 # Fairer marking for assignments that hold an earlier definition of a task; see amendments.py.
 
+drive:
+  fingerprint: "2ed14a6e7ffd"
+  steps: &drive
+    P_req: {weight: 2}
+    u_total: {weight: 2}
+    u: {weight: 0.5}
+    T_I: {weight: 2}
+    T_II: {weight: 2}
+    T_III: {weight: 2}
+
 gear:
   fingerprint: "fa286f5f5188"
   steps: &gear
+    sigma_F_allow: {weight: 0.25}
+    a_calc: {weight: 2}
+    F_t: {weight: 2}
+    sigma_H: {weight: 2}
+    Y_F: {weight: 0.25}
+    sigma_F: {weight: 2}
     a_w: {leeway: 0.5}
     z2: {exact: true}
     d1: {exact: true}
@@ -14,6 +30,7 @@ gear:
     contact_ok: {checks: a_w}
     # Every drawn key is within 110 %, so lifting the cap changes none.
     load_final:
+      weight: 2
       formula: load
       label: {uk: Завантаження остаточного варіанта, en: Contact load of the final design}
   replace:
@@ -24,15 +41,16 @@ gear:
 shafts:
   fingerprint: "a97cbc8a48f5"
   steps: &shafts
-    d_II_calc: {formula: cbrt(T_II/(pi_16*tau_allow))}
-    tau_II: {formula: T_II/(pi_16*d_II^3)}
+    d_II_calc: {formula: cbrt(T_II/(pi_16*tau_allow)), weight: 2}
+    tau_II: {formula: T_II/(pi_16*d_II^3), weight: 2}
     d_pulley: {exact: true}
-    d_III_calc: {formula: cbrt(T_III/(pi_16*tau_allow))}
-    tau_III: {formula: T_III/(pi_16*d_III^3)}
+    d_III_calc: {formula: cbrt(T_III/(pi_16*tau_allow)), weight: 2}
+    tau_III: {formula: T_III/(pi_16*d_III^3), weight: 2}
     d_coupling: {exact: true}
 
 reducer:
   fingerprint: "577d71b8e501"
   parts:
+    drive: {steps: *drive}
     gear: {steps: *gear}
     shafts: {steps: *shafts}

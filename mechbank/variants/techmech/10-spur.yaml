@@ -69,6 +69,7 @@ steps:
     formula: min(max((4*10^6/N2)^(1/6), 1), 2)
     label: {uk: Коефіцієнт довговічності колеса, en: Life factor of the wheel}
   - name: sigma_F1_allow
+    weight: 0.5
     symbol: "[σ]_F1"
     formula: 1.8[MPa]*HB1*K_FL1/2
     empirical: true
@@ -126,6 +127,7 @@ steps:
     unit: MPa
     label: {uk: Його допустиме напруження, en: Its allowable stress}
   - name: m_calc
+    weight: 2
     symbol: m′
     formula: 14[mm]*cbrt(T1*K_Fbeta*Y_F*1[MPa]/(1[N*m]*psi_bd*z1^2*sigma_F_allow))
     also_right:
@@ -222,6 +224,7 @@ steps:
     unit: m/s
     label: {uk: Колова швидкість, en: Pitch-line speed}
   - name: F_t
+    weight: 2
     formula: 2*T1/d1
     unit: N
     label: {uk: Колова сила, en: Tangential force}
@@ -230,10 +233,12 @@ steps:
     unit: N
     label: {uk: Радіальна сила, en: Radial force}
   - name: sigma_F1
+    weight: 2
     formula: Y_F1*F_t*K_Fbeta*1.4/(b2*m)
     unit: MPa
     label: {uk: Напруження згину в зубах шестерні, en: Bending stress in the pinion's teeth}
   - name: sigma_F2
+    weight: 2
     formula: sigma_F1*Y_F2/Y_F1
     unit: MPa
     label: {uk: Напруження згину в зубах колеса, en: Bending stress in the wheel's teeth}

@@ -96,6 +96,7 @@ steps:
     formula: 0.27
     label: {uk: Коефіцієнт ширини вінця, en: Face width factor}
   - name: d_min
+    weight: 2
     symbol: d_e2min
     formula: 1000[mm]*cbrt(T1*K_Hbeta*i^2*1[MPa]*1[MPa]/(1[N*m]*K_be*(1 - K_be)*sigma_H_allow^2))
     empirical: true
@@ -151,10 +152,12 @@ steps:
     unit: mm
     label: {uk: Середня конусна відстань, en: Mean cone distance}
   - name: m_m
+    weight: 0.4
     formula: m_e*R_m/R_e
     unit: mm
     label: {uk: Середній модуль, en: Mean module}
   - name: d_m1
+    weight: 0.4
     formula: m_m*z1
     unit: mm
     label: {uk: Середній ділильний діаметр шестерні, en: Mean pitch diameter of the pinion}
@@ -171,6 +174,7 @@ steps:
     unit: deg
     label: {uk: Кут ділильного конуса колеса, en: Pitch angle of the wheel}
   - name: d_ae1
+    weight: 0.4
     formula: d_e1 + 2*m_e*cos(delta1)
     unit: mm
     label: {uk: Зовнішній діаметр вершин зубів шестерні, en: Outer tip diameter of the pinion}
@@ -216,6 +220,7 @@ steps:
     unit: m/s
     label: {uk: Колова швидкість, en: Pitch-line speed}
   - name: F_t
+    weight: 2
     formula: 2*T1/d_m1
     unit: N
     label: {uk: Колова сила, en: Tangential force}
@@ -235,6 +240,7 @@ steps:
     formula: z2*sqrt(1 + u^2)
     label: {uk: Еквівалентне число зубів колеса, en: Equivalent teeth of the wheel}
   - name: epsilon
+    weight: 0.25
     symbol: ε_α
     formula: 1.88 - 3.2*(1/z_v1 + 1/z_v2)
     label: {uk: Коефіцієнт торцевого перекриття, en: Contact ratio}
@@ -247,6 +253,7 @@ steps:
     unit: N/mm
     label: {uk: Питома розрахункова колова сила, en: Design load per unit width}
   - name: sigma_H
+    weight: 2
     formula: 275[MPa]*1.77*Z_epsilon*sqrt(w_H*sqrt(1 + u^2)/(d_m1*u*1[MPa]))
     empirical: true
     unit: MPa
@@ -274,6 +281,7 @@ steps:
     show:
       title: {uk: Коефіцієнт форми зуба, en: Tooth form factor}
   - name: Y_F2
+    weight: 0.25
     interpolate: z_v2
     table: tooth_form_factors
     key: z

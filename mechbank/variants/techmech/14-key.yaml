@@ -3,11 +3,11 @@ text:
   uk: |-
     Маточина передає на вал момент $T$ через призматичну шпонку з обома заокругленими торцями. Доберіть переріз шпонки за діаметром вала й знайдіть силу $F_t = 2*T/d$, що діє на шпонку, та робочу довжину з умови міцності на зминання: $l_p = F_t/(k*sigma_allow)$. Допустиме напруження $sigma_allow$ = 80…150 МПа оберіть самі. Робоча висота $k = h - t$; наближено можна взяти $k = h/2$.
 
-    Візьміть найкоротшу стандартну довжину $l$, не меншу за $l_calc = l_p + b$ і за $l_min$, та знайдіть напруження зминання на її робочій довжині $l - b$.
+    Візьміть найкоротшу стандартну довжину $l$, не меншу за $l_calc = l_p + b$ і за $l_min$, та знайдіть напруження зминання на її робочій довжині $l - b$. Запишіть також відношення $l_to_d = l/d$: від нього залежить довжина маточини.
   en: |-
     A hub passes a torque $T$ to a shaft through a parallel key with both ends rounded. Select the key's section by the shaft's diameter, and find the force on the key, $F_t = 2*T/d$, and the working length that bearing stress calls for: $l_p = F_t/(k*sigma_allow)$. Choose the allowable stress $sigma_allow$ = 80…150 MPa yourself. The working height is $k = h - t$; as an approximation you may take $k = h/2$.
 
-    Take the shortest standard length $l$ that is at least $l_calc = l_p + b$ and at least $l_min$, and find the bearing stress over its working length $l - b$.
+    Take the shortest standard length $l$ that is at least $l_calc = l_p + b$ and at least $l_min$, and find the bearing stress over its working length $l - b$. Give also the ratio $l_to_d = l/d$, which decides how long the hub must be.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 11
   en: Course guide to Technical Mechanics (in Ukrainian). Section 11
@@ -68,10 +68,12 @@ steps:
     unit: MPa
     label: {uk: Допустиме напруження зминання, en: Allowable bearing stress}
   - name: F_t
+    weight: 2
     formula: 2*T/d
     unit: kN
     label: {uk: "Сила, що діє на шпонку", en: Force on the key}
   - name: l_p
+    weight: 2
     formula: F_t/(k*sigma_allow)
     unit: mm
     label: {uk: Потрібна робоча довжина, en: Working length needed}
@@ -92,7 +94,13 @@ steps:
     formula: F_t/(k*(l - b))
     unit: MPa
     label: {uk: Напруження зминання, en: Bearing stress}
+  - name: l_to_d
+    symbol: λ
+    formula: l/d
+    label: {uk: Відношення довжини шпонки до діаметра вала, en: The key's length over the shaft's diameter}
 ask: [b, h, k, sigma_allow, F_t, l_p, l_calc, l, sigma]
+# Only F_t reads the diameter itself, so without this a sheet for another shaft looks like one slip in F_t.
+ask_working: [l_to_d]
 
 figure:
   alt: {uk: Переріз вала зі шпонкою та вигляд шпонки згори, en: "A shaft with its key in section, and the key from above"}

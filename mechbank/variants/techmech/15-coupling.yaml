@@ -3,11 +3,11 @@ text:
   uk: |-
     Доберіть пружну втулково-пальцеву муфту для вала, що передає момент $T$; за умовою міцності діаметр кінця вала має бути не меншим за $d_req$. Коефіцієнт запасу $K$ = 1…2 оберіть самі й знайдіть розрахунковий момент $T_p = K*T$.
 
-    Візьміть найменшу муфту, у якої $T_nom >= T_p$ і є отвір, не менший за $d_req$, а з її отворів — найменший придатний. Знайдіть фактичний запас муфти $K_actual = T_nom/T$, колову силу на пальцях $F_t = 2*T/D1$ і радіальну силу, з якою муфта діє на вал: $F_M = c*T/D1$, де $c$ = 0,5…0,6 на ваш вибір.
+    Візьміть найменшу муфту, у якої $T_nom >= T_p$ і є отвір, не менший за $d_req$, а з її отворів — найменший придатний, і вкажіть, на скільки потовщиться кінець вала: $d_gain = d - d_req$. Знайдіть фактичний запас муфти $K_actual = T_nom/T$, колову силу на пальцях $F_t = 2*T/D1$ і радіальну силу, з якою муфта діє на вал: $F_M = c*T/D1$, де $c$ = 0,5…0,6 на ваш вибір.
   en: |-
     Select a flexible pin-and-bush coupling for a shaft that carries a torque $T$; for strength, the shaft's end must be at least $d_req$ in diameter. Choose a service factor $K$ = 1…2 yourself and find the design torque $T_p = K*T$.
 
-    Take the smallest coupling that has $T_nom >= T_p$ and a bore of at least $d_req$, and the smallest of its bores that will do. Find the coupling's actual margin $K_actual = T_nom/T$, the tangential force on its pins $F_t = 2*T/D1$, and the radial force that the coupling puts on the shaft: $F_M = c*T/D1$, with $c$ = 0.5…0.6 of your choice.
+    Take the smallest coupling that has $T_nom >= T_p$ and a bore of at least $d_req$, and the smallest of its bores that will do, and say by how much the shaft's end grows: $d_gain = d - d_req$. Find the coupling's actual margin $K_actual = T_nom/T$, the tangential force on its pins $F_t = 2*T/D1$, and the radial force that the coupling puts on the shaft: $F_M = c*T/D1$, with $c$ = 0.5…0.6 of your choice.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 12
   en: Course guide to Technical Mechanics (in Ukrainian). Section 12
@@ -65,6 +65,12 @@ steps:
     label: {uk: Діаметр отвору півмуфти, en: Bore of the coupling}
     show:
       title: {uk: Отвори півмуфт, en: Coupling bores}
+  - name: d_gain
+    symbol: Δd
+    formula: d - d_req
+    exact: true
+    unit: mm
+    label: {uk: На скільки потовщено кінець вала, en: By how much the shaft's end is enlarged}
   - name: D1
     look_up: T_nom
     table: couplings
@@ -86,6 +92,8 @@ steps:
     unit: N
     label: {uk: Радіальна сила на валу, en: Radial force on the shaft}
 ask: [K, T_p, T_nom, K_actual, d, D1, F_t, c, F_M]
+# Nothing else reads d_req but to round it, so without this a sheet for another shaft looks like one misread torque.
+ask_working: [d_gain]
 
 figure:
   alt: {uk: "Розріз муфти: дві півмуфти, з’єднані пальцями з пружними втулками", en: "The coupling in section: two halves joined by pins in flexible bushes"}

@@ -52,6 +52,7 @@ steps:
     unit: deg
     label: {uk: Кут кривошипа на початку робочого ходу, en: Angle of the crank at the start of the working stroke}
   - name: phi_w
+    weight: 0.25
     formula: 180 + acos((l_B*cos(psi_2) - a)/(l_AB - r)) - phi_1
     unit: deg
     label: {uk: Кут повороту кривошипа за робочий хід, en: Angle that the crank turns through in the working stroke}
@@ -87,8 +88,9 @@ steps:
   - {name: v_A, formula: omega*r, unit: m/s, label: {uk: Швидкість точки $A$, en: Speed of $A$}}
   - {name: v_B, formula: abs(v_A*sin(phi - beta)/sin(beta - psi)), unit: m/s, label: {uk: Швидкість точки $B$, en: Speed of $B$}}
   - {name: v_C, formula: v_B*l_C/l_B, unit: m/s, label: {uk: Швидкість точки $C$, en: Speed of $C$}}
-  - {name: v_D, formula: v_C*cos(psi - lambda)/cos(lambda), unit: m/s, label: {uk: Швидкість повзуна, en: Speed of the slider}}
+  - {name: v_D, weight: 2, formula: v_C*cos(psi - lambda)/cos(lambda), unit: m/s, label: {uk: Швидкість повзуна, en: Speed of the slider}}
   - name: M_r
+    weight: 2
     heading: {uk: Моменти й потужність, en: Moments and power}
     formula: F*v_D/omega
     unit: N*m

@@ -52,6 +52,7 @@ steps:
     formula: eta_belt*eta_red*eta_open
     label: {uk: ККД привода, en: Overall efficiency}
   - name: P_req
+    weight: 2
     symbol: P′
     formula: P/eta
     unit: kW
@@ -77,6 +78,7 @@ steps:
       title: {uk: "Двигуни серії 4А: номінальна частота обертання", en: "Motors of series 4A: the rated speed"}
       symbols: {n_sync: n_s, P: P_m, n: n_1}
   - name: i_total
+    weight: 2
     symbol: i
     heading: {uk: Передавальні відношення, en: Ratios}
     formula: n1/n
@@ -111,6 +113,7 @@ steps:
     step: 0.1
     label: {uk: Відношення відкритої передачі, en: Ratio of the open pair}
   - name: P_red
+    weight: 0.5
     symbol: P_r
     formula: 2*P_motor
     unit: kW

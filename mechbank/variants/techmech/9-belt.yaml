@@ -107,6 +107,7 @@ steps:
     label: {uk: Розрахункова довжина паса, en: Calculated belt length}
   # The floor guides the key and admits a longer belt. A student's length is judged by the check, `runs_ok`.
   - name: l
+    weight: 1
     round_either: l_calc
     at_least: v/12[1/s]
     leeway: 0.5
@@ -176,10 +177,12 @@ steps:
     series: [0.85, 0.9, 0.95]
     label: {uk: Коефіцієнт числа пасів, en: Factor for the number of belts}
   - name: P_allow
+    weight: 2
     formula: P0*C_alpha*C_l*C_p*C_z
     unit: kW
     label: {uk: Допустима потужність одного паса, en: Allowable power of one belt}
   - name: Z
+    weight: 2
     round_up: P1/P_allow
     to: 1
     label: {uk: Число пасів, en: Number of belts}
@@ -196,6 +199,7 @@ steps:
     checks: C_z
     label: {uk: "Чи відповідає прийнятий коефіцієнт числу пасів?", en: "Does the factor taken suit the number of belts?"}
   - name: F0
+    weight: 2
     heading: {uk: Сили, en: Forces}
     formula: 0.85*P1*C_l/(v*C_alpha*C_p)
     unit: N

@@ -3,6 +3,10 @@
 belt:
   fingerprint: "b580231f49ba"
   steps:
+    P_allow: {weight: 2}
+    Z: {weight: 2}
+    l: {weight: 1}
+    F0: {weight: 2}
     P0: {leeway: 0.03}
     # These sheets ask for an estimate of the number of belts, and not to repeat. So the factor need only suit the
     # estimate: 0.95 for Z′ up to 3.5, 0.9 from 2.5 to 7, and 0.85 from 5.
@@ -18,7 +22,12 @@ belt:
 spur:
   fingerprint: "a56dcb772b0f"
   steps:
+    sigma_F1_allow: {weight: 0.5}
+    F_t: {weight: 2}
+    sigma_F1: {weight: 2}
+    sigma_F2: {weight: 2}
     m_calc:
+      weight: 2
       also_right:
         - 14[mm]*cbrt(T1*K_Fbeta*max(Y_F1/sigma_F1_allow, Y_F2/sigma_F2_allow)*1[MPa]/(1[N*m]*psi_bd*z1^2))
     d1: {exact: true}
@@ -30,6 +39,14 @@ spur:
 bevel:
   fingerprint: "e14d4dece1a0"
   steps:
+    d_min: {weight: 2}
+    m_m: {weight: 0.4}
+    d_m1: {weight: 0.4}
+    d_ae1: {weight: 0.4}
+    F_t: {weight: 2}
+    epsilon: {weight: 0.25}
+    sigma_H: {weight: 2}
+    Y_F2: {weight: 0.25}
     d_e2: {exact: true}
 
 shaft:
@@ -43,3 +60,23 @@ shaft:
     K_d: {leeway: 0.03}
     # With each factor in it twice, S would be too loose for a late student's variant to be drawn.
     S: {formula: 1/sqrt(1/S_sigma^2 + 1/S_tau^2)}
+
+linkage:
+  fingerprint: "e78a0fa1acbd"
+  steps:
+    phi_w: {weight: 0.25}
+    v_D: {weight: 2}
+    M_r: {weight: 2}
+
+drive:
+  fingerprint: "f13044b707cf"
+  steps:
+    P_req: {weight: 2}
+    i_total: {weight: 2}
+    P_red: {weight: 0.5}
+
+key:
+  fingerprint: "c3bcd2845820"
+  steps:
+    F_t: {weight: 2}
+    l_p: {weight: 2}

@@ -11,6 +11,7 @@ from mechbank.grading.marking.mistakes.loads import is_load
 from mechbank.grading.marking.mistakes.trial import Mistake, Trial, formula_steps, names_read, short_name
 from mechbank.grading.marking.mistakes.writing import DEGREES, is_radial
 from mechbank.inputs.units import RAD_PER_S, M, read_unit
+from mechbank.solvers.choices import Sizing
 from mechbank.solvers.formula.evaluation import apply
 from mechbank.solvers.formula.functions import TRIGONOMETRIC
 from mechbank.solvers.formula.operations import Change, Node
@@ -19,6 +20,7 @@ from mechbank.solvers.formula.tree import (
     Constant,
     Expr,
     Name,
+    Negative,
     Number,
     Power,
     Product,
@@ -34,6 +36,7 @@ from mechbank.solvers.steps import Step
 from mechbank.solvers.working import Plan
 
 _PI = Constant("pi")
+_INVERSE = ("asin", "acos", "atan")
 _RPM, _INERTIA = read_unit("rpm"), read_unit("m^4")
 _OTHER_SECTION = (
     {"k_Wp": 0.5, "k_Jp": 0.5, "pi_16": 0.5, "pi_32": 0.5},
@@ -80,7 +83,10 @@ def trigonometry(plan: Plan) -> Iterator[Trial]:
 
     calls = [node for node in plan.operations.nodes.values() if node.kind == "call" and node.detail in TRIGONOMETRIC]
     in_radian_mode = {node: called(node.detail, node.operands[0], DEGREES) for node in calls}
-    yield Trial(Mistake("degrees", scope="calculator"), changed=in_radian_mode)
+    angles = [node for node in plan.operations.nodes.values() if node.kind == "call" and node.detail in _INVERSE]
+    yield Trial(
+        Mistake("degrees", scope="calculator"), scaled=dict.fromkeys(angles, 1 / DEGREES), changed=in_radian_mode
+    )
     other = {"sin": "cos", "cos": "sin"}
     swapped = {node: called(other[node.detail], node.operands[0]) for node in calls if node.detail in other}
     yield Trial(Mistake("sine"), changed=swapped)
@@ -162,6 +168,36 @@ def tooth_heights(plan: Plan) -> Iterator[Trial]:
         if modules and step.unit.dimension == M.dimension and short_name(step).startswith(("d_a", "d_f")):
             edited[step.name] = partial(Expr.__add__, Name(modules[0]) / 2)
     yield Trial(Mistake("tooth_height"), edited=edited, is_subtle=True)
+
+
+def smaller_need(plan: Plan) -> Iterator[Trial]:
+    """Where a size must meet several conditions, it is taken from the one that needs least."""
+
+    def least(node: Node) -> Change:
+        return lambda calculator, _: apply("min", [calculator(need) for need in node.operands])
+
+    formulas = {line.name: line.inputs[0] for line in plan.lines if line.column is None and not line.step.rule}
+    needs = [line.inputs[0] for line in plan.lines if isinstance(line.step.rule, Sizing)]
+    needs += [formulas[name] for need in needs for name in need.names if name in formulas]
+    largest = [node for node in needs if node.kind == "call" and node.detail == "max"]
+    yield Trial(Mistake("smaller_need"), changed={node: least(node) for node in largest})
+
+
+def holes_not_deducted(plan: Plan) -> Iterator[Trial]:
+    """A width less so many diameters, as in ``b - 2*d``, is taken whole."""
+
+    def is_diameter(term: Expr) -> bool:
+        return any(is_radial(plan.chain.quantities[name]) for name in names_in(term))
+
+    scaled = {}
+    for step in formula_steps(plan):
+        for part in walk(step.formula):
+            if isinstance(part, Sum) and len(part.terms) == 2 and part is not step.formula:
+                width, holes = part.terms
+                is_width = isinstance(width, Name) and not is_diameter(width)
+                if is_width and isinstance(holes, Negative) and is_diameter(holes):
+                    scaled[plan.operations.of(holes)] = 0.0
+    yield Trial(Mistake("holes"), scaled=scaled)
 
 
 def _is_square(part: Expr) -> bool:

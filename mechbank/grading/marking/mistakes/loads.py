@@ -7,8 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from mechbank.grading.marking.mistakes.trial import Mistake, Trial, formula_steps
-from mechbank.inputs.units import KN_PER_M, PURE, M
+from mechbank.grading.marking.mistakes.trial import Mistake, Trial, formula_steps, names_read
+from mechbank.inputs.units import KN, KN_PER_M, PURE, M
 from mechbank.solvers.diagrams import Diagram
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.operations import Calculator, Change, Node
@@ -26,7 +26,7 @@ from mechbank.solvers.formula.tree import (
     substitute,
     walk,
 )
-from mechbank.solvers.mechanics.scheme import Couple
+from mechbank.solvers.mechanics.scheme import Couple, Distributed
 from mechbank.solvers.steps import Quantity
 from mechbank.solvers.working import Plan
 from mechbank.variants.problem import Part, Problem
@@ -85,6 +85,22 @@ def distributed(plan: Plan) -> Iterator[Trial]:
     yield Trial(Mistake("q_as_force"), changed=as_force)
     for changes in arm_to_end.values():
         yield Trial(Mistake("arm"), changed=changes)
+
+
+def derived_intensity_as_force(problem: Problem, plan: Plan) -> Iterator[Trial]:
+    """Where the only load is written as ``2*P/l``, its length has cancelled out of every formula."""
+    for part in problem.parts:
+        loads = part.layout.scheme.loads if part.layout else ()
+        if len(loads) != 1 or not isinstance(load := loads[0], Distributed):
+            continue
+        length = plan.operations.of((load.end - load.start) / _METRE)
+        forces = names_read(plan, lambda quantity: quantity.unit.dimension == KN.dimension)
+        changed = {node: partial(_over, length) for node in forces if node.detail in names_in(load.size)}
+        yield Trial(Mistake("q_as_force"), changed=dict(changed))
+
+
+def _over(length: Node, calculator: Calculator, force: Value) -> Value:
+    return force / calculator(length)
 
 
 def _resultants(plan: Plan) -> Iterator[tuple[Node, Node, Node]]:
