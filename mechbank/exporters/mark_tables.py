@@ -11,15 +11,19 @@ import numpy as np
 from mechbank.exporters.plain import aligned
 from mechbank.exporters.spreadsheets import Cell
 from mechbank.grading.marks import ClassMarks, MarkTable
+from mechbank.language import Language
 from mechbank.solvers.steps import Step
+
+_DECIMALS = 2
+"""Of the points that people read. Totals are added up before they are rounded."""
 
 
 def summary_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
     tasks = list(dict.fromkeys(task for student in marks.students for task in student.homework.variants))
     yield ("student", "name", "group", "score", "max_score", "percent", "grade", *tasks, "flags")
     for own in marks.students:
-        student, scores = own.homework.student, {task.task: round(task.score, 6) for task in own.tasks}
-        totals = own.score, own.max_score, own.percent, own.grade
+        student, scores = own.homework.student, {task.task: round(task.score, _DECIMALS) for task in own.tasks}
+        totals = round(own.score, _DECIMALS), round(own.max_score, _DECIMALS), own.percent, own.grade
         by_task = (scores.get(task, "") for task in tasks)
         yield student.id, student.name, student.group, *totals, *by_task, "; ".join(own.flags)
 
@@ -58,8 +62,13 @@ def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
                 yield student, task_id, step.name, typed, verdict, points, *ends, unit, reason
 
 
+def points_text(points: float, lang: Language = "en") -> str:
+    text = f"{round(points, _DECIMALS):.10g}"
+    return text.replace(".", ",") if lang == "uk" else text
+
+
 def score_text(score: float, most: float, between: str = "/") -> str:
-    return f"{round(score, 2):g}{between}{round(most, 2):g}"
+    return f"{points_text(score)}{between}{points_text(most)}"
 
 
 def summary_text(marks: ClassMarks) -> str:

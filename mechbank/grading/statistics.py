@@ -2,60 +2,127 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechbank.grading.marks import BLANK, SLIP, VERDICTS, MarkTable, StudentMarks, Verdict
-from mechbank.solvers.steps import Step
-from mechbank.variants.task import Variant
+from mechbank.generators.selftest_task import SELFTEST
+from mechbank.grading.marks import BLANK, SLIP, VERDICTS, WRONG, MarkTable, StudentMarks, Verdict
+from mechbank.grading.topics import topics_of
+from mechbank.language import Text
+
+_MISSED = (WRONG, SLIP, BLANK)
+"""An answer carried from an earlier mistake is that earlier step's difficulty."""
+_FEW_STUDENTS = 3
+"""What fewer students missed says little about the class, so it is listed after the rest."""
 
 
 @dataclass
-class StepTally:
-    variant: Variant
-    """Any one that asks this step."""
-    step: Step
+class TopicTally:
+    """The answers on one topic, or to one question of the bank."""
+
+    title: Text = field(default_factory=Text)
+    sources: set[str] = field(default_factory=set)
+    """The ids of the tasks that ask it, or the question's id."""
     verdicts: Counter[Verdict] = field(default_factory=Counter)
+    asked_of: set[str] = field(default_factory=set)
+    missed_by: set[str] = field(default_factory=set)
 
     @property
     def missed(self) -> int:
-        """An answer carried from an earlier mistake is that earlier step's difficulty."""
-        return self.verdicts[Verdict.WRONG] + self.verdicts[Verdict.SLIP] + self.verdicts[Verdict.BLANK]
+        return sum(self.verdicts[VERDICTS[code]] for code in _MISSED)
+
+    @property
+    def share_missed(self) -> float:
+        return self.missed / self.verdicts.total()
 
 
 @dataclass
 class MistakeTally:
-    reasons: Counter[str] = field(default_factory=Counter)
-    steps: Counter[str] = field(default_factory=Counter)
+    topics: Counter[Text] = field(default_factory=Counter)
     students: set[str] = field(default_factory=set)
 
 
-def tally(students: Sequence[StudentMarks]) -> tuple[list[StepTally], dict[str, MistakeTally]]:
-    """The steps that were missed, hardest first; and the named mistakes by id, commonest first."""
-    tables: dict[MarkTable, dict[int, StudentMarks]] = {}
+@dataclass(frozen=True)
+class Difficulties:
+    topics: list[TopicTally]
+    questions: list[TopicTally]
+    """Both hold only what somebody missed, hardest first."""
+    mistakes: dict[str, MistakeTally]
+    """By the mistake's wording, commonest first."""
+
+
+def tally(students: Sequence[StudentMarks]) -> Difficulties:
+    tables: dict[MarkTable, dict[int, StudentMarks]] = defaultdict(dict)
     for marks in students:
         for task in marks.tasks:
-            tables.setdefault(task.table, {})[task.row] = marks
-    steps: dict[tuple[str, str], StepTally] = {}
-    mistakes: dict[str, MistakeTally] = {}
+            tables[task.table][task.row] = marks
+    topics: dict[Text, TopicTally] = defaultdict(TopicTally)
+    questions: dict[str, TopicTally] = defaultdict(TopicTally)
+    mistakes: dict[str, MistakeTally] = defaultdict(MistakeTally)
     for table, owners in tables.items():
-        variant, rows = next(iter(owners.values())).homework.variants[table.task], list(owners)
-        verdicts = table.verdicts[rows]
-        tried = verdicts[(verdicts != BLANK).any(axis=1)]
-        counts = (tried[:, :, None] == np.arange(len(VERDICTS))).sum(axis=0).tolist()
-        for step, own in zip(table.steps, counts, strict=True):
-            if (table.task, step.name) not in steps:
-                steps[table.task, step.name] = StepTally(variant, step)
-            steps[table.task, step.name].verdicts.update(dict(zip(VERDICTS, own, strict=True)))
-        for row, column in np.argwhere(verdicts == SLIP).tolist():
-            remark = table.remarks[table.remark_numbers[rows[row], column]]
-            mistake = mistakes.setdefault(remark.slip, MistakeTally())
-            mistake.reasons[remark.reason] += 1
-            mistake.steps[f"{table.task} {table.steps[column].name}"] += 1
-            mistake.students.add(owners[rows[row]].homework.student.id)
-    # The two imagined successes keep a step that one student was asked, and missed, from heading the list.
-    hardest = sorted((s for s in steps.values() if s.missed), key=lambda s: -s.missed / (s.verdicts.total() + 2))
-    return hardest, dict(sorted(mistakes.items(), key=lambda item: -len(item[1].students)))
+        has_tried = (table.verdicts != BLANK).any(axis=1).tolist()
+        tried = {row: marks for row, marks in owners.items() if has_tried[row]}
+        if table.task == SELFTEST:
+            _count_questions(table, tried, questions)
+        elif tried:
+            variant = next(iter(tried.values())).homework.variants[table.task]
+            by_name = topics_of(variant.problem, table.task)
+            titles = [by_name[step.name] for step in table.steps]
+            _count_topics(table, tried, titles, topics)
+            _count_mistakes(table, tried, titles, mistakes)
+    commonest = dict(sorted(mistakes.items(), key=lambda item: -len(item[1].students)))
+    return Difficulties(_hardest_first(topics.values()), _hardest_first(questions.values()), commonest)
+
+
+def _count_topics(
+    table: MarkTable, owners: dict[int, StudentMarks], titles: Sequence[Text], topics: dict[Text, TopicTally]
+) -> None:
+    students = [marks.homework.student.id for marks in owners.values()]
+    columns: dict[Text, list[int]] = defaultdict(list)
+    for column, title in enumerate(titles):
+        columns[title].append(column)
+    verdicts = table.verdicts[list(owners)]
+    for title, own_columns in columns.items():
+        topic = topics[title]
+        topic.title = title
+        topic.sources.add(table.task)
+        for student, codes in zip(students, verdicts[:, own_columns].tolist(), strict=True):
+            _count(topic, student, codes)
+
+
+def _count_questions(table: MarkTable, owners: dict[int, StudentMarks], questions: dict[str, TopicTally]) -> None:
+    """The same column holds a different question on each student's sheet."""
+    for row, marks in owners.items():
+        for question, code in zip(marks.homework.selftest, table.verdicts[row].tolist(), strict=True):
+            own = questions[question.id]
+            own.title = question.text
+            own.sources.add(question.id)
+            _count(own, marks.homework.student.id, [code])
+
+
+def _count(topic: TopicTally, student: str, codes: Sequence[int]) -> None:
+    topic.asked_of.add(student)
+    for code in codes:
+        topic.verdicts[VERDICTS[code]] += 1
+        if code in _MISSED:
+            topic.missed_by.add(student)
+
+
+def _count_mistakes(
+    table: MarkTable, owners: dict[int, StudentMarks], titles: Sequence[Text], mistakes: dict[str, MistakeTally]
+) -> None:
+    for row, column in np.argwhere(table.verdicts == SLIP).tolist():
+        if row in owners:
+            remark = table.remarks[table.remark_numbers[row, column]]
+            # After the mistake's own words, a reason may go on to the law that this one answer breaks.
+            mistake = mistakes[remark.reason.partition("; ")[0]]
+            mistake.topics[titles[column]] += 1
+            mistake.students.add(owners[row].homework.student.id)
+
+
+def _hardest_first(topics: Iterable[TopicTally]) -> list[TopicTally]:
+    missed = [topic for topic in topics if topic.missed]
+    return sorted(missed, key=lambda topic: (-min(len(topic.missed_by), _FEW_STUDENTS), -topic.share_missed))

@@ -8,8 +8,9 @@ from typing import Literal
 
 from mechbank.exporters.mark_tables import detail_rows, summary_rows
 from mechbank.exporters.moodle_uploads import Delivery, feedback_zip, gradebook_rows, worksheet_rows
-from mechbank.exporters.pdf import pdf
-from mechbank.exporters.results.feedback import feedback, feedback_page
+from mechbank.exporters.results.feedback import feedback
+from mechbank.exporters.results.feedback_page import feedback_page
+from mechbank.exporters.results.feedback_pdf import feedback_pdf
 from mechbank.exporters.results.report import report
 from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save, staged
 from mechbank.exporters.spreadsheets import Rows, csv_bytes, xlsx_bytes
@@ -97,8 +98,8 @@ def _feedback(
             continue
         if kind == "pdf" or solutions:
             progress("Feedback", done, len(stems))
-        chapter = feedback(marks, results, solutions)
-        data = pdf(chapter.title, [chapter], results.lang) if kind == "pdf" else feedback_page(chapter, results.lang)
+        content = feedback(marks, results, solutions)
+        data = feedback_pdf(content) if kind == "pdf" else feedback_page(content)
         yield f"{_FEEDBACK}/{stem}.{kind}", data
         # Where Moodle keeps another grade, this feedback would contradict it.
         if student.id in (results.worksheet_grades if results.worksheet else results.participants):

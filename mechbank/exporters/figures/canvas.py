@@ -13,6 +13,12 @@ from mechbank.exporters.maths.boxes import Box
 INK, LOAD, REACTION, FAINT, SHADE = "#111", "#b3261e", "#1a56a8", "#888", "#e8e8e8"
 THIN, NORMAL, BOLD = 0.6, 1.2, 1.9
 DASHED, CHAIN = "4 3", "12 3 2 3"
+HATCHED = "url(#hatch)"
+"""A fill of upright strokes, as in a diagram."""
+_HATCH = (
+    '<defs><pattern id="hatch" width="6" height="600" patternUnits="userSpaceOnUse">'
+    f'<path d="M3 0V600" stroke="{REACTION}" stroke-width="0.45"/></pattern></defs>'
+)
 _MARGIN = 5
 
 
@@ -24,6 +30,9 @@ class Picture:
     alt: str
     crowded: int = 0
     """How many labels found no free place and touch something."""
+    left: float = 0
+    top: float = 0
+    """Its corner, in the coordinates that it was drawn in."""
 
 
 def towards(start: Point, degrees: float, distance: float) -> Point:
@@ -41,6 +50,13 @@ class Canvas:
         self._labels: list[Label] = []
         self._obstacles = Obstacles()
         self._points: list[Point] = []
+        self._included: list[str] = []
+
+    def include(self, picture: Picture) -> None:
+        """A finished picture, where it was drawn. Labels do not keep off it."""
+        self._included.append(picture.svg.partition(">")[2].removesuffix("</svg>"))
+        right, bottom = picture.left + picture.width, picture.top + picture.height
+        self._points += [(picture.left + _MARGIN, picture.top + _MARGIN), (right - _MARGIN, bottom - _MARGIN)]
 
     def _path(self, data: str, colour: str, width: float, fill: str = "none", dash: str = "") -> None:
         """Neighbours in one style share an element, which halves the file."""
@@ -68,6 +84,12 @@ class Canvas:
     def rectangle(self, frame: Frame, colour: str = INK, width: float = NORMAL, fill: str = "none") -> None:
         left, top, right, bottom = frame
         self.polygon((left, top), (right, top), (right, bottom), (left, bottom), colour=colour, width=width, fill=fill)
+
+    def shade(self, frame: Frame, colour: str) -> None:
+        """A background, which labels may stand on."""
+        left, top, right, bottom = frame
+        self._path(f"M{_pair((left, top))}H{right:.1f}V{bottom:.1f}H{left:.1f}Z", "none", 0, colour)
+        self._points += [(left, top), (right, bottom)]
 
     def circle(
         self, centre: Point, radius: float, colour: str = INK, width: float = NORMAL, fill: str = "none"
@@ -144,8 +166,9 @@ class Canvas:
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
             f'viewBox="{left} {top} {width} {height}">'
             f'<rect x="{left}" y="{top}" width="{width}" height="{height}" fill="#fff"/>'
+            f"{_HATCH if HATCHED in paths else ''}{''.join(self._included)}"
             f'<g fill="none" stroke-linejoin="round">{paths}</g>'
             f'<g font-family="Libertinus Serif,Times New Roman,serif" font-size="{FONT_SIZE}" text-anchor="middle">'
             f"{''.join(texts)}</g></svg>"
         )
-        return Picture(svg, width, height, alt, crowded)
+        return Picture(svg, width, height, alt, crowded, left, top)

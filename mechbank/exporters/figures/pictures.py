@@ -1,8 +1,8 @@
-"""The figures of one part of a variant: for the statement, and for the solution."""
+"""The figures of one part of a variant: for the statement, the solution and a student's feedback."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
 
 from mechbank.exporters.figures.beam import BeamSketch
@@ -10,6 +10,8 @@ from mechbank.exporters.figures.bent_shaft import BentShaftSketch
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.figures.description import describe
 from mechbank.exporters.figures.drawn import drawn_picture
+from mechbank.exporters.figures.own_diagrams import OwnDiagram
+from mechbank.exporters.figures.own_plots import own_picture
 from mechbank.exporters.figures.plots import plot_diagrams, shear_picture
 from mechbank.exporters.figures.rod import BarSketch, ShaftSketch
 from mechbank.exporters.figures.section import SectionDrawing
@@ -79,6 +81,16 @@ def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Pi
         if all(sketch.is_given(size) for piece in pieces for size in (piece.top, piece.right)):
             pictures.append(SectionDrawing(sketch).dimensioned())
     return tuple(pictures)
+
+
+def feedback_pictures(variant: Variant, part: Part, diagrams: Sequence[OwnDiagram], lang: Language) -> list[Picture]:
+    """The statement's, with the student's own diagrams under the member."""
+    pictures = list(statement_pictures(variant, part, lang))
+    if diagrams:
+        place = sum(not figure.in_solution for figure in part.plan.figures)
+        sketch = _blank_sketch(variant.problem, part, variant.values, lang)
+        pictures[place] = own_picture(pictures[place], sketch, diagrams)
+    return pictures
 
 
 def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Picture]:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from mechbank.exporters.document import rich
 from mechbank.exporters.handouts import student_title
 from mechbank.exporters.html import HtmlWriter
 from mechbank.exporters.mark_tables import score_text, shown_band
@@ -14,7 +15,7 @@ from mechbank.exporters.results.page import asset, page
 from mechbank.exporters.statement import step_label
 from mechbank.grading.marks import AnswerMark, StudentMarks, Verdict
 from mechbank.grading.results import Results
-from mechbank.grading.statistics import MistakeTally, StepTally, tally
+from mechbank.grading.statistics import Difficulties, MistakeTally, TopicTally, tally
 from mechbank.language import Language
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Band
@@ -29,12 +30,12 @@ _WRITER = HtmlWriter()
 def report(results: Results) -> bytes:
     students = results.students
     handed_in = [marks for marks in students if marks.handed_in]
-    hardest, mistakes = tally(handed_in)
+    difficulties = tally(handed_in)
     sections = {
         "attention": ("Needs your attention", _attention(results)),
         "spread": ("Spread of marks", _spread([marks.percent for marks in handed_in])),
-        "steps": ("Hardest steps", _hardest(hardest[:_MOST_STEPS], results.lang)),
-        "mistakes": ("Commonest mistakes", _mistakes(mistakes)),
+        "steps": ("Hardest steps", _hardest(difficulties, results.lang)),
+        "mistakes": ("Commonest mistakes", _mistakes(difficulties.mistakes)),
         "students": ("Students", _students(results)),
     }
     title = escape(f"Marks: {results.title}")
@@ -103,33 +104,49 @@ def _label(variant: Variant, step: Step, lang: Language) -> str:
     return f'<span lang="{lang}">{_WRITER.line(step_label(variant, step, lang))}</span>'
 
 
-def _hardest(steps: Sequence[StepTally], lang: Language) -> str:
-    rows = [
-        (
-            escape(own.variant.task.id),
-            f"<code>{escape(own.step.name)}</code>",
-            _label(own.variant, own.step, lang),
-            f'<span class="share"><b style="width:{100 * own.missed // own.verdicts.total()}%"></b></span>',
-            f"{own.missed}\xa0of\xa0{own.verdicts.total()}",
-            *(own.verdicts[verdict] or "" for verdict in (Verdict.WRONG, Verdict.SLIP, Verdict.BLANK)),
-        )
-        for own in steps
-    ]
-    note = '<p class="quiet">Among those who tried the task. An error carried from an earlier step is not counted.</p>'
-    header = ("Task", "Code", "Quantity", "Missed", "", "Wrong", "Slip", "Blank")
-    return note + _table(header, rows) if rows else "<p>No step was missed.</p>"
+def _words(text: str) -> str:
+    return _WRITER.line(rich(text, "en"))
+
+
+def _missed(topic: TopicTally) -> list[object]:
+    bar = f'<span class="share"><b style="width:{topic.share_missed:.0%}"></b></span>'
+    return [f"{topic.missed}\xa0of\xa0{topic.verdicts.total()}", bar]
+
+
+def _topic_row(topic: TopicTally) -> list[object]:
+    students = f"{len(topic.missed_by)}\xa0of\xa0{len(topic.asked_of)}"
+    counts = [topic.verdicts[verdict] or "" for verdict in (Verdict.WRONG, Verdict.SLIP, Verdict.BLANK)]
+    return [_words(topic.title.en), *_missed(topic), students, *counts, escape(", ".join(sorted(topic.sources)))]
+
+
+def _question_row(question: TopicTally, lang: Language) -> list[object]:
+    text = f'<span lang="{lang}">{_WRITER.line(rich(question.title[lang], lang))}</span>'
+    return [f"<code>{escape(min(question.sources))}</code>", *_missed(question), text]
+
+
+def _hardest(found: Difficulties, lang: Language) -> str:
+    if not found.topics and not found.questions:
+        return "<p>No step was missed.</p>"
+    html = (
+        '<p class="quiet">Among those who tried the task. An error carried from an earlier step is not counted. '
+        "What only one or two students missed comes last.</p>"
+    )
+    if found.topics:
+        header = ("Topic", "Answers missed", "", "By students", "Wrong", "Slip", "Blank", "Tasks")
+        html += _table(header, map(_topic_row, found.topics[:_MOST_STEPS]))
+    if found.questions:
+        rows = [_question_row(question, lang) for question in found.questions[:_MOST_STEPS]]
+        html += "<h3>Self-test</h3>" + _table(("Id", "Missed", "", "Question"), rows)
+    return html
 
 
 def _mistakes(mistakes: dict[str, MistakeTally]) -> str:
-    rows = [
-        (
-            escape(own.reasons.most_common(1)[0][0] or name),
-            len(own.students),
-            own.steps.total(),
-            escape(", ".join(f"{step} ({count})" for step, count in own.steps.most_common(3))),
+    rows = []
+    for wording, own in mistakes.items():
+        mostly_in = "; ".join(f"{topic.en} ({count})" for topic, count in own.topics.most_common(3))
+        rows.append(
+            (_words(wording[:1].upper() + wording[1:]), len(own.students), own.topics.total(), _words(mostly_in))
         )
-        for name, own in mistakes.items()
-    ]
     return _table(("Mistake", "Students", "Answers", "Mostly in"), rows) if rows else "<p>None was recognised.</p>"
 
 
