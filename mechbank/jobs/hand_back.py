@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
@@ -57,7 +59,7 @@ def hand_back(
     if (output / _FEEDBACK).is_dir():
         earlier += [output / _FEEDBACK / f"{stem}.{suffix}" for stem in stems for suffix in ("html", "pdf")]
     names = []
-    with staged(output, last="marks.csv") as draft:
+    with _sparing_the_collector(), staged(output, last="marks.csv") as draft:
         for name, data in (*_tables(results), *_feedback(results, stems, kind, solutions, progress)):
             names.append(name)
             save(draft / name, data)
@@ -67,6 +69,16 @@ def hand_back(
         remove(path)
     written = tuple(dict.fromkeys(output / Path(name).parts[0] for name in names))
     return Report(written, notes=tuple(_notes(results, names, kind == "none" and not feedback_as, solutions)))
+
+
+@contextmanager
+def _sparing_the_collector() -> Iterator[None]:
+    """The solved tasks and the marks are no garbage, and searching them for it takes a tenth of the writing's time."""
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
 
 
 def _workbook(results: Results) -> bytes:

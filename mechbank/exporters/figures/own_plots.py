@@ -9,7 +9,7 @@ from mechbank.exporters.figures.canvas import DASHED, FAINT, HATCHED, INK, REACT
 from mechbank.exporters.figures.labels import Point
 from mechbank.exporters.figures.own_diagrams import Fault, Ordinate, OwnDiagram, OwnPiece
 from mechbank.exporters.figures.sketch import Sketch
-from mechbank.exporters.maths.boxes import Word, numeral, row, symbol
+from mechbank.exporters.maths.boxes import EQUALS, Word, numeral, row, symbol
 from mechbank.language import say
 
 ERROR = "#c5221f"
@@ -120,6 +120,9 @@ class _Plot:
         self.canvas.line((-4, self.base), (xs[-1] + 4, self.base))
         for x, ordinate, sides in self._labelled():
             self._write(x, ordinate, sides)
+        for n, piece in enumerate(pieces):
+            if self._peak_x(n) is None:
+                self._write_unplaced((xs[n] + xs[n + 1]) / 2, piece.peak)
         diagram = self.own.diagram
         self.canvas.label(symbol(diagram.symbol), (-14, self.base - 0.55 * self.size), (180,), size=self.size + 1)
         if unit := diagram.unit.shown(self.sketch.lang):
@@ -189,6 +192,12 @@ class _Plot:
         spots = [(x, point[1] - sign * lift) for lift in (5 if ordinate.is_error else 1, 12)]
         directions = [sign * side for side in sides]
         canvas.label(text, spots, directions, ERROR if ordinate.is_error else INK, self.size)
+
+    def _write_unplaced(self, x: float, peak: Ordinate) -> None:
+        """An extremum with no place in its segment has no point, so it is written beside the axis."""
+        if peak.mark and peak.value is not None:
+            text = row(symbol(peak.mark.step.symbol), EQUALS, numeral(peak.value, self.sketch.lang))
+            self.canvas.label(text, (x, self.base), (90, 270), ERROR if peak.is_error else INK, self.size)
 
     def _cross(self, point: Point) -> None:
         """A shape as well as a colour, for black-and-white print."""

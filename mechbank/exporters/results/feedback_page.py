@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from mechbank.exporters.html import NO_NETWORK, HtmlWriter
 from mechbank.exporters.results.feedback import Feedback
-from mechbank.exporters.results.page import asset
+from mechbank.exporters.results.page import asset, line_html
 from mechbank.language import say
 
 if TYPE_CHECKING:
@@ -29,9 +29,9 @@ def _template() -> Template:
     from markupsafe import Markup
 
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    # The writer escapes every text that it is given.
+    # These escape every text that they are given.
     writer = HtmlWriter()
-    environment.filters["line"] = lambda line: Markup(writer.line(line))
+    environment.filters["line"] = lambda line: Markup(line_html(line))
     environment.filters["blocks"] = lambda blocks: Markup(writer.blocks(blocks))
     environment.filters["image"] = lambda picture: Markup(writer.image(picture))
     constants = {"policy": Markup(NO_NETWORK), "style": Markup(asset("page.css") + asset("feedback.css"))}

@@ -9,9 +9,8 @@ from html import escape
 
 from mechbank.exporters.document import rich
 from mechbank.exporters.handouts import student_title
-from mechbank.exporters.html import HtmlWriter
 from mechbank.exporters.mark_tables import score_text, shown_band
-from mechbank.exporters.results.page import asset, page
+from mechbank.exporters.results.page import asset, line_html, page
 from mechbank.exporters.statement import step_label
 from mechbank.grading.marks import AnswerMark, StudentMarks, Verdict
 from mechbank.grading.results import Results
@@ -24,7 +23,6 @@ from mechbank.variants.task import Variant
 MOST_SHEETS = 300
 """More would make the page slow to open; those with a flag come first."""
 _MOST_LISTED, _MOST_STEPS, _TALLEST_BAR = 1000, 12, 110
-_WRITER = HtmlWriter()
 
 
 def report(results: Results) -> bytes:
@@ -101,11 +99,11 @@ def _spread(percents: Sequence[float]) -> str:
 
 
 def _label(variant: Variant, step: Step, lang: Language) -> str:
-    return f'<span lang="{lang}">{_WRITER.line(step_label(variant, step, lang))}</span>'
+    return f'<span lang="{lang}">{line_html(step_label(variant, step, lang))}</span>'
 
 
 def _words(text: str) -> str:
-    return _WRITER.line(rich(text, "en"))
+    return line_html(rich(text, "en"))
 
 
 def _missed(topic: TopicTally) -> list[object]:
@@ -120,7 +118,7 @@ def _topic_row(topic: TopicTally) -> list[object]:
 
 
 def _question_row(question: TopicTally, lang: Language) -> list[object]:
-    text = f'<span lang="{lang}">{_WRITER.line(rich(question.title[lang], lang))}</span>'
+    text = f'<span lang="{lang}">{line_html(rich(question.title[lang], lang))}</span>'
     return [f"<code>{escape(min(question.sources))}</code>", *_missed(question), text]
 
 
