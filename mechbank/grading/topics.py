@@ -35,7 +35,7 @@ _BY_GROUP = {
 
 @lru_cache(maxsize=1024)
 def topics_of(problem: Problem, task: str) -> dict[str, Text]:
-    """By the names of the asked steps. A step with no kind and no heading over it is a topic by itself."""
+    """By the names of the asked steps. A step with no kind and no heading over it goes by its label."""
     topics = {}
     for part in problem.parts:
         under_headings = _by_heading(part)
@@ -75,6 +75,4 @@ def _by_heading(part: Part) -> dict[str, Text]:
 
 def _by_itself(step: Step, task: str) -> Text:
     name = f"{task} {step.name}"
-    if not step.label:
-        return Text(name, name)
-    return Text(f"{step.label.uk} ({name})", f"{step.label.en} ({name})")
+    return step.label or Text(name, name)
