@@ -19,7 +19,7 @@ from mechbank.variants.problem import Problem
 
 _LARGEST = 1e100
 """Larger answers are cut to this, so that working on from them does not overflow."""
-_FEW_VALUES = 5
+_FEW_VALUES = 6
 _NUMBER, _BLANK, _UNREADABLE, _SAYS_NONE = range(4)
 
 

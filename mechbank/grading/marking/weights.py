@@ -77,7 +77,7 @@ def _from_free_choices_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
 
 
 def _from_adopted_sizes_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
-    """Sizes and counts that are plain arithmetic on a standard size, and so are the same for all who adopt that size."""
+    """Sizes and counts that are plain arithmetic on a standard size, and so the same for all who adopt it."""
     chosen, found = set[str](), set[str]()
     fixed = {given.name for given in chain.givens} - varied
     for step in chain.steps:

@@ -33,7 +33,7 @@ mark_reason_fails_check: "the design with this choice fails its own check: {chec
 mark_hint_fails_check: "With this choice the design fails its check: {check} Choose again, and repeat the check."
 
 mark_reason_slip_sign: the sign is wrong
-mark_hint_slip_sign: The size is right, but the sign is not. Check the sign convention in the statement.
+mark_hint_slip_sign: Check the signs against the sign convention in the statement.
 mark_reason_slip_power_of_ten: off by a power of ten, as with a wrong unit
 mark_hint_slip_power_of_ten: Check the units. Something seems to be off by a power of ten.
 mark_reason_slip_centimetres: centimetres and millimetres are mixed up

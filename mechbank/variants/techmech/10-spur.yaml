@@ -69,7 +69,7 @@ steps:
     formula: min(max((4*10^6/N2)^(1/6), 1), 2)
     label: {uk: Коефіцієнт довговічності колеса, en: Life factor of the wheel}
   - name: sigma_F1_allow
-    weight: 0.5
+    weight: 0.25
     symbol: "[σ]_F1"
     formula: 1.8[MPa]*HB1*K_FL1/2
     empirical: true
@@ -108,6 +108,7 @@ steps:
     show:
       title: {uk: Коефіцієнт форми зуба, en: Tooth form factor}
   - name: Y_F2
+    weight: 0.25
     interpolate: z2
     table: tooth_form_factors
     key: z
@@ -166,6 +167,7 @@ steps:
     exact: true
     label: {uk: Ділильний діаметр колеса, en: Pitch diameter of the wheel}
   - name: d_a1
+    weight: 0.2
     formula: d1 + 2*m
     unit: mm
     exact: true
@@ -176,6 +178,7 @@ steps:
     exact: true
     label: {uk: Діаметр вершин зубів колеса, en: Tip diameter of the wheel}
   - name: d_f1
+    weight: 0.2
     formula: d1 - 2.5*m
     unit: mm
     exact: true
@@ -247,6 +250,7 @@ steps:
     formula: max(sigma_F1/sigma_F1_allow, sigma_F2/sigma_F2_allow)
     label: {uk: Більше з відношень напруження до допустимого, en: The greater ratio of stress to allowable stress}
   - name: strong
+    weight: 0.1
     holds: load <= 1
     checks: m
     label: {uk: "Чи забезпечено міцність зубів обох коліс?", en: "Are the teeth of both gears strong enough?"}

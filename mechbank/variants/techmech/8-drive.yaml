@@ -124,23 +124,28 @@ steps:
     unit: kW
     label: {uk: Потужність на валу I, en: Power on shaft I}
   - name: P2
+    weight: 0.5
     formula: P1*eta_belt
     unit: kW
     label: {uk: Потужність на валу II, en: Power on shaft II}
   - name: P3
+    weight: 0.5
     formula: P2*eta_red
     unit: kW
     label: {uk: Потужність на валу III, en: Power on shaft III}
   - name: P4
+    weight: 0.5
     formula: P3*eta_open
     unit: kW
     label: {uk: Потужність на валу IV, en: Power on shaft IV}
   - name: n2
+    weight: 0.5
     heading: {uk: Швидкості, en: Speeds}
     formula: n1/i_belt
     unit: rpm
     label: {uk: Частота обертання вала II, en: Speed of shaft II}
   - name: n3
+    weight: 0.5
     formula: n2/i_red
     unit: rpm
     label: {uk: Частота обертання вала III, en: Speed of shaft III}
@@ -159,6 +164,7 @@ steps:
     unit: rad/s
     label: {uk: Кутова швидкість вала II, en: Angular speed of shaft II}
   - name: omega3
+    weight: 0.5
     formula: pi*n3*1[rad/s]/30[rpm]
     empirical: true
     unit: rad/s
@@ -182,6 +188,7 @@ steps:
     unit: N*m
     label: {uk: Момент на валу III, en: Torque on shaft III}
   - name: T4
+    weight: 2
     formula: P4/omega4
     unit: N*m
     label: {uk: Момент на валу IV, en: Torque on shaft IV}

@@ -22,7 +22,9 @@ belt:
 spur:
   fingerprint: "a56dcb772b0f"
   steps:
-    sigma_F1_allow: {weight: 0.5}
+    sigma_F1_allow: {weight: 0.25}
+    Y_F2: {weight: 0.25}
+    strong: {weight: 0.1}
     F_t: {weight: 2}
     sigma_F1: {weight: 2}
     sigma_F2: {weight: 2}
@@ -32,8 +34,8 @@ spur:
         - 14[mm]*cbrt(T1*K_Fbeta*max(Y_F1/sigma_F1_allow, Y_F2/sigma_F2_allow)*1[MPa]/(1[N*m]*psi_bd*z1^2))
     d1: {exact: true}
     d2: {exact: true}
-    d_a1: {exact: true}
-    d_f1: {exact: true}
+    d_a1: {exact: true, weight: 0.2}
+    d_f1: {exact: true, weight: 0.2}
     # Not a_w: these sheets allow three figures, and d1 + d2 so rounded can move it by a millimetre.
 
 bevel:
@@ -74,6 +76,13 @@ drive:
     P_req: {weight: 2}
     i_total: {weight: 2}
     P_red: {weight: 0.5}
+    P2: {weight: 0.5}
+    P3: {weight: 0.5}
+    P4: {weight: 0.5}
+    n2: {weight: 0.5}
+    n3: {weight: 0.5}
+    omega3: {weight: 0.5}
+    T4: {weight: 2}
 
 key:
   fingerprint: "c3bcd2845820"
