@@ -12,6 +12,9 @@ from typing import NamedTuple
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
 
+GRAVITY = 9.80665
+"""Newtons in a kilogram-force."""
+
 
 class Dimension(NamedTuple):
     """Exponents over force, length and time. Angles are pure numbers."""
@@ -43,6 +46,8 @@ _ATOMS = {
     "N": _Atom(1, (1, 0, 0), "Н"),
     "kN": _Atom(1e3, (1, 0, 0), "кН"),
     "MN": _Atom(1e6, (1, 0, 0), "МН"),
+    "kgf": _Atom(GRAVITY, (1, 0, 0), "кгс"),
+    "tf": _Atom(1e3 * GRAVITY, (1, 0, 0), "тс"),
     "Pa": _Atom(1, (1, -2, 0), "Па"),
     "kPa": _Atom(1e3, (1, -2, 0), "кПа"),
     "MPa": _Atom(1e6, (1, -2, 0), "МПа"),
@@ -52,6 +57,7 @@ _ATOMS = {
     "W": _Atom(1, (1, 1, -1), "Вт"),
     "kW": _Atom(1e3, (1, 1, -1), "кВт"),
     "kg": _Atom(1, (1, -1, 2), "кг"),
+    "tonne": _Atom(1e3, (1, -1, 2), "т"),
     "s": _Atom(1, (0, 0, 1), "с", "sec сек"),
     "min": _Atom(60, (0, 0, 1), "хв"),
     "h": _Atom(3600, (0, 0, 1), "год"),
@@ -64,6 +70,7 @@ _ATOMS = {
 _SPELLINGS = {
     spelling.lower(): name for name, atom in _ATOMS.items() for spelling in (name, atom.uk, *atom.aliases.split())
 }
+_WEIGHTS = {"kg": "kgf", "tonne": "tf"}
 _LATIN_TO_CYRILLIC = str.maketrans("HMBTKkcpaC", "НМВТКксраС")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 FROM_SUPERSCRIPT = str.maketrans(_RAISED, "0123456789-+")
@@ -165,6 +172,10 @@ def read_unit(typed: str) -> Unit:
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:
+    """Older books and dials write ``кг`` and ``т`` for forces, so a mass is its weight where only that fits."""
+    weight = Unit(tuple((_WEIGHTS.get(name, name), power) for name, power in source.factors))
+    if weight.measures_same_as(target) and not source.measures_same_as(target):
+        source = weight
     if not source.measures_same_as(target):
         wanted = str(target) if target.factors else "a pure number"
         raise MechbankError(f"the unit {source} cannot be converted to {wanted}")
