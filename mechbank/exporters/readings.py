@@ -31,7 +31,8 @@ def handed_in_readings(variant: Variant, lang: Language, typed: Mapping[str, str
     """For feedback: the readings as the student typed them, by name."""
     if not variant.chain.recorded:
         return []
-    return _log(variant, lang, "lab_handed_in", lambda step: [typed.get(step.name, say("lab_missing", lang))])
+    blanks = {given.name: "—" if given.if_blank else say("lab_missing", lang) for given in variant.task.readings}
+    return _log(variant, lang, "lab_handed_in", lambda step: [typed.get(step.name, blanks[step.name])])
 
 
 def _log(variant: Variant, lang: Language, lead: str, value: Callable[[Quantity], Line]) -> list[Block]:

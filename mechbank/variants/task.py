@@ -22,6 +22,7 @@ from mechbank.solvers.tolerance import Outcome, outcomes
 from mechbank.variants.following import Following
 from mechbank.variants.plausibility import Limit
 from mechbank.variants.problem import PartPlan, Problem, build_problem
+from mechbank.variants.readings import BlankRule
 
 Changes = Mapping[str, str | float]
 """New values for givens, by name; text may carry a unit."""
@@ -35,6 +36,11 @@ class Given(Quantity):
     """The values that the generator picks among. A given that follows others has one typical value here."""
     is_reading: bool = False
     """Whether it is measured in a laboratory."""
+    division: float = 0.0
+    """The finest that a reading's instrument can be read to, in the reading's unit; 0 where that is not known."""
+    gauge: str = ""
+    """Names the gauge of a reading, if that gauge may run either way."""
+    if_blank: BlankRule | None = None
 
     def allows(self, values: Value) -> Value:
         return (self.above is None or values > self.above) & (self.below is None or values < self.below)
@@ -154,10 +160,19 @@ class Task:
         with located(self._place(setting)):
             self._check_givens(setting)
             problem = build_problem(self.givens, setting.givens, self.members(setting.scheme))
+        self._check_lab_formulas(problem.chain)
         if self.tolerance:
             problem = problem.with_steps(lambda step: replace(step, tolerance=self.tolerance))
         problems.append(problem)
         return problem
+
+    def _check_lab_formulas(self, chain: Chain) -> None:
+        """They are used only in marking, when it is too late to mend the file."""
+        for limit in self.plausible:
+            limit.check_dimensions(chain.units)
+        for given in self.readings:
+            if given.if_blank:
+                given.if_blank.check_dimensions(given.unit, chain.units)
 
     def _fitting(self, problem: Problem, settings: Sequence[Setting]) -> list[Variant | None]:
         chain, count = problem.chain, len(settings)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from mechbank.bank.letters import LETTERS, read_letter
@@ -20,6 +21,9 @@ _THERE_IS_NONE = re.compile(
     r"(?i)\b(немає|нема|ні|нет|відсутн\w*|отсутств\w*|не\s+(існує|буде|має|перетинає|змінює|існують)"
     r"|none|no|absent|n/a|(does\s+not|doesn['’]t)\s+(exist|cross|change))\b(?!\s+(часу|знаю|відповіді|idea|time))"
 )
+_NOT_TAKEN = re.compile(r"(?i)[-‐‑‒–—―−]+\s*[^\W\d]{0,4}\.?|(немає|нема|нет|відсутн\w*|none|n/a)\.?")
+"""In place of a reading: dashes, perhaps before the unit, or a word."""
+_WITH_SUFFIX = re.compile(r"(?P<number>[0-9]+)[\s-]?(?P<letters>[^\W\d_]{2,4})[0-9]?\.?")
 NO_SUCH_ROW = -1.0
 """What a well-formed name of no row reads as, so that it is wrong rather than unreadable."""
 
@@ -29,6 +33,8 @@ def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer
         return Answer(typed, place, read_answer(step, typed, stated_unit))
     except MechbankError as error:
         if step.of_extremum and _THERE_IS_NONE.search(typed[:200]):
+            return Answer(typed[:200], place, 0.0, says_none=True)
+        if step.recorded and _NOT_TAKEN.fullmatch(typed[:200].strip()):
             return Answer(typed[:200], place, 0.0, says_none=True)
         return Answer(typed[:200], place, None, error.cause)
 
@@ -52,12 +58,22 @@ def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
 
 
 def _without_prefix(step: Step, typed: str) -> str:
-    """Latin and Cyrillic letters that look alike are one, so Cт3 is Ст3."""
-    plain = typed.strip().casefold().translate(_LATIN)
-    for prefix in sorted(step.prefixes, key=len, reverse=True):
-        if plain.startswith(prefix.casefold().translate(_LATIN)):
-            return typed.strip()[len(prefix) :].lstrip(" .") or typed
-    return typed
+    """Prefixes may follow one another, as in Сталь Ст3. Latin and Cyrillic letters that look alike are one."""
+    prefixes = sorted((prefix.lower().translate(_LATIN) for prefix in step.prefixes if prefix), key=len, reverse=True)
+    rest = typed.strip()[:200]
+    while prefix := next(filter(rest.lower().translate(_LATIN).startswith, prefixes), None):
+        rest = re.sub(r"^[\s.]*(?:[-–—]\s*)?", "", rest[len(prefix) :])
+    if not step.unit.factors:
+        rest = _without_suffix(rest, prefixes)
+    return rest or typed
+
+
+def _without_suffix(text: str, prefixes: Sequence[str]) -> str:
+    """The letters after a grade's number, as in Ст3сп5, name a kind of that grade. Ст3Ст4 is two grades."""
+    found = _WITH_SUFFIX.fullmatch(text)
+    if not found or found["letters"].lower().translate(_LATIN) in prefixes:
+        return text
+    return found["number"]
 
 
 @lru_cache(maxsize=4096)

@@ -11,14 +11,13 @@ from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import read_unit
 from mechbank.language import Text
-from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
 from mechbank.variants.following import Following
-from mechbank.variants.plausibility import Limit
 from mechbank.variants.problem import PartPlan
 from mechbank.variants.readers.figure_file import read_figures
 from mechbank.variants.readers.follower_file import follows, read_followers
+from mechbank.variants.readers.lab_file import READING_FIELDS, read_limit, with_reading_rules
 from mechbank.variants.readers.scheme_file import read_scheme
 from mechbank.variants.readers.step_file import quantity_name, read_condition, read_instruction
 from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
@@ -35,7 +34,7 @@ def read_task(task_id: str, file: Field) -> Task:
     own = ("parts",) if "parts" in file else _PART_FIELDS
     file.only(*_WORDING, "givens", "table", "schemes", "draw", "figure", "tolerance", *_LAB_FIELDS, *own)
     recorded = file.get("readings", "simulated").one_of(("simulated", "recorded")) == "recorded"
-    givens = tuple(_given(name, item, recorded) for name, item in file["givens"].items())
+    givens = _givens(file["givens"], recorded)
     plans = [_named_plan(name, item) for name, item in file["parts"].items()] if "parts" in file else [_plan(file)]
     holders = [item for _, item in file["parts"].items()] if "parts" in file else [file]
     plans = _illustrated(plans, holders, file, [given.name for given in givens])
@@ -52,7 +51,7 @@ def read_task(task_id: str, file: Field) -> Task:
     table = _table(file["table"], givens, fixed, schemes) if "table" in file else {}
     drawable = [_drawable(given, file["givens"][given.name], fixed, table) for given in givens]
     following = _following(file, drawable)
-    limits = tuple(map(_limit, file.get("plausible", [])))
+    limits = tuple(map(read_limit, file.get("plausible", [])))
     plan = _draw_plan(file.get("draw", {}), len(schemes))
     conditions = (condition for limit in limits for condition in limit.conditions)
     return Task(
@@ -77,19 +76,15 @@ def _tolerance(item: Field) -> float:
     return percent / 100
 
 
-def _limit(item: Field) -> Limit:
-    item.only("value", "unit", "from", "to", "why")
-    unit = item.get("unit", "").unit()
-    low, high = item["from"].number(unit), item["to"].number(unit)
-    if low > high:
-        item.fail("'from' must not exceed 'to'")
-    source = item["value"].string()
-    with located(item["value"].place):
-        return Limit(parse(source), unit, low, high, item.get("why", "").string(), item.place)
+def _givens(items: Field, recorded: bool) -> tuple[Given, ...]:
+    givens: dict[str, Given] = {}
+    for name, item in items.items():
+        givens[name] = with_reading_rules(_given(name, item, recorded), item, earlier=givens)
+    return tuple(givens.values())
 
 
 def _given(name: str, item: Field, recorded: bool = False) -> Given:
-    item.only("unit", "label", "symbol", "value", "draw", "above", "below", "reading")
+    item.only("unit", "label", "symbol", "value", "draw", "above", "below", "reading", *READING_FIELDS)
     unit = item.get("unit", "").unit()
     above, below = (item[key].number(unit) if key in item else None for key in ("above", "below"))
     label, symbol = item.get("label", "").text(), item.get("symbol", "").string()

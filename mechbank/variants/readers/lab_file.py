@@ -1,0 +1,61 @@
+"""Reading what only a lab has: the rules of its readings, and their plausible limits."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from mechbank.inputs.errors import located
+from mechbank.inputs.fields import Field
+from mechbank.inputs.units import Unit
+from mechbank.solvers.formula.syntax import parse
+from mechbank.solvers.formula.tree import names_in
+from mechbank.variants.plausibility import Between, Limit, OneOf
+from mechbank.variants.readers.scheme_file import read_formula
+from mechbank.variants.readers.step_file import read_condition
+from mechbank.variants.readings import BlankRule
+from mechbank.variants.task import Given
+
+READING_FIELDS = ("division", "gauge", "if_blank")
+
+
+def with_reading_rules(given: Given, item: Field, earlier: Collection[str]) -> Given:
+    """`earlier` names the givens that are written before this one."""
+    for key in READING_FIELDS:
+        if key in item and not given.is_reading:
+            item[key].fail(f"only a given with 'reading: true' can have '{key}'")
+    division = item.get("division", 0).number(given.unit)
+    if "division" in item and division <= 0:
+        item["division"].fail("the division must be positive")
+    if_blank = _blank_rule(item["if_blank"], given.unit, earlier) if "if_blank" in item else None
+    return replace(given, division=division, gauge=item.get("gauge", "").string(), if_blank=if_blank)
+
+
+def _blank_rule(item: Field, unit: Unit, earlier: Collection[str]) -> BlankRule:
+    item.only("take", "when")
+    value = read_formula(item["take"], unit)
+    for name in names_in(value):
+        if name not in earlier:
+            item["take"].fail(f"'{name}' is not a given that comes before this reading")
+    condition = read_condition(item["when"]) if "when" in item else None
+    return BlankRule(value, condition, item.place)
+
+
+def read_limit(item: Field) -> Limit:
+    """An entry of `plausible`."""
+    own = ("one_of", "within") if "one_of" in item else ("from", "to")
+    item.only("value", "unit", "why", *own)
+    unit, why = item.get("unit", "").unit(), item.get("why", "").string()
+    source = item["value"].string()
+    with located(item["value"].place):
+        value = parse(source)
+    if "one_of" in item:
+        options = tuple(read_formula(option, unit) for option in item["one_of"])
+        within = item.get("within", 0).number(unit)
+        if not options or within < 0:
+            item.fail("'one_of' needs at least one value, and 'within' cannot be negative")
+        return OneOf(value, unit, why, item.place, options, within)
+    low, high = item["from"].number(unit), item["to"].number(unit)
+    if low > high:
+        item.fail("'from' must not exceed 'to'")
+    return Between(value, unit, why, item.place, low, high)
