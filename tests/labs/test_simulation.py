@@ -53,7 +53,7 @@ def test_a_mistake_in_the_file_is_named(old, new, message):
 
 def test_the_tension_diagram_has_the_size_and_the_area_that_the_readings_state():
     variants = drawn(built_in("ukrdazt/tension"))
-    assert {variant.answers["grade"] for variant in variants} == {2, 3, 4, 5, 6}
+    assert {variant.answers["grade"] for variant in variants} == {1, 2, 3, 4, 5, 6, 7}
     for variant in variants[:10]:
         marks = place(variant.problem.parts[0].plan.figures[1].drawing, variant.values)
         centimetre = marks[0].points[0][0]

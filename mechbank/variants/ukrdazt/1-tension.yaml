@@ -1,50 +1,55 @@
 title: {uk: "Лабораторна робота: випробування сталі на розтягання", en: "Lab: tension test of steel"}
 text:
   uk: |
-    Круглий зразок ($l_0 = 10*d_0$) з мітками через кожен сантиметр розтягують до розриву, записуючи діаграму. Якщо розрив стався в середній третині, то $l_a$ — відстань між крайніми мітками складеного зразка, а $l_b = 0$. Інакше $l_a$ — найдовша частина розрахункової довжини, симетрична відносно розриву, а $l_b$ — прилегла до неї половина решти поділок. В обох випадках $l_z = l_a + 2*l_b$.
+    Круглий зразок ($l_0 = 10*d_0$) з мітками через кожен сантиметр розтягують до розриву, записуючи діаграму. Якщо розрив стався в середній третині, то $l_a$ — відстань між крайніми мітками складеного зразка, а $l_b = 0$ (можна поставити прочерк). Інакше $l_a$ — найдовша частина розрахункової довжини, симетрична відносно розриву, а $l_b$ — прилегла до неї половина решти поділок. В обох випадках $l_z = l_a + 2*l_b$.
 
-    Визначте характеристики міцності й пластичності, масштаби діаграми, роботу розриву та коефіцієнт повноти діаграми. Вважайте, що найбільшій ординаті діаграми відповідає $F_max$, а найбільшій абсцисі — залишкове подовження $l_z - l_0$. Питому роботу віднесіть до початкового об’єму розрахункової частини. Установіть марку сталі — найвищу, для якої $sigma_T$ і $sigma_B$ (МПа) не менші за норму: Ст2 — 220 і 340; Ст3 — 240 і 380; Ст4 — 260 (лише $sigma_T$); Ст5 — 280 і 500; Ст6 — 310 і 600.
+    Визначте характеристики міцності й пластичності, масштаби діаграми, роботу розриву та коефіцієнт повноти діаграми. Вважайте, що найбільшій ординаті діаграми відповідає $F_max$, а найбільшій абсцисі — залишкове подовження $l_z - l_0$. Питому роботу віднесіть до початкового об’єму розрахункової частини.
+
+    Установіть марку сталі за таблицею. Марка підходить, якщо $sigma_B$ лежить у межах одного з її стовпців, а $sigma_T$ і $delta$ не менші за норми цього стовпця. Якщо підходить кілька марок від Ст1 до Ст7, назвіть будь-яку одну; якщо жодна з них — запишіть 0 (Ст0 або сталь поза таблицею).
   en: |
-    A round specimen ($l_0 = 10*d_0$), marked at every centimetre, is pulled to fracture while the machine records its diagram. If it breaks in the middle third, $l_a$ is the distance between the end marks with the halves put together, and $l_b = 0$. Otherwise $l_a$ is the longest part of the gauge length that is symmetric about the break, and $l_b$ is the adjoining half of the remaining divisions. In both cases $l_z = l_a + 2*l_b$.
+    A round specimen ($l_0 = 10*d_0$), marked at every centimetre, is pulled to fracture while the machine records its diagram. If it breaks in the middle third, $l_a$ is the distance between the end marks with the halves put together, and $l_b = 0$ (a dash will do). Otherwise $l_a$ is the longest part of the gauge length that is symmetric about the break, and $l_b$ is the adjoining half of the remaining divisions. In both cases $l_z = l_a + 2*l_b$.
 
-    Find the measures of strength and ductility, the scales of the diagram, the work of fracture and the fullness of the diagram. Take the greatest ordinate of the diagram as $F_max$ and its greatest abscissa as the permanent extension $l_z - l_0$. The work per unit volume is over the original volume of the gauge length. Name the steel: the highest grade whose minimum $sigma_T$ and $sigma_B$ (MPa) are both reached. They are 220 and 340 for St2; 240 and 380 for St3; 260 ($sigma_T$ alone) for St4; 280 and 500 for St5; 310 and 600 for St6.
+    Find the measures of strength and ductility, the scales of the diagram, the work of fracture and the fullness of the diagram. Take the greatest ordinate of the diagram as $F_max$ and its greatest abscissa as the permanent extension $l_z - l_0$. The work per unit volume is over the original volume of the gauge length.
+
+    Name the grade of the steel from the table. A grade fits if $sigma_B$ is within the limits of one of its columns, and $sigma_T$ and $delta$ reach that column's minima. If several of St1 to St7 fit, name any one; if none of them does, write 0 (St0, or a steel outside the table).
 source:
   uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 1"
   en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 1"
 note:
-  uk: У таблиці 1.2 посібника втрачено границю міцності й подовження сталі Ст4, тому марку встановлюємо лише за міцністю, а Ст4 — за границею текучості. Звуження віднесено до початкової площі (формула 1.6; у таблиці 1.1 — описка). Роботу подано в джоулях.
-  en: The manual's table 1.2 has lost the tensile strength and the elongation of St4, so the grade is named by strength alone, and St4 by its yield strength. The reduction of area is taken over the original area (formula 1.6; table 1.1 has a misprint). Work is given in joules.
+  uk: У таблиці 1.2 посібника втрачено норми Ст4, а її 490–520 МПа потрапили до Ст3. Границі міцності обох марок відновлено за ГОСТ 380-60; подовження Ст4 взято на 4 % меншим, ніж для короткого зразка, як у Ст5. Проміжки між рядками однієї марки віднесено до міцнішого рядка. Ключ називає найвищу марку, що підходить; зараховується кожна. Звуження віднесено до початкової площі (формула 1.6; у таблиці 1.1 — описка). Роботу подано в джоулях.
+  en: The manual's table 1.2 has lost the norms of St4, whose 490–520 MPa stand under St3. The tensile strengths of both are restored from GOST 380-60; the elongation of St4 is taken as 4 points less than a short specimen's, as for St5. A gap between two rows of a grade goes to the stronger row. The key names the highest grade that fits, and each is accepted. The reduction of area is taken over the original area (formula 1.6; table 1.1 has a misprint). Work is given in joules.
 
 givens:
   d_0:
-    {unit: mm, above: 0, reading: true, draw: {near: size, scatter: 0.15, step: 0.05},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: size, scatter: 0.15, step: 0.05},
      label: {uk: Початковий діаметр, en: Original diameter}}
   l_0:
-    {unit: mm, above: 0, reading: true, draw: {near: 10*size, step: 1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: 10*size, step: 1},
      label: {uk: Розрахункова довжина, en: Gauge length}}
   F_T:
-    {unit: kN, above: 0, reading: true, draw: {near: yield*pi*d_0^2/4, step: 0.1},
+    {unit: kN, above: 0, reading: true, division: 0.01, draw: {near: yield*pi*d_0^2/4, step: 0.1},
      label: {uk: Сила на площадці текучості, en: Load at the yield plateau}}
   F_max:
-    {unit: kN, above: 0, reading: true, draw: {near: strength*pi*d_0^2/4, step: 0.1},
+    {unit: kN, above: 0, reading: true, division: 0.01, draw: {near: strength*pi*d_0^2/4, step: 0.1},
      label: {uk: Найбільша сила, en: Greatest load}}
   l_a:
-    {unit: mm, above: 0, reading: true, draw: {near: l_0*(1 + stretch) - 2*l_b, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: l_0*(1 + stretch) - 2*l_b, step: 0.1},
      label: {uk: "Довжина частини, що містить розрив", en: Length of the part that holds the break}}
   l_b:
-    {unit: mm, reading: true, draw: {near: "off_centre*(l_0/2 - 20[mm])*(1 + 0.7*stretch)", step: 0.1},
+    {unit: mm, reading: true, division: 0.01, if_blank: {take: 0, when: l_0 <= l_a},
+     draw: {near: "off_centre*(l_0/2 - 20[mm])*(1 + 0.7*stretch)", step: 0.1},
      label: {uk: Довжина прилеглої частини (або 0), en: Length of the adjoining part (or 0)}}
   d_1:
-    {unit: mm, above: 0, reading: true, draw: {near: d_0*sqrt(1 - necking), scatter: 0.1, step: 0.05},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: d_0*sqrt(1 - necking), scatter: 0.1, step: 0.05},
      label: {uk: Діаметр шийки, en: Diameter of the neck}}
   d_2:
-    {unit: mm, above: 0, reading: true, draw: {near: d_0*sqrt(1 - necking), scatter: 0.1, step: 0.05},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: d_0*sqrt(1 - necking), scatter: 0.1, step: 0.05},
      label: {uk: Діаметр шийки в перпендикулярному напрямку, en: Diameter of the neck at right angles to the first}}
   x_max:
-    {unit: cm, above: 0, reading: true, draw: {from: 9, to: 14, step: 0.1},
+    {unit: cm, above: 0, reading: true, division: 0.01, draw: {from: 9, to: 14, step: 0.1},
      label: {uk: Найбільша абсциса діаграми, en: Greatest abscissa of the diagram}}
   y_max:
-    {unit: cm, above: 0, reading: true, draw: {from: 5.5, to: 8.5, step: 0.1},
+    {unit: cm, above: 0, reading: true, division: 0.01, draw: {from: 5.5, to: 8.5, step: 0.1},
      label: {uk: Найбільша ордината діаграми, en: Greatest ordinate of the diagram}}
   # The area under the curve that the second figure draws.
   S:
@@ -79,18 +84,48 @@ steps:
   - {name: W, formula: S*m*n, unit: J, label: {uk: Повна робота розриву, en: Total work of fracture}}
   - {name: a_sp, symbol: a, formula: W/(A_0*l_0), unit: J/cm^3, label: {uk: Питома робота деформації, en: Work per unit volume}}
   - {name: eta, formula: W/(F_max*dl), label: {uk: Коефіцієнт повноти діаграми, en: Fullness of the diagram}}
-  - name: k_2
-    heading: {uk: "Марка сталі (норму виконано: k = 1; ні: k = 0)", en: "The grade (k = 1 where its minima are reached, else 0)"}
-    holds: 1 <= min(sigma_T/220[MPa], sigma_B/340[MPa])
-    label: {uk: "Ст2, $k_2$", en: "St2, $k_2$"}
-  - {name: k_3, holds: "1 <= min(sigma_T/240[MPa], sigma_B/380[MPa])", label: {uk: "Ст3, $k_3$", en: "St3, $k_3$"}}
-  - {name: k_4, holds: "1 <= sigma_T/260[MPa]", label: {uk: "Ст4, $k_4$", en: "St4, $k_4$"}}
-  - {name: k_5, holds: "1 <= min(sigma_T/280[MPa], sigma_B/500[MPa])", label: {uk: "Ст5, $k_5$", en: "St5, $k_5$"}}
-  - {name: k_6, holds: "1 <= min(sigma_T/310[MPa], sigma_B/600[MPa])", label: {uk: "Ст6, $k_6$", en: "St6, $k_6$"}}
+  # The least elongation falls from grade to grade and the strengths rise, so the grades that fit run from N_min to N_max.
+  - name: N_T
+    heading: {uk: Марка сталі, en: The grade of the steel}
+    look_up: sigma_T
+    table: carbon_steels
+    key: sigma_T_next
+    column: grade
+    label: {uk: Найвища марка за границею текучості, en: Highest grade by yield strength}
+    show:
+      title: {uk: Норми для прокатних вуглецевих сталей, en: Norms for rolled carbon steels}
+      names: {uk: Марка, en: Grade}
+      columns: [sigma_B_min, sigma_B_max, sigma_T_min, delta_min]
+  - name: N_B
+    look_up: sigma_B
+    table: carbon_steels
+    key: sigma_B_next
+    column: grade
+    label: {uk: Найвища марка за границею міцності, en: Highest grade by tensile strength}
+  # St7 has no norm of yield strength.
+  - name: N_max
+    formula: select(max(N_B - 5, 1), min(N_T, N_B), N_B)
+    label: {uk: Найвища марка за міцністю, en: Highest grade by strength}
+  - name: N_min
+    look_up: delta
+    table: carbon_steel_elongations
+    key: delta
+    group: sigma_B
+    group_key: sigma_B
+    column: lowest
+    label:
+      uk: Найнижча марка, для якої подовження достатнє, а границя міцності не завелика (8, якщо такої немає)
+      en: Lowest grade for which the elongation is enough and the tensile strength not too high (8 if there is none)
+  - name: fits
+    holds: N_min <= N_max
+    label: {uk: Чи підходить хоч одна з марок Ст1–Ст7, en: Whether any of St1 to St7 fits}
   - name: grade
     symbol: N
-    formula: max(2*k_2, 3*k_3, 4*k_4, 5*k_5, 6*k_6)
-    label: {uk: "Номер марки сталі (3 для Ст3; 0, якщо жодна не підходить)", en: "Number of the grade (3 for St3; 0 if none fits)"}
+    formula: select(1 + fits, 0, N_max)
+    also_right: ["select(1 + fits, 0, N_min)", "select(1 + fits, 0, max(N_min, N_max - 1))"]
+    exact: true
+    prefixes: [Ст, St, Ct, ВСт, Сталь, Steel, Марка, Марки, Grade]
+    label: {uk: "Номер марки сталі (3 для Ст3)", en: "Number of the grade (3 for St3)"}
 ask: [A_0, sigma_T, sigma_B, l_z, delta, A, psi, W, a_sp, eta, grade]
 
 plausible:
@@ -105,19 +140,20 @@ plausible:
   - {value: S/(x_max*y_max), from: 0.6, to: 0.98, why: the diagram fills most of its rectangle and never more}
 
 draw:
-  # A specimen of St2 to St6. Within a grade, the stronger steel is the less ductile.
+  require: [N_min <= N_max]
+  # A specimen of St1 to St7. Within a grade, the stronger steel is the less ductile.
   hidden:
     size: {unit: mm, draw: [8, 10, 10, 10, 12, 16]}
-    steel: {draw: {from: 1, to: 5}}
+    steel: {draw: {from: 1, to: 7}}
     share: {draw: {from: 0, to: 1, step: 0.01}}
     yield:
       unit: MPa
-      draw: {near: "(select(steel, 226, 246, 266, 287, 318) + select(steel, 8, 8, 8, 17, 40)*share)*1[MPa]", scatter: 3, step: 0}
+      draw: {near: "(select(steel, 195, 226, 246, 266, 287, 318, 370) + select(steel, 18, 8, 8, 8, 17, 40, 60)*share)*1[MPa]", scatter: 3, step: 0}
     strength:
       unit: MPa
-      draw: {near: "(select(steel, 350, 390, 490, 510, 610) + select(steel, 50, 80, 25, 80, 90)*share)*1[MPa]", step: 0}
-    stretch: {draw: {near: "select(steel, 0.32, 0.28, 0.25, 0.21, 0.17) - 0.03*share", scatter: 0.015, step: 0}}
-    necking: {draw: {near: "select(steel, 0.66, 0.62, 0.57, 0.52, 0.45) - 0.05*share", scatter: 0.03, step: 0}}
+      draw: {near: "(select(steel, 328, 350, 390, 460, 510, 610, 710) + select(steel, 50, 65, 70, 55, 80, 80, 90)*share)*1[MPa]", step: 0}
+    stretch: {draw: {near: "select(steel, 0.34, 0.32, 0.28, 0.25, 0.21, 0.17, 0.135) - 0.03*share", scatter: 0.015, step: 0}}
+    necking: {draw: {near: "select(steel, 0.69, 0.66, 0.62, 0.57, 0.52, 0.45, 0.36) - 0.05*share", scatter: 0.03, step: 0}}
     off_centre: {draw: [0, 1]}
     hardening: {draw: {from: 0.66, to: 0.8, step: 0.01}}
 
