@@ -1,13 +1,13 @@
 title: {uk: "Лабораторна робота: випробування балки на згин", en: "Lab: bending test of a beam"}
 text:
   uk: |
-    Сталеву балку прямокутного перерізу на двох опорах навантажують посередині прольоту силою $F$, не більшою за ту, що спричиняє напруження $sigma_allow$. Прогин посередині вимірюють індикатором (1 поділка — 0,01 мм). Укорочення верхнього волокна на відстані $c$ від правої опори вимірюють важільним тензометром з базою $s$ і збільшенням $K$ (1 поділка шкали — 1 мм). До навантаження обидва прилади встановлюють на нуль.
+    Сталеву балку прямокутного перерізу на двох опорах навантажують посередині прольоту силою $F$, не більшою за ту, що спричиняє напруження $sigma_allow$. Прогин посередині вимірюють індикатором (1 поділка — 0,01 мм). Укорочення верхнього волокна на відстані $c$ від правої опори вимірюють важільним тензометром з базою $s$ і збільшенням $K$ (1 поділка шкали — 1 мм). До навантаження обидва прилади встановлюють на нуль; покази можна записувати зі знаком.
 
-    Визначте напруження під тензометром і прогин теоретично й за дослідом та порівняйте їх. Усі величини подавайте без знака.
+    Визначте напруження під тензометром і прогин теоретично й за дослідом та порівняйте їх. Відповіді подавайте без знака.
   en: |
-    A steel beam of rectangular section on two supports is loaded at midspan by a force $F$, no greater than the one that causes the stress $sigma_allow$. A dial gauge measures the deflection at midspan (1 division is 0.01 mm). A lever extensometer of gauge length $s$ and magnification $K$ measures the shortening of the top fibre at a distance $c$ from the right support (1 division of its scale is 1 mm). Both instruments are set to zero before loading.
+    A steel beam of rectangular section on two supports is loaded at midspan by a force $F$, no greater than the one that causes the stress $sigma_allow$. A dial gauge measures the deflection at midspan (1 division is 0.01 mm). A lever extensometer of gauge length $s$ and magnification $K$ measures the shortening of the top fibre at a distance $c$ from the right support (1 division of its scale is 1 mm). Both instruments are set to zero before loading; their readings may be written with a sign.
 
-    Find the stress under the extensometer and the deflection, by theory and from the test, and compare them. Give all values as magnitudes.
+    Find the stress under the extensometer and the deflection, by theory and from the test, and compare them. Give the answers as magnitudes.
 source:
   uk: "Прикладна механіка: лабораторні роботи. УкрДАЗТ, Харків, 2013. Робота 2"
   en: "Applied Mechanics: Laboratory Work (in Ukrainian). UkrDAZT, Kharkiv, 2013. Lab 2"
@@ -21,26 +21,26 @@ givens:
   s: {unit: mm, above: 0, value: 20}
   K: {above: 0, value: 1000}
   h:
-    {unit: mm, above: 0, reading: true, draw: {near: depth, scatter: 0.3, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: depth, scatter: 0.3, step: 0.1},
      label: {uk: Висота перерізу, en: Height of the section}}
   b:
-    {unit: mm, above: 0, reading: true, draw: {near: width, scatter: 0.3, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: width, scatter: 0.3, step: 0.1},
      label: {uk: Ширина перерізу, en: Width of the section}}
   l:
-    {unit: mm, above: 0, reading: true, draw: {from: 600, to: 1000, step: 50},
+    {unit: mm, above: 0, reading: true, division: 0.1, draw: {from: 600, to: 1000, step: 50},
      label: {uk: Проліт, en: Span}}
   c:
-    {unit: mm, above: 0, reading: true, draw: {near: 0.33*l, scatter: 0.08*l, step: 10},
+    {unit: mm, above: 0, reading: true, division: 0.1, draw: {near: 0.33*l, scatter: 0.08*l, step: 10},
      label: {uk: Відстань від правої опори до тензометра, en: Distance from the right support to the extensometer}}
   F:
-    {unit: kN, above: 0, reading: true, draw: {near: 4*share*sigma_allow*b*h^2/(6*l), step: 0.1},
+    {unit: kN, above: 0, reading: true, division: 0.01, draw: {near: 4*share*sigma_allow*b*h^2/(6*l), step: 0.1},
      label: {uk: Навантаження, en: Load}}
   # The supports give a little, so the dial gauge reads slightly high.
   m:
-    {above: 0, reading: true, draw: {near: "1.02*F*l^3/(4*modulus*b*h^3*0.01[mm])", scatter: 2, step: 1},
+    {above: 0, reading: true, division: 0.1, gauge: dial, draw: {near: "1.02*F*l^3/(4*modulus*b*h^3*0.01[mm])", scatter: 2, step: 1},
      label: {uk: "Показ індикатора, поділок", en: "Dial gauge reading, in divisions"}}
   a:
-    {above: 0, reading: true, draw: {near: "3*F*c*K*s/(modulus*b*h^2*1[mm])", scatter: 0.3, step: 0.1},
+    {above: 0, reading: true, division: 0.1, gauge: extensometer, draw: {near: "3*F*c*K*s/(modulus*b*h^2*1[mm])", scatter: 0.3, step: 0.1},
      label: {uk: "Показ тензометра, поділок", en: "Extensometer reading, in divisions"}}
 
 steps:
@@ -82,7 +82,8 @@ plausible:
   - {value: l/h, from: 5, to: 300, why: not the proportions of a beam}
   - {value: h/b, from: 0.05, to: 8, why: not the proportions of a test bar}
   - {value: c/l, from: 0.05, to: 0.95, why: the extensometer stands between the supports}
-  - {value: F/F_allow, from: 0.05, to: 1.5, why: the load is too small to measure or would bend the beam for good}
+  # 2 % is for the rounding of the allowable load, and for setting it on the dial.
+  - {value: F/F_allow, from: 0.05, to: 1.02, why: the load must be large enough to measure and must not exceed the allowable one}
   - {value: k_sigma, from: 0.7, to: 1.3, why: the extensometer disagrees with the load and the sizes}
   - {value: k_f, from: 0.7, to: 1.4, why: the dial gauge disagrees with the load and the sizes}
 

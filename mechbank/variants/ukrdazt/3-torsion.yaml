@@ -1,11 +1,11 @@
 title: {uk: "Лабораторна робота: випробування сталі на кручення", en: "Lab: torsion test of steel"}
 text:
   uk: |
-    На круглий сталевий зразок установлюють торсіометр з базою $l$; закручування на 1 рад дає $K$ поділок шкали. Початковий момент $T_0$ створює напруження близько $tau_0$; границю пропорційності очікують близько $0.6*sigma_pr$. Від $T_0$ момент збільшують чотирма ступенями $dT$, а далі сімома ступенями $0.5*dT$, щоразу записуючи показ торсіометра; $dT$ беруть близьким до шостої частини різниці між очікуваним моментом пропорційності й $T_0$. Якщо після границі пропорційності відліки припинено, у решті рядків повторіть останній. Потім зразок закручують до руйнування.
+    На круглий сталевий зразок установлюють торсіометр з базою $l$; закручування на 1 рад дає $K$ поділок шкали. Початковий момент $T_0$ створює напруження близько $tau_0$; границю пропорційності очікують близько $0.6*sigma_pr$. Від $T_0$ момент збільшують чотирма ступенями $dT$, а далі сімома ступенями $0.5*dT$, щоразу записуючи показ торсіометра; $dT$ беруть близьким до шостої частини різниці між очікуваним моментом пропорційності й $T_0$. Після стрибка показу відліки можна припинити, а решту рядків залишити порожніми. Покази можуть як зростати, так і спадати; прирости беріть без знака. Потім зразок закручують до руйнування.
 
     Момент $T_pr$ — останній перед тим ступенем, на якому приріст показу вперше перевищив попередній більш ніж на 50 % (приріст на ступені 5 порівнюйте з половиною приросту на ступені 4). Визначте границю пропорційності, границю міцності $tau_B = 0.75*T_max$/$W_p$ і, за середнім приростом на чотирьох повних ступенях, модуль зсуву.
   en: |
-    A twist gauge of gauge length $l$ is fitted to a round steel specimen; 1 rad is $K$ divisions of its scale. The initial torque $T_0$ causes a stress of about $tau_0$, and the proportional limit is expected near $0.6*sigma_pr$. From $T_0$ the torque is raised in four steps of $dT$ and then in seven steps of $0.5*dT$, and the gauge is read each time; $dT$ is about a sixth of the way from $T_0$ to the torque expected at the limit. If you stop reading once past the limit, repeat your last reading in the remaining rows. The specimen is then twisted to fracture.
+    A twist gauge of gauge length $l$ is fitted to a round steel specimen; 1 rad is $K$ divisions of its scale. The initial torque $T_0$ causes a stress of about $tau_0$, and the proportional limit is expected near $0.6*sigma_pr$. From $T_0$ the torque is raised in four steps of $dT$ and then in seven steps of $0.5*dT$, and the gauge is read each time; $dT$ is about a sixth of the way from $T_0$ to the torque expected at the limit. Once the reading has jumped, you may stop and leave the remaining rows empty. The readings may rise or fall; take their increases as magnitudes. The specimen is then twisted to fracture.
 
     The torque $T_pr$ is the last one before the step at which the increase of the reading first exceeds the previous increase by more than 50% (compare step 5 with half of step 4). Find the proportional limit, the shear strength $tau_B = 0.75*T_max$/$W_p$ and, from the mean increase over the four full steps, the shear modulus.
 source:
@@ -21,8 +21,9 @@ givens:
   tau_0: {unit: MPa, above: 0, value: 30}
   sigma_pr: {unit: MPa, above: 0, value: 200, label: {uk: границя пропорційності при розтяганні, en: proportional limit in tension}}
   d:
-    {unit: mm, above: 0, reading: true, draw: {near: size, scatter: 0.2, step: 0.05},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: size, scatter: 0.2, step: 0.05},
      label: {uk: Діаметр зразка, en: Diameter of the specimen}}
+  # These two torques are worked out and then set, so they may have any number of digits.
   T_0:
     {unit: N*m, reading: true, draw: {near: tau_0*pi_16*d^3, step: 0.5},
      label: {uk: Початковий момент, en: Initial torque}}
@@ -30,43 +31,49 @@ givens:
     {symbol: ΔT, unit: N*m, above: 0, reading: true, draw: {near: (0.6*sigma_pr*pi_16*d^3 - T_0)/5.5, scatter: 0.3, step: 0.2},
      label: {uk: Повний ступінь моменту, en: Full step of the torque}}
   a_0:
-    {reading: true, draw: {from: 0, to: 12, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, draw: {from: 0, to: 12, step: 0.1},
      label: {uk: "Показ за моменту $T_0$, поділок", en: "Reading at the torque $T_0$, in divisions"}}
   a_1:
-    {reading: true, draw: {near: "a_0 + rate*1", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, draw: {near: "a_0 + rate*1", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 1: показ за $T_0 + dT$", en: "Step 1: reading at $T_0 + dT$"}}
   a_2:
-    {reading: true, draw: {near: "a_0 + rate*2", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, draw: {near: "a_0 + rate*2", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 2: показ за $T_0 + 2*dT$", en: "Step 2: reading at $T_0 + 2*dT$"}}
   a_3:
-    {reading: true, draw: {near: "a_0 + rate*3", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, draw: {near: "a_0 + rate*3", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 3: показ за $T_0 + 3*dT$", en: "Step 3: reading at $T_0 + 3*dT$"}}
   a_4:
-    {reading: true, draw: {near: "a_0 + rate*4", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, draw: {near: "a_0 + rate*4", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 4: показ за $T_0 + 4*dT$", en: "Step 4: reading at $T_0 + 4*dT$"}}
   a_5:
-    {reading: true, draw: {near: "a_0 + rate*4.5", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, draw: {near: "a_0 + rate*4.5", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 5: показ за $T_0 + 4.5*dT$", en: "Step 5: reading at $T_0 + 4.5*dT$"}}
   a_6:
-    {reading: true, draw: {near: "a_0 + rate*5", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, if_blank: {take: a_5, when: n <= 0},
+     draw: {near: "a_0 + rate*5", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 6: показ за $T_0 + 5*dT$", en: "Step 6: reading at $T_0 + 5*dT$"}}
   a_7:
-    {reading: true, draw: {near: "a_0 + rate*(5.5 + flow*max(0, 7 - last)^1.5)", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, if_blank: {take: a_6, when: n <= 1},
+     draw: {near: "a_0 + rate*(5.5 + flow*max(0, 7 - last)^1.5)", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 7: показ за $T_0 + 5.5*dT$", en: "Step 7: reading at $T_0 + 5.5*dT$"}}
   a_8:
-    {reading: true, draw: {near: "a_0 + rate*(6 + flow*max(0, 8 - last)^1.5)", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, if_blank: {take: a_7, when: n <= 2},
+     draw: {near: "a_0 + rate*(6 + flow*max(0, 8 - last)^1.5)", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 8: показ за $T_0 + 6*dT$", en: "Step 8: reading at $T_0 + 6*dT$"}}
   a_9:
-    {reading: true, draw: {near: "a_0 + rate*(6.5 + flow*max(0, 9 - last)^1.5)", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, if_blank: {take: a_8, when: n <= 3},
+     draw: {near: "a_0 + rate*(6.5 + flow*max(0, 9 - last)^1.5)", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 9: показ за $T_0 + 6.5*dT$", en: "Step 9: reading at $T_0 + 6.5*dT$"}}
   a_10:
-    {reading: true, draw: {near: "a_0 + rate*(7 + flow*max(0, 10 - last)^1.5)", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, if_blank: {take: a_9, when: n <= 4},
+     draw: {near: "a_0 + rate*(7 + flow*max(0, 10 - last)^1.5)", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 10: показ за $T_0 + 7*dT$", en: "Step 10: reading at $T_0 + 7*dT$"}}
   a_11:
-    {reading: true, draw: {near: "a_0 + rate*(7.5 + flow*max(0, 11 - last)^1.5)", scatter: 0.1, step: 0.1},
+    {reading: true, division: 0.1, gauge: twist, if_blank: {take: a_10, when: n <= 5},
+     draw: {near: "a_0 + rate*(7.5 + flow*max(0, 11 - last)^1.5)", scatter: 0.1, step: 0.1},
      label: {uk: "Ступінь 11: показ за $T_0 + 7.5*dT$", en: "Step 11: reading at $T_0 + 7.5*dT$"}}
   T_max:
-    {unit: N*m, above: 0, reading: true, draw: {near: "4/3*strength*pi_16*d^3", step: 0.5},
+    {unit: N*m, above: 0, reading: true, division: 0.1, draw: {near: "4/3*strength*pi_16*d^3", step: 0.5},
      label: {uk: Найбільший момент, en: Greatest torque}}
 
 steps:
@@ -113,8 +120,11 @@ steps:
   - name: k_11
     holds: a_11 - a_10 <= 1.5*(a_10 - a_9)
     label: {uk: "Ступінь 11 без стрибка, $k_11$", en: "No jump at step 11, $k_11$"}
+  # The worked solution prints only the count that is selected.
   - name: n
-    formula: k_5*(1 + k_6*(1 + k_7*(1 + k_8*(1 + k_9*(1 + k_10*(1 + k_11))))))
+    formula: >-
+      select(1 + k_5, 0, select(1 + k_6, 1, select(1 + k_7, 2, select(1 + k_8, 3,
+      select(1 + k_9, 4, select(1 + k_10, 5, select(1 + k_11, 6, 7)))))))
     label: {uk: Кількість половинних ступенів до першого стрибка, en: Number of half steps before the first jump}
   - name: T_pr
     formula: T_0 + (4 + n/2)*dT
