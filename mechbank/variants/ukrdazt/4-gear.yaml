@@ -24,28 +24,28 @@ givens:
     {above: 0, reading: true, draw: {near: (z + 4)/9, step: 1},
      label: {uk: Кількість охоплених зубців, en: Number of teeth spanned}}
   W_a1:
-    {symbol: "W_n,1", unit: mm, above: 0, reading: true, draw: {near: span, scatter: 0.05, step: 0.02},
+    {symbol: "W_n,1", unit: mm, above: 0, reading: true, division: 0.01, draw: {near: span, scatter: 0.05, step: 0.02},
      label: {uk: "Спільна нормаль на $n$ зубцях, замір 1", en: "Span over $n$ teeth, place 1"}}
   W_a2:
-    {symbol: "W_n,2", unit: mm, above: 0, reading: true, draw: {near: span, scatter: 0.05, step: 0.02},
+    {symbol: "W_n,2", unit: mm, above: 0, reading: true, division: 0.01, draw: {near: span, scatter: 0.05, step: 0.02},
      label: {uk: "Спільна нормаль на $n$ зубцях, замір 2", en: "Span over $n$ teeth, place 2"}}
   W_a3:
-    {symbol: "W_n,3", unit: mm, above: 0, reading: true, draw: {near: span, scatter: 0.05, step: 0.02},
+    {symbol: "W_n,3", unit: mm, above: 0, reading: true, division: 0.01, draw: {near: span, scatter: 0.05, step: 0.02},
      label: {uk: "Спільна нормаль на $n$ зубцях, замір 3", en: "Span over $n$ teeth, place 3"}}
   W_b1:
-    {symbol: "W_n+1,1", unit: mm, above: 0, reading: true, draw: {near: span + pi*module*cos(alpha), scatter: 0.05, step: 0.02},
+    {symbol: "W_n+1,1", unit: mm, above: 0, reading: true, division: 0.01, draw: {near: span + pi*module*cos(alpha), scatter: 0.05, step: 0.02},
      label: {uk: "Спільна нормаль на $n + 1$ зубцях, замір 1", en: "Span over $n + 1$ teeth, place 1"}}
   W_b2:
-    {symbol: "W_n+1,2", unit: mm, above: 0, reading: true, draw: {near: span + pi*module*cos(alpha), scatter: 0.05, step: 0.02},
+    {symbol: "W_n+1,2", unit: mm, above: 0, reading: true, division: 0.01, draw: {near: span + pi*module*cos(alpha), scatter: 0.05, step: 0.02},
      label: {uk: "Спільна нормаль на $n + 1$ зубцях, замір 2", en: "Span over $n + 1$ teeth, place 2"}}
   W_b3:
-    {symbol: "W_n+1,3", unit: mm, above: 0, reading: true, draw: {near: span + pi*module*cos(alpha), scatter: 0.05, step: 0.02},
+    {symbol: "W_n+1,3", unit: mm, above: 0, reading: true, division: 0.01, draw: {near: span + pi*module*cos(alpha), scatter: 0.05, step: 0.02},
      label: {uk: "Спільна нормаль на $n + 1$ зубцях, замір 3", en: "Span over $n + 1$ teeth, place 3"}}
   d_a:
-    {unit: mm, above: 0, reading: true, draw: {near: module*(z + 2) - 0.12, scatter: 0.12, step: 0.02},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: module*(z + 2) - 0.12, scatter: 0.12, step: 0.02},
      label: {uk: Діаметр кола вершин, en: Tip diameter}}
   d_f:
-    {unit: mm, above: 0, reading: true, draw: {near: module*(z - 2.5) - 0.15, scatter: 0.2, step: 0.02},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: module*(z - 2.5) - 0.15, scatter: 0.2, step: 0.02},
      label: {uk: Діаметр кола западин, en: Root diameter}}
 
 steps:
@@ -74,7 +74,7 @@ steps:
     unit: mm
     label: {uk: Уточнений основний крок, en: Corrected base pitch}
   - {name: p_t, formula: pi*m, unit: mm, label: {uk: Крок по ділильному колу, en: Circular pitch}}
-  - {name: d, formula: m*z, unit: mm, label: {uk: Ділильний діаметр, en: Pitch diameter}}
+  - {name: d, formula: m*z, exact: true, unit: mm, label: {uk: Ділильний діаметр, en: Pitch diameter}}
   - {name: d_b, formula: d*cos(alpha), unit: mm, label: {uk: Діаметр основного кола, en: Base diameter}}
   - {name: s_b, formula: W_b - n*p_b, unit: mm, label: {uk: Товщина зубця по основному колу, en: Tooth thickness on the base circle}}
   - {name: h_a, formula: (d_a - d)/2, unit: mm, label: {uk: Висота головки зубця за виміряним діаметром, en: Addendum from the measured diameter}}
@@ -82,9 +82,16 @@ steps:
   - name: d_a0
     heading: {uk: "Перевірка: діаметри стандартного колеса", en: "Check: the diameters of a standard gear"}
     formula: m*(z + 2)
+    also_right: [d + 2*m]
+    exact: true
     unit: mm
     label: {uk: Номінальний діаметр вершин, en: Nominal tip diameter}
-  - {name: d_f0, formula: m*(z - 2.5), unit: mm, label: {uk: Номінальний діаметр западин, en: Nominal root diameter}}
+  - name: d_f0
+    formula: m*(z - 2.5)
+    also_right: [d - 2.5*m]
+    exact: true
+    unit: mm
+    label: {uk: Номінальний діаметр западин, en: Nominal root diameter}
 ask: [W_b, m, p_b, p_t, d, d_b, s_b, h_a, h_f, d_a0, d_f0]
 
 plausible:

@@ -29,29 +29,29 @@ givens:
     {reading: true, draw: {near: "select(z - 8 + 4*shaper, 0.3, 0.35, 0.395, 0.444, 0.226, 0.333, 0.4, 0.466)", step: 0.001},
      label: {uk: Установлений коефіцієнт зміщення, en: Shift coefficient that was set}}
   s_1:
-    {unit: mm, above: 0, reading: true, draw: {near: m*z*half_1, scatter: 0.4, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: m*z*half_1, scatter: 0.4, step: 0.1},
      label: {uk: "Колесо 1: товщина зубця по ділильному колу", en: "Gear 1: tooth thickness on the pitch circle"}}
   e_1:
-    {unit: mm, above: 0, reading: true, draw: {near: pi*m - s_1, scatter: 0.3, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: pi*m - s_1, scatter: 0.3, step: 0.1},
      label: {uk: "Колесо 1: ширина западини по ділильному колу", en: "Gear 1: space width on the pitch circle"}}
   s_b1:
-    {unit: mm, above: 0, reading: true, draw: {near: m*z*cos(alpha)*(half_1 + tan(alpha) - alpha) - 0.04*m, scatter: 0.3, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: m*z*cos(alpha)*(half_1 + tan(alpha) - alpha) - 0.04*m, scatter: 0.3, step: 0.1},
      label: {uk: "Колесо 1: товщина зубця по основному колу", en: "Gear 1: tooth thickness on the base circle"}}
   s_a1:
-    {unit: mm, above: 0, reading: true,
+    {unit: mm, above: 0, reading: true, division: 0.01,
      draw: {near: m*z*cos(alpha)/cos(tip_1)*(half_1 + tan(alpha) - alpha - tan(tip_1) + tip_1), scatter: 0.3, step: 0.1},
      label: {uk: "Колесо 1: товщина зубця по колу вершин", en: "Gear 1: tooth thickness on the tip circle"}}
   s_2:
-    {unit: mm, above: 0, reading: true, draw: {near: m*z*half_2, scatter: 0.4, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: m*z*half_2, scatter: 0.4, step: 0.1},
      label: {uk: "Колесо 2: товщина зубця по ділильному колу", en: "Gear 2: tooth thickness on the pitch circle"}}
   e_2:
-    {unit: mm, above: 0, reading: true, draw: {near: pi*m - s_2, scatter: 0.3, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: pi*m - s_2, scatter: 0.3, step: 0.1},
      label: {uk: "Колесо 2: ширина западини по ділильному колу", en: "Gear 2: space width on the pitch circle"}}
   s_b2:
-    {unit: mm, above: 0, reading: true, draw: {near: m*z*cos(alpha)*(half_2 + tan(alpha) - alpha), scatter: 0.3, step: 0.1},
+    {unit: mm, above: 0, reading: true, division: 0.01, draw: {near: m*z*cos(alpha)*(half_2 + tan(alpha) - alpha), scatter: 0.3, step: 0.1},
      label: {uk: "Колесо 2: товщина зубця по основному колу", en: "Gear 2: tooth thickness on the base circle"}}
   s_a2:
-    {unit: mm, above: 0, reading: true,
+    {unit: mm, above: 0, reading: true, division: 0.01,
      draw: {near: m*z*cos(alpha)/cos(tip_2)*(half_2 + tan(alpha) - alpha - tan(tip_2) + tip_2), scatter: 0.3, step: 0.1},
      label: {uk: "Колесо 2: товщина зубця по колу вершин", en: "Gear 2: tooth thickness on the tip circle"}}
 
@@ -59,6 +59,7 @@ steps:
   - name: d
     heading: {uk: Спільні розміри, en: Sizes that both gears share}
     formula: m*z
+    exact: true
     unit: mm
     label: {uk: Ділильний діаметр, en: Pitch diameter}
   - {name: d_b, formula: d*cos(alpha), unit: mm, label: {uk: Діаметр основного кола, en: Base diameter}}
@@ -66,9 +67,14 @@ steps:
   - name: d_a1
     heading: {uk: Колесо 1 (без зміщення), en: Gear 1 (no shift)}
     formula: m*(z + 2*h_a)
+    exact: true
     unit: mm
     label: {uk: Діаметр вершин колеса 1, en: Tip diameter of gear 1}
-  - {name: d_f1, formula: m*(z - 2*h_a - 2*c), unit: mm, label: {uk: Діаметр западин колеса 1, en: Root diameter of gear 1}}
+  - name: d_f1
+    formula: m*(z - 2*h_a - 2*c)
+    exact: true
+    unit: mm
+    label: {uk: Діаметр западин колеса 1, en: Root diameter of gear 1}
   - name: s_t1
     formula: pi*m/2
     unit: mm
@@ -76,10 +82,21 @@ steps:
   - name: l
     heading: {uk: Колесо 2 (зі зміщенням), en: Gear 2 (shifted)}
     formula: m*x
+    exact: true
     unit: mm
     label: {uk: Зміщення інструмента, en: Shift of the tool}
-  - {name: d_a2, formula: m*(z + 2*h_a + 2*x), unit: mm, label: {uk: Діаметр вершин колеса 2, en: Tip diameter of gear 2}}
-  - {name: d_f2, formula: m*(z - 2*h_a - 2*c + 2*x), unit: mm, label: {uk: Діаметр западин колеса 2, en: Root diameter of gear 2}}
+  - name: d_a2
+    formula: m*(z + 2*h_a + 2*x)
+    also_right: [d_a1 + 2*l]
+    exact: true
+    unit: mm
+    label: {uk: Діаметр вершин колеса 2, en: Tip diameter of gear 2}
+  - name: d_f2
+    formula: m*(z - 2*h_a - 2*c + 2*x)
+    also_right: [d_f1 + 2*l]
+    exact: true
+    unit: mm
+    label: {uk: Діаметр западин колеса 2, en: Root diameter of gear 2}
   - name: s_t2
     formula: m*(pi/2 + 2*x*tan(alpha))
     unit: mm
@@ -102,6 +119,14 @@ plausible:
   - {value: m, unit: mm, from: 2, to: 40, why: not the module of a drawing apparatus}
   - {value: z, from: 6, to: 30, why: not the tooth count of a drawing apparatus}
   - {value: x, from: 0.05, to: 1, why: the shift is positive and under one module}
+  # For a rack, for a rack as the manual misprints it, and for a shaper cutter.
+  - value: x
+    one_of:
+      - select(z - 8, 0.3, 0.35, 0.395, 0.444)
+      - select(z - 8, 0.3, 0.35, 0.345, 0.444)
+      - select(z - 8, 0.226, 0.333, 0.4, 0.466)
+    within: 0.02
+    why: the shifts that the manual gives for this number of teeth
   - {value: k_1, from: 0.88, to: 1.12, why: the thickness does not fit the module}
   - {value: k_2, from: 0.88, to: 1.12, why: the thickness does not fit the module and the shift}
   - {value: (s_1 + e_1)/p_t, from: 0.92, to: 1.08, why: a tooth and a space make one pitch}
