@@ -1,6 +1,5 @@
 """A lab from issue to marks: with the student's own readings, and with simulated ones."""
 
-import csv
 import json
 
 import pytest
@@ -8,44 +7,17 @@ import pytest
 from mechbank.exporters.plain import plain_text
 from mechbank.exporters.statement import statement
 from mechbank.generators.assignment_file import read_assignment
-from mechbank.jobs.grade import grade
-from tests.support import run, run_json
+from tests.labs.handing_in import TENSION, having, issued, marked
+from tests.support import run_json
 from tests.validation.techmech_and_ukrdazt import EXAMPLES, solved
 
-STUDENT = "olena@example.org"
-TENSION = "ukrdazt/tension"
 OWN = EXAMPLES["ukrdazt-lab1"]
 WORK = OWN.givens | solved(OWN).answers
-
-
-def issued(folder, *options, status=0):
-    roster = folder / "roster.csv"
-    roster.write_text(f"name,email\nOlena Vyhadana,{STUDENT}\n", encoding="utf-8")
-    result = run("issue", roster, "-o", folder / "lab", "--seed", 1, "--no-sheets", *options, status=status)
-    return folder / "lab" if status == 0 else result
-
-
-@pytest.fixture(scope="module")
-def in_laboratory(tmp_path_factory):
-    return issued(tmp_path_factory.mktemp("laboratory"), "--task", "ukrdazt")
 
 
 @pytest.fixture(scope="module")
 def at_a_distance(tmp_path_factory):
     return issued(tmp_path_factory.mktemp("distance"), "--task", "ukrdazt", "--simulate-readings")
-
-
-def marked(folder, tmp_path, work, task=TENSION):
-    """The verdicts by quantity, and the flags."""
-    with (submission := tmp_path / "work.csv").open("w", encoding="utf-8", newline="") as file:
-        rows = [(STUDENT, task, name, value) for name, value in work.items()]
-        csv.writer(file).writerows([("student", "task", "quantity", "value"), *rows])
-    [student] = grade(folder, [submission]).as_json()["students"]
-    return {a["quantity"]: a["verdict"] for a in student["answers"] if a["task"] == task}, " | ".join(student["flags"])
-
-
-def having(verdicts, verdict):
-    return {name for name, found in verdicts.items() if found == verdict}
 
 
 @pytest.mark.parametrize("kind", ["in_laboratory", "at_a_distance"])
