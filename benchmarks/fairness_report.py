@@ -1,17 +1,24 @@
 """The fairness benchmark's tables. They lead with the worst task, which an average over all tasks would hide."""
 
+from collections.abc import Iterator
+
 from benchmarks import measures
 from benchmarks.measures import MEASURES
-from benchmarks.tally import overall
+from benchmarks.tally import Cell, Tally, overall
 
 _SCORES_WITH_MISTAKE = (measures.MISTAKE_SCORE, measures.MISTAKE_SCORE_SHORT)
+_HEADER = f"{'mean':>8}{'worst':>8}{'cases':>8}"
 
 
-def _row(*cells):
+def _line(cell: Cell) -> str:
+    return f"{cell.percent:8.2f}{cell.worst:8.1f}{cell.cases:8}  {cell.name}"
+
+
+def _row(*cells: object) -> str:
     return "| " + " | ".join(map(str, cells)) + " |"
 
 
-def summary(tally):
+def summary(tally: Tally) -> Iterator[str]:
     yield _row("Per cent", "Target", "Worst", "Where", "Tasks that miss", "Overall", "Cases")
     yield "|---|---:|---:|---|---:|---:|---:|"
     for measure in MEASURES:
@@ -28,19 +35,30 @@ def summary(tally):
         yield f"\nNot tried: {reason}"
 
 
-def by_task(tally):
+def misses(tally: Tally) -> Iterator[str]:
+    """Every task and kind of student that misses a target."""
+    for measure in MEASURES:
+        if cells := tally.misses(measure):
+            yield f"\nMissed: {measure.name} {measure.target}\n{_HEADER}"
+            yield from map(_line, cells)
+
+
+def by_task(tally: Tally) -> Iterator[str]:
     for measure in MEASURES:
         if cells := tally.cells(measure):
-            yield f"\n{measure.name} {measure.target}\n{'mean':>8}{'worst':>8}{'cases':>8}"
+            yield f"\n{measure.name} {measure.target}\n{_HEADER}"
         for cell in cells:
             remark = "" if measure.is_met_by(cell.percent) else "  MISSED"
-            yield f"{cell.percent:8.2f}{cell.worst:8.1f}{cell.cases:8}  {cell.name}{remark}"
+            yield _line(cell) + remark
 
 
-def worst_sheets(tally, words):
-    """One sheet for each missed target; or, given words, for each line of the measures whose names have them."""
+def worst_sheets(tally: Tally, words: str) -> Iterator[str]:
+    """The worst sheet of each target and miss; or, given words, of each line of the measures so named."""
     for measure in MEASURES:
-        if words and words not in measure.name:
-            continue
-        for cell in tally.cells(measure) if words else tally.misses(measure):
+        cells = []
+        if words and words in measure.name:
+            cells = tally.cells(measure)
+        elif not words and measure.target:
+            cells = tally.misses(measure) or tally.cells(measure)[:1]
+        for cell in cells:
             yield f"\n== {measure.name}, {cell.name}: {cell.percent:.2f} %\n{cell.worst_sheet}"

@@ -1,14 +1,18 @@
 """A simulated student with a calculator. It reads a task's formulas and tables, and none of the grader's tolerances."""
 
 import math
-import random
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from random import Random
 
-from mechbank.solvers.choices import Listed, Sizing, Within
+from benchmarks.sheets import Answers
+from benchmarks.working import Working
+from mechbank.solvers.choices import Listed, Ranges, Sizing, Within
 from mechbank.solvers.formula.tree import (
     Call,
     Constant,
+    Expr,
     Name,
     Negative,
     Number,
@@ -18,13 +22,14 @@ from mechbank.solvers.formula.tree import (
     Sum,
     names_in,
 )
+from mechbank.solvers.steps import Quantity, Step
 
 SECTION_FACTORS = {
     **dict.fromkeys(("k_Wp", "pi_16"), (0.2, 16)),
     **dict.fromkeys(("k_Jp", "k_W", "pi_32"), (0.1, 32)),
     **dict.fromkeys(("k_J", "pi_64"), (0.05, 64)),
 }
-FUNCTIONS = {
+FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "ln": math.log,
     "root4": lambda value: math.sqrt(math.sqrt(value)),
@@ -36,9 +41,9 @@ ATTEMPTS = 12
 """How often a student goes back to a design that fails its check, before giving up."""
 
 
-def to_figures(value, figures):
+def to_figures(value: float, figures: int) -> float:
     """A half goes up, as at school."""
-    return float(f"{value * (1 + 1e-12):.{figures}g}")
+    return float(f"{value * (1 + 1e-13):.{figures}g}")
 
 
 @dataclass(frozen=True)
@@ -59,7 +64,7 @@ class Habits:
     """Of the answers handed in; the working goes on with `figures`."""
 
     @classmethod
-    def drawn(cls, dice):
+    def drawn(cls, dice: Random) -> "Habits":
         return cls(
             figures=dice.choice([3, 3, 3, 4]),
             rounds=dice.choice(["nothing", "steps", "terms", "terms", "operations"]),
@@ -77,14 +82,15 @@ EXACT = Habits(figures=12, rounds="nothing", rounded_factors=None)
 
 
 class Student:
-    def __init__(self, habits=EXACT, seed=0):
+    def __init__(self, habits: Habits = EXACT, seed: float = 0) -> None:
         self.habits, self.seed = habits, seed
-        self.dice = random.Random(seed)
+        self.dice = Random(seed)
 
-    def solve(self, working):
+    def solve(self, working: Working) -> Answers:
         """Every step's value as it is handed in, in the step's unit. None stands for "there is no extremum"."""
         self.working = working
-        self.fresh_starts, self.enlarged = 0, {}
+        self.fresh_starts = 0
+        self.enlarged: dict[str, float] = {}
         for _ in range(ATTEMPTS):
             answers, at_fault = self._work_through()
             if at_fault is None:
@@ -92,44 +98,46 @@ class Student:
             self._go_back(at_fault)
         raise ValueError("the design never passes its check")
 
-    def _work_through(self):
+    def _work_through(self) -> tuple[Answers, Quantity | None]:
         """The answers; and the choice at fault, where a check stopped the work."""
         chain = self.working.chain
         self.values = {given.name: self.working.givens[given.name] * given.unit.scale for given in chain.givens}
-        answers = {}
+        answers: dict[str, float | None] = {}
         for step in chain.steps:
             if step.of_extremum and not self._has_extremum(step):
                 self.values[step.name], answers[step.name] = 0.0, None
                 continue
             value = self._step(step)
-            if step.checks and not value and self.working.goes_back:
+            if isinstance(step.checks, Name) and not value and self.working.goes_back:
                 return answers, chain.quantities[step.checks.name]
             self.values[step.name] = value * step.unit.scale
             answers[step.name] = to_figures(value, 12 if step.rule or step.exact else self.habits.final_figures)
         return answers, None
 
-    def _go_back(self, choice):
+    def _go_back(self, choice: Quantity) -> None:
         """To the next larger size; where there is none, to the beginning, with other choices."""
-        rule, larger = getattr(choice, "rule", None), math.nan
-        if isinstance(rule, Sizing):
-            larger = float(rule.above(self.values[choice.name] * (1 + 1e-6)))
-        if isinstance(rule, Listed) and larger not in rule.admissible(self._ranges(choice)):
-            larger = math.nan
+        larger = math.nan
+        if isinstance(choice, Step) and isinstance(choice.rule, Sizing):
+            larger = float(choice.rule.above(self.values[choice.name] * (1 + 1e-6)))
+            if isinstance(choice.rule, Listed) and larger not in choice.rule.admissible(self._ranges(choice)):
+                larger = math.nan
         if math.isnan(larger):
             self.fresh_starts, self.enlarged = self.fresh_starts + 1, {}
         else:
             self.enlarged[choice.name] = larger
 
-    def _has_extremum(self, step):
+    def _has_extremum(self, step: Step) -> bool:
         """Whether the student's own Q, or N, crosses zero in the step's segment."""
-        part, number = re.fullmatch(r"(.*\.)?\w+?_(\d+)(?:ext)?", step.name).groups("")
+        found = re.fullmatch(r"(.*\.)?\w+?_(\d+)(?:ext)?", step.name)
+        assert found, f"{step.name} names no segment"
+        part, number = found.groups("")
         for letter in ("Q", "N", "T", "Mk"):
             left, right = (self.values.get(f"{part}{letter}_{number}{end}", 0) for end in "LR")
             if left * right < 0:
                 return self.working.seeks_extrema
         return False
 
-    def _step(self, step):
+    def _step(self, step: Step) -> float:
         habits = self.habits
         if step.exact:
             self.habits = replace(habits, rounds="nothing")
@@ -144,11 +152,11 @@ class Student:
             return value
         return to_figures(value, habits.figures)
 
-    def _taste(self, step):
+    def _taste(self, step: Step) -> Random:
         """Dice of the step's own, so that going back, or a mistake elsewhere, leaves this choice as it was."""
-        return random.Random(f"{self.seed} {self.fresh_starts} {step.name}")
+        return Random(f"{self.seed} {self.fresh_starts} {step.name}")
 
-    def _formula(self, step):
+    def _formula(self, step: Step) -> float:
         if step.alternatives and self.habits.own_choices:
             formula = self._taste(step).choice([step.formula, *step.alternatives])
             if formula is not step.formula:
@@ -158,10 +166,11 @@ class Student:
             return self._value(self.dice.choice(routes or [step.formula]))
         return self._value(step.formula)
 
-    def _ranges(self, step):
+    def _ranges(self, step: Step) -> Ranges:
         return [(value, value) for value in map(self._value, step.inputs)]
 
-    def _choice(self, step):
+    def _choice(self, step: Step) -> float:
+        assert step.rule
         if step.name in self.enlarged:
             return self.enlarged[step.name]
         ranges = self._ranges(step)
@@ -176,13 +185,13 @@ class Student:
             return self._taste(step).choice(step.rule.admissible(ranges) or [usual])
         return usual
 
-    def _written(self, value, *when):
+    def _written(self, value: float, *when: str) -> float:
         return to_figures(value, self.habits.figures) if self.habits.rounds in ("operations", *when) else value
 
-    def _in_order(self, parts):
+    def _in_order(self, parts: Sequence[Expr]) -> Sequence[Expr]:
         return self.dice.sample(parts, len(parts)) if self.habits.own_order else parts
 
-    def _value(self, expr):
+    def _value(self, expr: Expr) -> float:
         match expr:
             case Name(name):
                 return self.values[name]
@@ -215,11 +224,11 @@ class Student:
                 return self._called(function, [self._value(argument) for argument in arguments])
         raise TypeError(expr)
 
-    def _term(self, term):
+    def _term(self, term: Expr) -> float:
         is_copied = isinstance(term.operand if isinstance(term, Negative) else term, Name | Number)
         return self._value(term) if is_copied else self._written(self._value(term), "terms")
 
-    def _called(self, function, arguments):
+    def _called(self, function: str, arguments: Sequence[float]) -> float:
         value = (FUNCTIONS.get(function) or getattr(math, function))(*arguments)
         if function in ("sin", "cos", "tan"):
             # The sine of an angle under 10° would keep one figure at two decimals.

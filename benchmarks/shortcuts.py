@@ -1,18 +1,23 @@
 """Simulated students who skip the method, and do the easy rest honestly. Each is made as a classic mistake is."""
 
 import math
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from random import Random
+from typing import Any
 
 from benchmarks.hand import to_figures
-from benchmarks.working import honest_working, local_name, with_formula
+from benchmarks.sheets import Answers
+from benchmarks.working import Working, honest_working, local_name, with_formula
 from mechbank.solvers.choices import Listed, Sizing
 from mechbank.solvers.formula.tree import names_in, number
-from mechbank.solvers.steps import Chain
+from mechbank.solvers.steps import Chain, Step
+from mechbank.variants.task import Variant
 
 _COEFFICIENTS = ("unit_displacement", "load_displacement")
 
 
-def _with_numbers(variant, numbers, **details):
+def _with_numbers(variant: Variant, numbers: Mapping[str, float], **details: Any) -> Working | None:
     """The honest working, except that these steps are simply written down, each in its own unit."""
     if not numbers:
         return None
@@ -24,7 +29,7 @@ def _with_numbers(variant, numbers, **details):
     return replace(working, chain=Chain(working.chain.givens, steps), **details)
 
 
-def _guesses(variant, steps, dice):
+def _guesses(variant: Variant, steps: Iterable[Step], dice: Random) -> dict[str, float]:
     """Round numbers of a believable size and sign, but never right by luck."""
     guesses = {}
     for step in steps:
@@ -33,40 +38,40 @@ def _guesses(variant, steps, dice):
     return guesses
 
 
-def _in_role(variant, *roles):
+def _in_role(variant: Variant, *roles: str) -> list[Step]:
     return [step for step in variant.chain.steps if step.force_method in roles]
 
 
-def _coefficient_names(variant):
+def _coefficient_names(variant: Variant) -> frozenset[str]:
     return frozenset(step.name for step in _in_role(variant, *_COEFFICIENTS))
 
 
-def redundants_invented(variant, dice):
+def redundants_invented(variant: Variant, dice: Random) -> Working | None:
     guesses = _guesses(variant, _in_role(variant, "redundant"), dice)
     return _with_numbers(variant, guesses, blank=_coefficient_names(variant))
 
 
-def redundants_zero(variant, dice):
+def redundants_zero(variant: Variant, dice: Random) -> Working | None:
     zeros = {step.name: 0 for step in _in_role(variant, "redundant")}
     return _with_numbers(variant, zeros, blank=_coefficient_names(variant))
 
 
-def redundants_and_coefficients_invented(variant, dice):
+def redundants_and_coefficients_invented(variant: Variant, dice: Random) -> Working | None:
     return _with_numbers(variant, _guesses(variant, _in_role(variant, "redundant", *_COEFFICIENTS), dice))
 
 
-def coefficients_invented(variant, dice):
+def coefficients_invented(variant: Variant, dice: Random) -> Working | None:
     """The canonical equations are then solved honestly, so that the whole sheet agrees with itself."""
     return _with_numbers(variant, _guesses(variant, _in_role(variant, *_COEFFICIENTS), dice))
 
 
-def reactions_invented(variant, dice):
+def reactions_invented(variant: Variant, dice: Random) -> Working | None:
     """Each is guessed apart from the others, so they do not balance the loads."""
     steps = [step for step in variant.chain.steps if step.group == "reactions" or step.name in ("R_A", "R_B")]
     return _with_numbers(variant, _guesses(variant, steps, dice))
 
 
-def design_size(variant):
+def design_size(variant: Variant) -> Step | None:
     """The first standard size that the task asks to be worked out, if there is any."""
     for step in variant.chain.asked:
         is_size = isinstance(step.rule, Sizing) and not isinstance(step.rule, Listed)
@@ -76,10 +81,11 @@ def design_size(variant):
     return None
 
 
-def size_invented(variant, dice):
+def size_invented(variant: Variant, dice: Random) -> Working | None:
     """A standard size, safely large, is written down, and the value that it should come from is left blank."""
     if not (step := design_size(variant)):
         return None
+    assert isinstance(step.rule, Sizing)
     size = float(step.rule.above(variant.values[step.name] * dice.uniform(1.4, 1.9)))
     if math.isnan(size):
         return None
@@ -88,12 +94,12 @@ def size_invented(variant, dice):
     return _with_numbers(variant, {step.name: step.in_unit(size)}, blank=skipped, goes_back=False)
 
 
-def verdicts_guessed(variant):
+def verdicts_guessed(variant: Variant) -> Answers:
     """Nothing is worked out: every check "holds", and the first case governs."""
     return {step.name: 1.0 for step in variant.chain.asked if step.is_verdict}
 
 
-def verdicts_overheard(variant):
+def verdicts_overheard(variant: Variant) -> Answers:
     """Nothing is worked out, but every verdict is the right one."""
     return {step.name: variant.values[step.name] for step in variant.chain.asked if step.is_verdict}
 

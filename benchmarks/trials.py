@@ -1,31 +1,39 @@
 """The fairness benchmark's trials. In each, a class of invented, simulated students hands in one kind of sheet."""
 
-import random
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from random import Random
 from statistics import fmean
 
 from benchmarks import measures, shortcuts
+from benchmarks.answering import by_hand, mistaken_by_hand
 from benchmarks.hand import to_figures
 from benchmarks.mistakes import MISTAKES
-from benchmarks.sheets import key_of, marked
-from benchmarks.working import by_hand, honest_working, mistaken_by_hand
+from benchmarks.sheets import Answers, Marked, Work, key_of, marked
+from benchmarks.tally import Tally
+from benchmarks.working import Mistake, honest_working
 from mechbank.generators.dealing import deal
 from mechbank.generators.quiz import as_quizzed
 from mechbank.solvers.choices import AtMost, Interpolation, Largest
 from mechbank.solvers.formula.evaluation import evaluate
-from mechbank.variants.task import outcomes_of
+from mechbank.solvers.steps import Step
+from mechbank.solvers.tolerance import Band
+from mechbank.variants.task import Variant, outcomes_of
+
+Trial = Callable[[Tally, Sequence[Variant], Random], None]
+"""Has the class with these variants hand in its sheets, and counts their marks."""
 
 CRIBS = 5
 HONEST_CLASSES = 4
 """A share of 99.5 % needs many answers, so the class is worked several times over, and marked apart each time."""
 
 
-def _finished(variants, solve):
+def _finished(variants: Sequence[Variant], solve: Callable[[Variant], Answers | None]) -> list[Work]:
     """Without the students who could not finish."""
     return [(variant, answers) for variant in variants if (answers := solve(variant))]
 
 
-def _with_table(variants, dice):
+def _with_table(variants: Sequence[Variant], dice: Random) -> Iterator[tuple[str, Sequence[Variant]]]:
     """The class itself; and, where the manual has a table of variants, as large a class that is given those."""
     yield "drawn variants", variants
     task = variants[0].task
@@ -33,7 +41,7 @@ def _with_table(variants, dice):
         yield "table variants", dice.choices(task.table_variants(), k=len(variants))
 
 
-def honest(tally, variants, dice):
+def honest(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     for kind, group in _with_table(variants, dice):
         for _ in range(HONEST_CLASSES):
             work = [(variant, by_hand(variant, dice)) for variant in group]
@@ -46,12 +54,12 @@ def honest(tally, variants, dice):
                 tally.count(measures.HONEST_FLAGGED, sheet, [bool(sheet.flags)], kind)
 
 
-def _holds(band, value):
+def _holds(band: Band, value: float) -> bool:
     noise = 1e-9 * abs(value)
     return band.low - noise <= value <= band.high + noise
 
 
-def in_ranges(tally, variants, dice):
+def in_ranges(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     """The ranges alone, as a Moodle question gets them: no follow-through, and the open choices are givens."""
     variants = list(map(as_quizzed, variants))
     for variant, ways in zip(variants, outcomes_of(variants), strict=True):
@@ -64,24 +72,24 @@ def in_ranges(tally, variants, dice):
             tally.count_in(variant.task.id, measures.HONEST_IN_RANGES, best.values(), sheet=sheet)
 
 
-def _worked_steps(variant):
+def _worked_steps(variant: Variant) -> list[Step]:
     return [step for step in variant.chain.asked if not step.rule and variant.values[step.name]]
 
 
-def inexact_answers(variant, dice, share, is_carried):
+def inexact_answers(variant: Variant, dice: Random, share: float, is_carried: bool) -> Answers | None:
     """About this share of the worked answers are each 1.5 to 4 % off, one way or the other."""
     names = [step.name for step in _worked_steps(variant) if not step.exact]
     names = dice.sample(names, min(len(names), max(2, round(share * len(names)))))
     factors = {name: 1 + dice.choice([-1, 1]) * dice.uniform(0.015, 0.04) for name in names}
 
-    def typed(step, value):
+    def typed(step: Step, value: float) -> float:
         return to_figures(value * factors[step.name], 3) if step.name in factors else value
 
     details = {"factors": factors} if is_carried else {"typed": typed}
     return by_hand(variant, dice, replace(honest_working(variant), **details), final_figures=3)
 
 
-def inexact(tally, variants, dice):
+def inexact(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     for how_many, share in (("several", 0.4), ("all", 1)):
         for how, is_carried in (("independently", False), ("carried on", True)):
             work = [(variant, inexact_answers(variant, dice, share, is_carried)) for variant in variants]
@@ -91,19 +99,19 @@ def inexact(tally, variants, dice):
                 tally.score(measures.INEXACT_SCORE, sheet, kind)
 
 
-def _has_one_size(step, value):
+def _has_one_size(step: Step, value: float) -> bool:
     """10 % more of a zero, a yes or a row's name means nothing, and of an open choice it may be right."""
     if isinstance(step.rule, Interpolation) and step.rule.leeway <= 0.05:
         return bool(value)
-    return value and not (step.is_open_choice or step.named_rows or isinstance(step.rule, AtMost | Largest))
+    return bool(value) and not (step.is_open_choice or step.named_rows or isinstance(step.rule, AtMost | Largest))
 
 
-def _is_by_other_rule(variant, step, value):
+def _is_by_other_rule(variant: Variant, step: Step, value: float) -> bool:
     others = (step.in_unit(float(evaluate(formula, variant.values))) for formula in step.alternatives)
     return any(abs(value - other) < 0.05 * abs(other) for other in others)
 
 
-def one_off(tally, variants, dice):
+def one_off(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     for kind, group in _with_table(variants, dice):
         work, changed = [], []
         for variant in group:
@@ -119,7 +127,7 @@ def one_off(tally, variants, dice):
                 tally.count(measures.OFF_REFUSED, sheet, [not sheet.credited[name]], kind)
 
 
-def one_error(tally, variants, dice):
+def one_error(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     """An asked step is miscalculated, and all the rest is worked honestly from it."""
     work, changed = [], []
     for variant in variants:
@@ -135,19 +143,19 @@ def one_error(tally, variants, dice):
         tally.count(measures.ERROR_FLAGGED, sheet, [bool(sheet.flags)])
 
 
-def _erring(variants, mistake, dice):
-    def solve(variant):
+def _erring(variants: Sequence[Variant], mistake: Mistake, dice: Random) -> list[Marked]:
+    def solve(variant: Variant) -> Answers | None:
         working = mistake(variant, dice)
-        return working and mistaken_by_hand(variant, dice, working)
+        return mistaken_by_hand(variant, dice, working) if working else None
 
     return marked(_finished(variants, solve), variants)
 
 
-def mistakes(tally, variants, dice, names=tuple(MISTAKES)):
+def mistakes(tally: Tally, variants: Sequence[Variant], dice: Random, names: Iterable[str] = tuple(MISTAKES)) -> None:
     seed = dice.random()
     for name in names:
         # Dice of its own, so that a mistake tried alone gives the sheets that it gives among the others.
-        for sheet in _erring(variants, MISTAKES[name], random.Random(f"{seed} {name}")):
+        for sheet in _erring(variants, MISTAKES[name], Random(f"{seed} {name}")):
             if len(sheet.answers) < 6:
                 tally.score(measures.MISTAKE_SCORE_SHORT, sheet, name)
             else:
@@ -159,7 +167,7 @@ def mistakes(tally, variants, dice, names=tuple(MISTAKES)):
             tally.count(measures.MISTAKE_UNNOTICED, sheet, [all(sheet.credited.values())], name)
 
 
-def skipped_method(tally, variants, dice):
+def skipped_method(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     for name, shortcut in shortcuts.FORCE_METHOD_SKIPPED.items():
         for sheet in _erring(variants, shortcut, dice):
             tally.score(measures.FORCE_METHOD_SCORE, sheet, name)
@@ -167,22 +175,22 @@ def skipped_method(tally, variants, dice):
         tally.score(measures.REACTIONS_SCORE, sheet)
     for sheet in _erring(variants, shortcuts.size_invented, dice):
         tally.score(measures.SIZE_SCORE, sheet)
-        name = shortcuts.design_size(sheet.variant).name
-        tally.count(measures.SIZE_CREDITED, sheet, [sheet.credited.get(name, False)])
+        if size := shortcuts.design_size(sheet.variant):
+            tally.count(measures.SIZE_CREDITED, sheet, [sheet.credited.get(size.name, False)])
     for name, verdicts in shortcuts.VERDICTS_ONLY.items():
         for sheet in marked(_finished(variants, verdicts), variants):
             tally.score(measures.VERDICTS_SCORE, sheet, name)
 
 
-def _copy_of(answers, variant):
+def _copy_of(answers: Answers, variant: Variant) -> Answers:
     return {step.name: answers[step.name] for step in variant.chain.asked if step.name in answers}
 
 
-def crib(tally, variants, dice):
+def crib(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     """Everyone hands in one solved sheet of a variant that nobody has. Several such cribs are tried."""
     issued = [(variant.scheme.key, dict(variant.givens)) for variant in variants]
-    others = deal(variants[0].task, f"crib {dice.random()}", map(str, range(CRIBS))).variants.values()
-    others = [other for other in others if (other.scheme.key, dict(other.givens)) not in issued]
+    dealt = deal(variants[0].task, f"crib {dice.random()}", map(str, range(CRIBS))).variants.values()
+    others = [other for other in dealt if (other.scheme.key, dict(other.givens)) not in issued]
     classes = []
     for number, source in enumerate(others):
         answers = by_hand(source, dice, own_choices=bool(number % 2), final_figures=3) or key_of(source)
@@ -194,23 +202,23 @@ def crib(tally, variants, dice):
         tally.score(measures.BEST_CRIB_SCORE, sheet)
 
 
-def copied(tally, variants, dice):
+def copied(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     """Every second student hands in the honest sheet of the one before, who hands it in too."""
     work = []
     for author, copier in zip(variants[::2], variants[1::2], strict=False):
         answers = by_hand(author, dice) or key_of(author)
         work += [(author, answers), (copier, _copy_of(answers, copier))]
     sheets = marked(work, variants)
-    for author, copier in zip(sheets[::2], sheets[1::2], strict=True):
-        tally.score(measures.COPY_SCORE, copier)
-        tally.count(measures.COPY_FLAGGED, copier, [bool(copier.flags)])
-        tally.count(measures.HONEST_FLAGGED, author, [bool(author.flags)], "copied from")
+    for original, copy in zip(sheets[::2], sheets[1::2], strict=True):
+        tally.score(measures.COPY_SCORE, copy)
+        tally.count(measures.COPY_FLAGGED, copy, [bool(copy.flags)])
+        tally.count(measures.HONEST_FLAGGED, original, [bool(original.flags)], "copied from")
 
 
-def made_up(tally, variants, dice):
+def made_up(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
     """The student's own scheme, solved honestly for givens that nobody was issued."""
 
-    def solve(variant):
+    def solve(variant: Variant) -> Answers | None:
         factors = {name: dice.choice([0.6, 0.75, 0.85, 1.2, 1.4]) for name in sorted(variant.task.varied)}
         givens = {name: to_figures(value * factors.get(name, 1), 3) for name, value in variant.givens.items()}
         return by_hand(variant, dice, replace(honest_working(variant), givens=givens))
@@ -219,8 +227,8 @@ def made_up(tally, variants, dice):
         tally.score(measures.MADE_UP_SCORE, sheet)
 
 
-def no_work(tally, variants, dice):
-    fillers = {
+def no_work(tally: Tally, variants: Sequence[Variant], dice: Random) -> None:
+    fillers: dict[str, Callable[[], float]] = {
         "zeros": lambda: 0.0,
         "ones": lambda: 1.0,
         "random numbers": lambda: to_figures(dice.choice([-1, 1]) * 10 ** dice.uniform(-1, 3), 3),
@@ -231,19 +239,7 @@ def no_work(tally, variants, dice):
             tally.score(measures.NO_WORK_SCORE, sheet, name)
 
 
-TRIALS = {
-    trial.__name__: trial
-    for trial in (
-        honest,
-        in_ranges,
-        inexact,
-        one_off,
-        one_error,
-        mistakes,
-        skipped_method,
-        crib,
-        copied,
-        made_up,
-        no_work,
-    )
+TARGET_TRIALS: dict[str, Trial] = {
+    trial.__name__: trial for trial in (honest, inexact, mistakes, skipped_method, crib, copied)
 }
+TRIALS = TARGET_TRIALS | {trial.__name__: trial for trial in (in_ranges, one_off, one_error, made_up, no_work)}

@@ -1,19 +1,18 @@
-"""How a simulated student means to work a variant, rightly or not, and the answers that come of it."""
+"""How a simulated student means to work a variant, rightly or not."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from random import Random
+from typing import Any
 
-from benchmarks.hand import EXACT, Habits, Student, to_figures
 from mechbank.inputs.units import KN_M, M
 from mechbank.solvers.formula.bare_factors import with_named_factors
-from mechbank.solvers.formula.tree import Call, Name, rewrite
+from mechbank.solvers.formula.tree import Call, Expr, Name, rewrite
 from mechbank.solvers.steps import Chain, Step
-
-UNWORKABLE = (ValueError, ZeroDivisionError, OverflowError, IndexError)
-REAL_CHANGE = 0.02
-"""A mistake that moves no answer by this share is lost in ordinary rounding."""
+from mechbank.variants.problem import Part, Problem
+from mechbank.variants.task import Variant
 
 
 @dataclass(frozen=True)
@@ -30,47 +29,55 @@ class Working:
     seeks_extrema: bool = True
 
 
-def honest_working(variant):
+StepChange = Callable[[Step, Chain], Step | None]
+"""Gives the step as the student works it, or None to keep it."""
+NodeChange = Callable[[Expr], Expr | None]
+"""Gives what the student writes for a node of a formula, or None to keep it."""
+Mistake = Callable[[Variant, Random], Working | None]
+"""Gives None where the task has no room for the mistake."""
+
+
+def honest_working(variant: Variant) -> Working:
     return Working(chain_of(variant.problem), variant.givens)
 
 
-def with_steps(variant, change, **details):
+def with_steps(variant: Variant, change: StepChange, **details: Any) -> Working | None:
     """The honest working with every step passed through `change`; None where that changes nothing."""
     chain = _changed(chain_of(variant.problem), change)
-    return chain and Working(chain, variant.givens, **details)
+    return Working(chain, variant.givens, **details) if chain else None
 
 
 @lru_cache(maxsize=1024)
-def _changed(chain, change):
+def _changed(chain: Chain, change: StepChange) -> Chain | None:
     steps = tuple(change(step, chain) or step for step in chain.steps)
     return Chain(chain.givens, steps) if steps != chain.steps else None
 
 
-def with_nodes(step, change):
+def with_nodes(step: Step, change: NodeChange) -> Step:
     """A worked step with every node of its formulas passed through `change`, which gives None to keep the node."""
     if step.rule:
         return step
     return step.with_formulas(lambda formula: rewrite(formula, lambda node: change(node) or node))
 
 
-def with_formula(step, formula):
+def with_formula(step: Step, formula: Expr) -> Step:
     return replace(step, inputs=(formula,), rule=None, other_routes=(), alternatives=())
 
 
-def local_name(name):
+def local_name(name: str) -> str:
     """Without the part's name: ``M_max`` of ``II.M_max``."""
     return name.rpartition(".")[2]
 
 
-def prefix_of(part):
+def prefix_of(part: Part) -> str:
     return f"{part.plan.name}." if part.plan.name else ""
 
 
-def is_beam(part):
-    return bool(part.layout) and part.layout.scheme.kind == "beam"
+def is_beam(part: Part) -> bool:
+    return part.layout is not None and part.layout.scheme.kind == "beam"
 
 
-def counting(step, moments):
+def counting(step: Step, moments: Sequence[Expr]) -> Step:
     """Where the step seeks the largest bending moment, these moments are looked at too."""
     match local_name(step.name):
         case "M_max":
@@ -83,18 +90,21 @@ def counting(step, moments):
 
 
 @lru_cache(maxsize=1024)
-def chain_of(problem):
+def chain_of(problem: Problem) -> Chain:
     """The steps as a student sees them: π/16 may be 0.2, and M may peak in any segment under a distributed load."""
-    steps = []
+    steps: list[Step] = []
     for part in problem.parts:
         steps += _with_every_extremum(part) if is_beam(part) else part.steps
     return Chain(problem.chain.givens, tuple(step.with_formulas(with_named_factors) for step in steps))
 
 
-def _with_every_extremum(part):
+def _with_every_extremum(part: Part) -> list[Step]:
     """The key has an extremum only where its own Q crosses zero, and a student's Q may cross elsewhere."""
-    prefix, names = prefix_of(part), {step.name for step in part.steps}
-    steps, peaks = [], []
+    assert part.layout
+    prefix = prefix_of(part)
+    names = {step.name for step in part.steps}
+    steps: list[Step] = []
+    peaks: list[Expr] = []
     for step in part.steps:
         steps.append(counting(step, peaks) if peaks else step)
         if not (found := re.fullmatch(r"M_(\d+)R", local_name(step.name))):
@@ -108,41 +118,3 @@ def _with_every_extremum(part):
             steps.append(Step(peak.name, KN_M, inputs=(start + left * place / 2,), of_extremum=True))
             peaks.append(peak)
     return steps
-
-
-def answers_of(variant, working, habits=EXACT, seed=0):
-    """What is handed in; None where the work leads off a table or to the root of a negative number."""
-    try:
-        values = Student(habits, seed).solve(working)
-    except UNWORKABLE:
-        return None
-    answers = {}
-    for step in variant.chain.asked:
-        if step.name not in working.blank:
-            value = values[step.name]
-            answers[step.name] = to_figures(working.typed(step, value), 12) if value and working.typed else value
-    return answers
-
-
-def by_hand(variant, dice, working=None, **habits):
-    """The answers of a student with ordinary habits of rounding."""
-    drawn = replace(Habits.drawn(dice), **habits)
-    return answers_of(variant, working or honest_working(variant), drawn, dice.random())
-
-
-def mistaken_by_hand(variant, dice, working):
-    """As `by_hand`, but None too where the same student would have had the same answers without the mistake."""
-    habits, seed = Habits.drawn(dice), dice.random()
-    unrounded = replace(EXACT, own_choices=habits.own_choices)
-    wrong = answers_of(variant, working, unrounded, seed)
-    right = wrong and answers_of(variant, honest_working(variant), unrounded, seed)
-    if right and any(_differ(step, right[step.name], wrong.get(step.name)) for step in variant.chain.asked):
-        return answers_of(variant, working, habits, seed)
-    return None
-
-
-def _differ(step, right, wrong):
-    if right is None or wrong is None:
-        return right != wrong
-    share = 1e-9 if step.exact or step.rule else REAL_CHANGE
-    return abs(wrong - right) > share * abs(right) + 1e-12

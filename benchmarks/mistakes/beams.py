@@ -1,26 +1,31 @@
 """A beam's reactions and diagrams, worked again by a student who has one rule of statics wrong."""
 
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from random import Random
 
-from benchmarks.working import Working, chain_of, counting, is_beam, local_name, prefix_of, with_formula
+from benchmarks.working import Mistake, Working, chain_of, counting, is_beam, local_name, prefix_of, with_formula
 from mechbank.inputs.units import DEG, M
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.linear import collect
-from mechbank.solvers.formula.tree import ZERO, Name, number, total
-from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force
-from mechbank.solvers.steps import Chain
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, number, total
+from mechbank.solvers.mechanics.layout import Segment
+from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load
+from mechbank.solvers.steps import Chain, Step
+from mechbank.variants.problem import Part
+from mechbank.variants.task import Variant
 
 _UP = number(90, DEG)
 _METRE = number(1, M)
 _NEAR = 1e-9
 
 
-def _middle(load):
+def _middle(load: Load) -> Expr:
     return collect((load.start + load.end) / 2) if isinstance(load, Distributed) else load.x
 
 
-def _upward(load):
+def _upward(load: Load) -> Expr:
     if isinstance(load, Distributed):
         return load.size * collect(load.end - load.start)
     return load.fy if isinstance(load, Force) else ZERO
@@ -29,31 +34,34 @@ def _upward(load):
 class Statics:
     """The right rules, for one beam. Each mistake overrides one of them."""
 
-    concerns = Distributed
+    concerns: type = Distributed
     seeks_extrema = True
 
-    def __init__(self, part, values):
-        self.values, self.prefix, self.layout = values, prefix_of(part), part.layout
+    def __init__(self, part: Part, values: Mapping[str, float]) -> None:
+        assert part.layout
+        self.values = values
+        self.prefix = prefix_of(part)
+        self.layout = part.layout
         self.loads = [self.taken(load) for load in part.layout.scheme.loads]
         self.reactions = {step.name: reaction for reaction, step in part.reactions if reaction.component != "x"}
         self.redundants = [step.name for _, step in part.reactions if step.force_method]
         self.primary = [name for name in self.reactions if name not in self.redundants]
 
-    def taken(self, load):
+    def taken(self, load: Load) -> Load:
         return load
 
-    def moment(self, load, about, side):
+    def moment(self, load: Load, about: Expr, side: int) -> Expr:
         """Counter-clockwise. `side` is 1 where the load lies to the right of the point, and −1 to its left."""
         return load.size if isinstance(load, Couple) else _upward(load) * collect(_middle(load) - about)
 
-    def peaks(self):
+    def peaks(self) -> list[Expr]:
         """Bending moments between the stations, other than extrema, that the student's diagram shows."""
         return []
 
-    def at(self, x):
+    def at(self, x: Expr) -> float:
         return float(evaluate(x, self.values))
 
-    def reworked(self, step):
+    def reworked(self, step: Step) -> Step:
         if not step.name.startswith(self.prefix) or step.obvious:
             return step
         # The steps that end in _F belong to the force method's primary system, which has no redundants.
@@ -67,10 +75,10 @@ class Statics:
         peaks = self.peaks() if local_name(name).startswith("M_") else []
         return counting(step, peaks) if peaks else step
 
-    def _known(self, names, suffix=""):
+    def _known(self, names: Iterable[str], suffix: str = "") -> list[Load]:
         return [self.reactions[name].as_load(Name(name + suffix)) for name in names]
 
-    def _reaction(self, step, name, suffix):
+    def _reaction(self, step: Step, name: str, suffix: str) -> Step:
         loads = self.loads if suffix else self.loads + self._known(self.redundants)
         (other,) = (each for each in self.primary if each != name)
         pivot = self.reactions[other].support.x
@@ -84,22 +92,22 @@ class Statics:
         by_moments = -turning / collect(self.reactions[name].support.x - pivot)
         return replace(with_formula(step, by_moments), other_routes=(by_projection,))
 
-    def _ordinate(self, letter, segment, where, suffix=""):
+    def _ordinate(self, letter: str, segment: Segment, where: str, suffix: str = "") -> Expr:
         cuts = {"R": segment.right, "C": segment.middle, "ext": segment.left + Name(f"{self.prefix}x_{segment.number}")}
         cut = cuts.get(where, segment.left)
         # A hair inside the segment, so that a load at a station falls on the right side of the cut.
         inside = self.at(segment.middle) if where == "ext" else self.at(cut) + (-_NEAR if where == "R" else _NEAR)
         return self._at_cut(letter, cut, inside, self._side_for(self.at(segment.middle)), suffix)
 
-    def _side_for(self, place):
+    def _side_for(self, place: float) -> int:
         """A side with no support; else the nearer end."""
         supports = [self.at(support.x) for support in self.layout.scheme.supports]
         if place < min(supports) or place > max(supports):
             return -1 if place < min(supports) else 1
         return -1 if place <= self.at(self.layout.scheme.length) / 2 else 1
 
-    def _at_cut(self, letter, cut, inside, side, suffix=""):
-        beside = []
+    def _at_cut(self, letter: str, cut: Expr, inside: float, side: int, suffix: str = "") -> Expr:
+        beside: list[Load] = []
         for load in self.loads + self._known(self.primary if suffix else self.reactions, suffix):
             if isinstance(load, Distributed) and self.at(load.start) < inside < self.at(load.end):
                 beside.append(replace(load, start=cut) if side > 0 else replace(load, end=cut))
@@ -113,11 +121,11 @@ class Statics:
 class CoupleTimesArm(Statics):
     concerns = Couple
 
-    def __init__(self, part, values):
+    def __init__(self, part: Part, values: Mapping[str, float]) -> None:
         super().__init__(part, values)
         self.couples = [load for load in self.loads if isinstance(load, Couple)]
 
-    def moment(self, load, about, side):
+    def moment(self, load: Load, about: Expr, side: int) -> Expr:
         if load in self.couples:
             return load.size * abs(collect(load.x - about)) / _METRE
         return super().moment(load, about, side)
@@ -126,7 +134,7 @@ class CoupleTimesArm(Statics):
 class ArmToFarEnd(Statics):
     """q·l·l for q·l·l/2."""
 
-    def moment(self, load, about, side):
+    def moment(self, load: Load, about: Expr, side: int) -> Expr:
         if isinstance(load, Distributed):
             return _upward(load) * collect((load.end if side > 0 else load.start) - about)
         return super().moment(load, about, side)
@@ -137,10 +145,10 @@ class ResultantKept(Statics):
 
     seeks_extrema = False
 
-    def taken(self, load):
+    def taken(self, load: Load) -> Load:
         return Force(_middle(load), _upward(load), _UP) if isinstance(load, Distributed) else load
 
-    def peaks(self):
+    def peaks(self) -> list[Expr]:
         middles = [_middle(load) for load in self.layout.scheme.loads if isinstance(load, Distributed)]
         return [self._at_cut("M", x, self.at(x) + _NEAR, self._side_for(self.at(x))) for x in middles]
 
@@ -148,14 +156,17 @@ class ResultantKept(Statics):
 class IntensityAsForce(ResultantKept):
     """So many kN/m are taken for so many kN."""
 
-    def taken(self, load):
+    def taken(self, load: Load) -> Load:
         return Force(_middle(load), load.size * _METRE, _UP) if isinstance(load, Distributed) else load
 
 
-def worked_by(rules):
-    def mistake(variant, dice):
-        beams = [part for part in variant.problem.parts if is_beam(part)]
-        beams = [part for part in beams if any(isinstance(load, rules.concerns) for load in part.layout.scheme.loads)]
+def _carries(part: Part, kind: type) -> bool:
+    return part.layout is not None and any(isinstance(load, kind) for load in part.layout.scheme.loads)
+
+
+def worked_by(rules: type[Statics]) -> Mistake:
+    def mistake(variant: Variant, dice: Random) -> Working | None:
+        beams = [part for part in variant.problem.parts if is_beam(part) and _carries(part, rules.concerns)]
         if not beams:
             return None
         chain = chain_of(variant.problem)

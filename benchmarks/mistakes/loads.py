@@ -1,35 +1,38 @@
 """The task is misread, and the wrong scheme or the wrong number is then worked out rightly."""
 
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
+from random import Random
 
 from benchmarks.hand import to_figures
 from benchmarks.mistakes.kinds import in_formulas
 from benchmarks.working import Working, chain_of, honest_working
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import PURE
-from mechbank.solvers.formula.tree import Call, Name
-from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Pulley
-from mechbank.solvers.steps import Quantity
+from mechbank.solvers.formula.tree import Call, Expr, Name
+from mechbank.solvers.mechanics.scheme import Couple, Distributed, Force, Load, Pulley
+from mechbank.solvers.steps import Chain, Quantity
 from mechbank.variants.problem import build_problem
+from mechbank.variants.task import Variant
 
 _SEEN = Quantity("seen", PURE)
 """A factor of the load that is left out. It is 1 while the steps are written, so that the segments keep their
 numbers, and 0 when they are worked."""
-_chains = {}
+_chains: dict[Hashable, Chain] = {}
 
 
-def loads_of(variant):
+def loads_of(variant: Variant) -> list[tuple[int, Load]]:
     """Pairs of a part's position and a load on it, as the solver laid it out."""
     parts = enumerate(variant.problem.parts)
     return [(position, load) for position, part in parts if part.layout for load in part.layout.scheme.loads]
 
 
-def _with_loads(variant, chosen, change):
+def _with_loads(variant: Variant, chosen: Sequence[tuple[int, Load]], change: Callable[[Load], Load]) -> Working | None:
     key = (variant.problem, tuple(chosen), change)
     if key not in _chains:
         members = []
         for position, part in enumerate(variant.problem.parts):
-            scheme = part.layout and part.layout.scheme
+            scheme = part.layout.scheme if part.layout else None
             if scheme:
                 loads = (change(load) if (position, load) in chosen else load for load in scheme.loads)
                 scheme = replace(scheme, loads=tuple(loads))
@@ -42,15 +45,15 @@ def _with_loads(variant, chosen, change):
     return Working(_chains[key], {**variant.givens, _SEEN.name: 0})
 
 
-def _unseen(load):
+def _unseen(load: Load) -> Load:
     return replace(load, size=load.size * Name(_SEEN.name))
 
 
-def _reversed(load):
+def _reversed(load: Load) -> Load:
     return replace(load, size=-load.size)
 
 
-def load_left_out(variant, dice):
+def load_left_out(variant: Variant, dice: Random) -> Working | None:
     found = [(position, load) for position, load in loads_of(variant) if not isinstance(load, Pulley)]
     # With its only load gone a member has nothing to solve, and nobody would overlook that.
     parts = [position for position, _ in loads_of(variant)]
@@ -58,7 +61,7 @@ def load_left_out(variant, dice):
     return _with_loads(variant, [dice.choice(found)], _unseen) if found else None
 
 
-def load_reversed(variant, dice):
+def load_reversed(variant: Variant, dice: Random) -> Working | None:
     found = [
         (position, load)
         for position, load in loads_of(variant)
@@ -67,13 +70,13 @@ def load_reversed(variant, dice):
     return _with_loads(variant, [dice.choice(found)], _reversed) if found else None
 
 
-def couples_reversed(variant, dice):
+def couples_reversed(variant: Variant, dice: Random) -> Working | None:
     """All of them, as the student has the rule of signs the wrong way round."""
     found = [(position, load) for position, load in loads_of(variant) if isinstance(load, Couple)]
     return _with_loads(variant, found, _reversed) if found else None
 
 
-def given_misread(variant, dice):
+def given_misread(variant: Variant, dice: Random) -> Working | None:
     """The eye slips to another line of the table, so the number is one that a classmate could have had."""
     shown = {given.name for given in variant.problem.shown_givens} & variant.task.varied
     givens = [given for given in variant.task.givens if given.name in shown and variant.givens[given.name]]
@@ -87,7 +90,7 @@ def given_misread(variant, dice):
     return replace(honest_working(variant), givens={**variant.givens, given.name: dice.choice(others)})
 
 
-def _other_projection(node):
+def _other_projection(node: Expr) -> Expr | None:
     if isinstance(node, Call) and node.function in ("sin", "cos"):
         return Call("cos" if node.function == "sin" else "sin", node.arguments)
     return None

@@ -3,10 +3,11 @@
 import re
 
 from benchmarks.mistakes.kinds import factors_of, in_formulas, in_steps, is_named, is_number, mentions
-from benchmarks.working import local_name, with_formula, with_nodes
+from benchmarks.working import Mistake, NodeChange, local_name, with_formula, with_nodes
 from mechbank.solvers.formula.tree import (
     ONE,
     Call,
+    Expr,
     Name,
     Negative,
     Power,
@@ -17,19 +18,20 @@ from mechbank.solvers.formula.tree import (
     number,
     walk,
 )
+from mechbank.solvers.steps import Chain, Step
 
 
-def _in_named(pattern, change):
+def _in_named(pattern: str, change: NodeChange) -> Mistake:
     """`change` is for the nodes of those steps alone whose names fit."""
     return in_steps(
         lambda step, chain: with_nodes(step, change) if re.fullmatch(pattern, local_name(step.name)) else None
     )
 
 
-def _diameter_as_arm(step, chain):
+def _diameter_as_arm(step: Step, chain: Chain) -> Step | None:
     """F_t = T/d, and T = F·D for a wheel."""
 
-    def whole_diameter(node):
+    def whole_diameter(node: Expr) -> Expr | None:
         if not isinstance(node, Quotient):
             return None
         upper = factors_of(node.upper)
@@ -42,72 +44,72 @@ def _diameter_as_arm(step, chain):
     return with_nodes(step, whole_diameter)
 
 
-def _speed_from_diameter(step, chain):
+def _speed_from_diameter(step: Step, chain: Chain) -> Step | None:
     """v = ω·d."""
     if local_name(step.name) == "v" and mentions(step.formula, "omega"):
         return with_formula(step, 2 * step.formula)
     return None
 
 
-def _tooth_heights_exchanged(step, chain):
+def _tooth_heights_exchanged(step: Step, chain: Chain) -> Step | None:
     """The tip and the root circle both grow by twice the clearance."""
     if step.rule or not re.fullmatch(r"d_[af]e?\d", local_name(step.name)):
         return None
     if "c" in names_in(step.formula):
         return with_formula(step, step.formula + 2 * Name("c") * Name("m"))
-    root = chain.quantities.get(step.name.replace("d_a", "d_f"), step)
+    root = next((each for each in chain.steps if each.name == step.name.replace("d_a", "d_f")), step)
     depth = 2.4 if any(is_number(node, 2.4) for node in walk(root.formula)) else 2.5
 
-    def exchanged(node):
+    def exchanged(node: Expr) -> Expr | None:
         return number(depth) if is_number(node, 2) else number(2) if is_number(node, depth) else None
 
     return with_nodes(step, exchanged)
 
 
-def _times_efficiency(node):
+def _times_efficiency(node: Expr) -> Expr | None:
     if isinstance(node, Quotient) and is_named(node.upper, "P") and mentions(node.lower, "eta"):
         return node.upper * node.lower
     return None
 
 
-def _cone_angles_exchanged(node):
+def _cone_angles_exchanged(node: Expr) -> Expr | None:
     return Call("atan", (ONE / node.arguments[0],)) if isinstance(node, Call) and node.function == "atan" else None
 
 
-def _sine_for_tangent(node):
+def _sine_for_tangent(node: Expr) -> Expr | None:
     return Call("sin", node.arguments) if isinstance(node, Call) and node.function == "tan" else None
 
 
-def _roller_exponent(node):
+def _roller_exponent(node: Expr) -> Expr | None:
     return node.base ** (number(10) / 3) if isinstance(node, Power) and is_number(node.exponent, 3) else None
 
 
-def _leg_for_throat(node):
+def _leg_for_throat(node: Expr) -> Expr | None:
     return node / number(0.7) if isinstance(node, Product) and is_number(node.factors[0], 0.7) else None
 
 
-def _holes_not_deducted(node):
+def _holes_not_deducted(node: Expr) -> Expr | None:
     match node:
         case Sum((Name("b") as width, Negative(holes))) if mentions(holes, "d"):
             return width
     return None
 
 
-def _single_shear(step, chain):
+def _single_shear(step: Step, chain: Chain) -> Step | None:
     return with_formula(step, step.formula / 2) if step.name == "P_sh" else None
 
 
-def _flat_thread(node):
+def _flat_thread(node: Expr) -> Expr | None:
     return ONE if isinstance(node, Call) and node.function == "cos" else None
 
 
-def _no_collar_friction(node):
+def _no_collar_friction(node: Expr) -> Expr | None:
     if isinstance(node, Product) and Name("f") in node.factors and Name("R") in node.factors:
         return number(0)
     return None
 
 
-def _thread_alone(step, chain):
+def _thread_alone(step: Step, chain: Chain) -> Step | None:
     is_screw = "psi" in chain.quantities and "phi" in chain.quantities
     return with_nodes(step, _no_collar_friction) if is_screw else None
 

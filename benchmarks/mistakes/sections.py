@@ -1,13 +1,15 @@
 """Mistakes in the properties of a cross-section, and in combining stresses."""
 
 import re
+from collections.abc import Mapping
 
 from benchmarks.mistakes.kinds import PI, factors_of, in_formulas, in_steps, is_named, is_number, mentions, pi_over
-from benchmarks.working import local_name, with_formula, with_nodes
+from benchmarks.working import Mistake, local_name, with_formula, with_nodes
 from mechbank.solvers.formula.tree import (
     ONE,
     Call,
     Constant,
+    Expr,
     Name,
     Negative,
     Number,
@@ -20,21 +22,22 @@ from mechbank.solvers.formula.tree import (
     total,
     walk,
 )
+from mechbank.solvers.steps import Chain, Step
 
 _POLAR_MODULUS = {"k_Wp": "k_W", "pi_16": "pi_32"}
 _POLAR_INERTIA = {"k_Jp": "k_J", "pi_32": "pi_64"}
 _AXIAL_MODULUS = {"k_W": "k_Wp", "pi_32": "pi_16"}
 
 
-def _area_without_quarter(node):
+def _area_without_quarter(node: Expr) -> Expr | None:
     power = pi_over(node, 4)
     return (node * 4 if power > 0 else node / 4) if power else None
 
 
-def _radius_for_diameter(step, chain):
+def _radius_for_diameter(step: Step, chain: Chain) -> Step | None:
     """The radius is put into πd²/4, πd³/16 and their like."""
 
-    def halved(node):
+    def halved(node: Expr) -> Expr | None:
         if isinstance(node, Power) and is_named(node.base, "d", "D"):
             return Power(node.base / 2, node.exponent)
         return None
@@ -44,7 +47,7 @@ def _radius_for_diameter(step, chain):
     return with_nodes(step, halved) if is_round else None
 
 
-def _is_of_fourth_power(step):
+def _is_of_fourth_power(step: Step) -> bool:
     """π/32 belongs to J_p with d⁴, and to W with d³."""
     nodes = list(walk(step.formula))
     if any(isinstance(node, Call) and node.function == "root4" for node in nodes):
@@ -54,11 +57,11 @@ def _is_of_fourth_power(step):
     )
 
 
-def _other_factors(of_third_power, of_fourth_power):
-    def change(step, chain):
+def _other_factors(of_third_power: Mapping[str, str], of_fourth_power: Mapping[str, str]) -> Mistake:
+    def change(step: Step, chain: Chain) -> Step | None:
         names = of_fourth_power if _is_of_fourth_power(step) else of_third_power
 
-        def exchanged(node):
+        def exchanged(node: Expr) -> Expr | None:
             return Constant(names[node.name]) if isinstance(node, Constant) and node.name in names else None
 
         return with_nodes(step, exchanged)
@@ -66,7 +69,7 @@ def _other_factors(of_third_power, of_fourth_power):
     return in_steps(change)
 
 
-def _bore_squared(node):
+def _bore_squared(node: Expr) -> Expr | None:
     """1 − α² for 1 − α⁴."""
     match node:
         case Sum((first, Negative(Power(base, exponent)))) if first == ONE and is_number(exponent, 4):
@@ -74,20 +77,20 @@ def _bore_squared(node):
     return None
 
 
-def _own_inertia_only(step, chain):
+def _own_inertia_only(step: Step, chain: Chain) -> Step | None:
     if re.fullmatch(r"J_[xy]\d+", local_name(step.name)):
         return with_formula(step, total(term for term in terms_of(step.formula) if not mentions(term, "A_")))
     return None
 
 
-def _nearer_fibre(step, chain):
-    def nearer(node):
+def _nearer_fibre(step: Step, chain: Chain) -> Step | None:
+    def nearer(node: Expr) -> Expr | None:
         return Call("min", node.arguments) if isinstance(node, Call) and node.function == "max" else None
 
     return with_nodes(step, nearer) if local_name(step.name) in ("W_x", "W_y") else None
 
 
-def _sides_exchanged(node):
+def _sides_exchanged(node: Expr) -> Expr | None:
     """h·b³/12 for b·h³/12, and likewise in the modulus."""
     if isinstance(node, Quotient) and (is_number(node.lower, 6) or is_number(node.lower, 12)):
         *width, last = factors_of(node.upper)
@@ -96,29 +99,29 @@ def _sides_exchanged(node):
     return None
 
 
-def _torsion_share(shares):
+def _torsion_share(shares: Mapping[float, float]) -> Mistake:
     """`shares` gives the student's factor of T², or of τ², for the right one."""
 
-    def twisting(term):
+    def twisting(term: Expr) -> Expr:
         if not mentions(term, "T", "tau"):
             return term
         first, *rest = factors_of(term)
         share, square = (float(first.value), product(rest)) if isinstance(first, Number) else (1, term)
         return number(shares.get(share, share)) * square
 
-    def under_root(node):
+    def under_root(node: Expr) -> Expr | None:
         if isinstance(node, Call) and node.function == "sqrt":
             return Call("sqrt", (total(map(twisting, terms_of(node.arguments[0]))),))
         return None
 
-    def change(step, chain):
+    def change(step: Step, chain: Chain) -> Step | None:
         return with_nodes(step, under_root) if local_name(step.name).startswith(("Meq", "M_eq", "sigma_eq")) else None
 
     return in_steps(change)
 
 
-def _planes_added(step, chain):
-    def added(node):
+def _planes_added(step: Step, chain: Chain) -> Step | None:
+    def added(node: Expr) -> Expr | None:
         match node:
             case Call("sqrt", (Sum((Power(Name() as first, _), Power(Name() as second, _))),)):
                 return abs(first) + abs(second)
