@@ -1,37 +1,69 @@
-"""A small run of benchmarks/fairness.py. The published figures come from the full one."""
+"""A small run of benchmarks/fairness.py, with invented students. The published figures come from the full one."""
+
+from functools import cache
+from random import Random
 
 import pytest
 
-from benchmarks.fairness import simulate
+from benchmarks import measures
+from benchmarks.answering import answers_of, by_hand
+from benchmarks.fairness import key_of, simulate
+from benchmarks.mistakes.beams import Statics, worked_by
+from benchmarks.working import honest_working
 from mechbank.variants.catalogue import find_tasks
 
-
-@pytest.fixture(scope="module")
-def tally():
-    tasks = find_tasks(["tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tntu/axle"])
-    return simulate(tasks, students=12, seed="test", rounds=5)
-
-
-@pytest.mark.parametrize(
-    ("measure", "least", "most"),
-    [
-        ("honest answers with full credit, drawn variants", 99.9, 100),
-        ("honest answers with full credit, table variants", 99.9, 100),
-        ("honest answers inside the ranges alone", 99.9, 100),
-        ("honest sheets flagged", 0, 0),
-        ("one answer 10 % off refused, drawn variants", 99, 100),
-        ("one answer 10 % off refused, table variants", 97, 100),
-        ("after one error, other answers with full credit", 98, 100),
-        ("score of a sheet of zeros", 0, 10),
-        ("score of a sheet of ones", 0, 10),
-        ("score of a sheet of random numbers", 0, 10),
-        ("score of a classmate's sheet", 0, 20),
-        ("score of a sheet for made-up givens", 0, 20),
-    ],
-)
-def test_target(tally, measure, least, most):
-    assert least <= tally.percent(measure) <= most
+TASKS = ["tdatu/reactions", "tdatu/bar", "techmech/fixed-shaft", "techmech/key"]
+"""One of statics, one with diagrams and sizing, one of the force method, and one of design."""
+TARGETS = [
+    measures.HONEST_CREDITED,
+    measures.HONEST_FLAGGED,
+    measures.INEXACT_FLAGGED,
+    measures.MISTAKE_SCORE,
+    measures.CRIB_SCORE,
+    measures.COPY_SCORE,
+]
 
 
-def test_the_simulated_work_is_rough_enough_to_fail_a_flat_rule(tally):
-    assert tally.percent("honest sheets with full marks", "flat 1 %") < 85
+@cache
+def tally_of(task):
+    return simulate([task], students=8, seed="test")
+
+
+def assert_is_met(measure, task):
+    tally = tally_of(task)
+    assert tally.cells(measure), "no student was tried"
+    misses = [f"{cell.name}: {cell.percent:.1f} %\n{cell.worst_sheet}" for cell in tally.misses(measure)]
+    assert not misses, "\n\n".join(misses)
+
+
+def table_variants(name):
+    (task,) = find_tasks([name])
+    return task.table_variants()
+
+
+@pytest.mark.parametrize("measure", TARGETS, ids=lambda measure: measure.name)
+@pytest.mark.parametrize("task", TASKS)
+def test_target(task, measure):
+    assert_is_met(measure, task)
+
+
+def test_skipping_the_force_method_costs():
+    assert_is_met(measures.FORCE_METHOD_SCORE, "techmech/fixed-shaft")
+
+
+def test_a_student_who_rounds_nothing_gets_the_key():
+    for variant in table_variants("tdatu/torsion")[:10]:
+        assert answers_of(variant, honest_working(variant)) == pytest.approx(key_of(variant))
+
+
+def test_the_statics_that_mistakes_are_put_into_gives_the_key():
+    for variant in table_variants("tdatu/reactions")[:10]:
+        working = worked_by(Statics)(variant, Random(0))
+        assert answers_of(variant, working) == pytest.approx(key_of(variant))
+
+
+def test_honest_work_is_rough_enough_to_fail_a_flat_rule():
+    variants = table_variants("tdatu/reactions")
+    dice = Random(0)
+    passed = [by_hand(variant, dice) == pytest.approx(key_of(variant), rel=0.01) for variant in variants]
+    assert sum(passed) < 0.85 * len(variants)
