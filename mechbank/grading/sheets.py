@@ -20,6 +20,15 @@ class Entry(NamedTuple):
     place: str
     part: str = ""
     """Of the task, where the answer stands under that part's heading."""
+    response: int = 0
+    """Where a survey's export has a row for each response: which of the file's this is, counting in time from 1."""
+
+
+class Stamp(NamedTuple):
+    """What an answer form says of itself. It holds for the entries that follow it in the same file."""
+
+    text: str
+    place: str
 
 
 class Answer(NamedTuple):

@@ -15,6 +15,7 @@ from mechbank.grading.submissions.typed import typed_answer
 from mechbank.grading.submissions.uploads import Found, is_for_the_eye, read_upload
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.notices import Notice
 from mechbank.inputs.numbers import misread_thousands
 from mechbank.inputs.people import Person
 from mechbank.inputs.worksheet import Participant, Worksheet, participant_in
@@ -124,7 +125,7 @@ class Collector:
                             source = item.place.rpartition(", ")[0]
                 elif isinstance(item, Worksheet):
                     worksheet(item)
-                else:
+                elif isinstance(item, MechbankError) or (isinstance(item, Notice) and item.is_problem):
                     self._problems.append(str(item))
             except MechbankError as error:
                 self._problems.append(str(error))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from mechbank.grading.sheets import Entry
+from mechbank.grading.sheets import Entry, Stamp
 from mechbank.grading.submissions.codes import Codes
 from mechbank.grading.submissions.lines import line_entries
 from mechbank.grading.submissions.tables import field_of, is_known_table, table_entries
@@ -16,6 +16,7 @@ from mechbank.inputs.delimited import split_lines
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.fields import parse_yaml
 from mechbank.inputs.files import decode
+from mechbank.inputs.notices import Notice
 from mechbank.inputs.tables import Grid, find_table, grids_in
 from mechbank.inputs.web_text import page_rows
 from mechbank.inputs.workbooks import is_workbook
@@ -34,7 +35,7 @@ _NO_ANSWERS = (
     "or a student column and a column for each quantity; a student's own file needs lines such as R_A = 12.5 kN"
 )
 
-Found = Entry | Worksheet | MechbankError
+Found = Entry | Stamp | Worksheet | Notice | MechbankError
 """An error among the entries costs only its own row or line."""
 
 

@@ -1,0 +1,106 @@
+"""What the teacher is told about the files that were read. A notice is a record, and is worded only when shown."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.language import Language, Text, say
+
+Detail = str | int | float | Text
+_LONGEST_QUOTE = 80
+_MOST_NAMED = 6
+
+
+@dataclass(frozen=True)
+class Notice:
+    """One cause. Its words are the phrase ``notice_<kind>``, which may use every field and detail by name."""
+
+    kind: str
+    place: str = ""
+    """The file, and the spot in it."""
+    student: str = ""
+    """The id of the student whom it concerns, where that is known."""
+    task: str = ""
+    quantity: str = ""
+    read: str = ""
+    """What stands at the place."""
+    candidates: tuple[str, ...] = ()
+    """Whom or what it could mean."""
+    details: tuple[tuple[str, Detail], ...] = ()
+    is_problem: bool = True
+    """False where something was passed over for a good reason: that is listed, but needs nobody's eye."""
+
+    def cause(self, lang: Language = "en") -> str:
+        shown = self.candidates[:_MOST_NAMED] + ("…",) * (len(self.candidates) > _MOST_NAMED)
+        fields = {"student": self.student, "task": self.task, "quantity": self.quantity, **dict(self.details)}
+        candidates = f" {say('notice_or', lang)} ".join(shown)
+        return say(f"notice_{self.kind}", lang, read=self.read[:_LONGEST_QUOTE], candidates=candidates, **fields)
+
+    def text(self, lang: Language = "en") -> str:
+        return f"{self.place}: {self.cause(lang)}" if self.place else self.cause(lang)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def at(self, place: str) -> Notice:
+        return replace(self, place=place)
+
+    @property
+    def id(self) -> str:
+        """Short, and the same at every grading, wherever the files lie: a teacher's decision refers to it."""
+        spot = self.place.replace("\\", "/").rpartition("/")[2]
+        parts = (self.kind, spot, self.student, self.task, self.quantity, self.read)
+        return hashlib.sha256(repr(parts).encode()).hexdigest()[:6]
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "kind": self.kind,
+            "place": self.place,
+            "student": self.student,
+            "task": self.task,
+            "quantity": self.quantity,
+            "read": self.read,
+            "candidates": list(self.candidates),
+            "is_problem": self.is_problem,
+            "text": self.text(),
+        }
+
+
+def notice(
+    kind: str,
+    place: str = "",
+    *,
+    student: str = "",
+    task: str = "",
+    quantity: str = "",
+    read: str = "",
+    candidates: Iterable[str] = (),
+    **details: Detail,
+) -> Notice:
+    """Something that the teacher should settle."""
+    return Notice(kind, place, student, task, quantity, read, tuple(candidates), tuple(details.items()))
+
+
+def passed_over(kind: str, place: str = "", **fields: Any) -> Notice:
+    """Something that was not used, for a reason that leaves no doubt."""
+    return replace(notice(kind, place, **fields), is_problem=False)
+
+
+class NoticeError(MechbankError):
+    """Stops the reading of one row or file. Whoever catches it keeps the notice, and goes on with the rest."""
+
+    def __init__(self, reason: Notice) -> None:
+        super().__init__(reason.cause(), reason.place)
+        self.notice = reason
+
+
+def notice_of(error: MechbankError) -> Notice:
+    """Any other error says that its place could not be read at all."""
+    if isinstance(error, NoticeError):
+        return error.notice
+    return notice("not_readable", error.place, cause=error.cause)

@@ -1,0 +1,2 @@
+notice_or: або
+notice_not_readable: "{cause}"
