@@ -10,9 +10,10 @@ from mechbank.generators.assignment import Homework
 from mechbank.grading.sheets import Answer, Entry, Sheet
 from mechbank.grading.submissions.class_list import ClassList
 from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.layouts import Found
 from mechbank.grading.submissions.participants import Participants
 from mechbank.grading.submissions.typed import typed_answer
-from mechbank.grading.submissions.uploads import Found, is_for_the_eye, read_upload
+from mechbank.grading.submissions.uploads import is_for_the_eye, read_upload
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice

@@ -3,24 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator
 
-from mechbank.grading.sheets import Entry, Stamp
 from mechbank.grading.submissions.codes import Codes
-from mechbank.grading.submissions.lines import line_entries
-from mechbank.grading.submissions.tables import field_of, is_known_table, table_entries
-from mechbank.grading.submissions.yaml_answers import yaml_entries
+from mechbank.grading.submissions.layouts import Found, found_in_sheets, found_in_yaml
 from mechbank.inputs.archives import Upload
-from mechbank.inputs.delimited import split_lines
 from mechbank.inputs.errors import LimitError, MechbankError
-from mechbank.inputs.fields import parse_yaml
 from mechbank.inputs.files import decode
-from mechbank.inputs.notices import Notice
-from mechbank.inputs.tables import Grid, find_table, grids_in
+from mechbank.inputs.tables import Grid, grids_in
 from mechbank.inputs.web_text import page_rows
 from mechbank.inputs.workbooks import is_workbook
-from mechbank.inputs.worksheet import Worksheet, is_worksheet, read_worksheet
 
 MAX_TEXT_BYTES = 5 * 2**20
 """Of YAML and HTML; a page is large only when a picture is pasted into it."""
@@ -29,14 +21,6 @@ _FOR_THE_EYE = (
     *(".pdf", ".doc", ".docx", ".odt", ".rtf", ".jpg", ".jpeg", ".png", ".gif", ".bmp", ".heic", ".webp", ".tif"),
     *(".tiff", ".svg", ".djvu", ".dwg", ".cdw", ".xmcd", ".mcdx", ".mp4", ".mov", ".rar", ".7z"),
 )
-_NUMERIC = re.compile(r"\W{0,3}[0-9][0-9.,]*\s?\S*$|.*=\s*\W?[0-9]")
-_NO_ANSWERS = (
-    "no answers were found; a table needs the columns student, task, quantity and value, as in key.csv, "
-    "or a student column and a column for each quantity; a student's own file needs lines such as R_A = 12.5 kN"
-)
-
-Found = Entry | Stamp | Worksheet | Notice | MechbankError
-"""An error among the entries costs only its own row or line."""
 
 
 def is_for_the_eye(upload: Upload) -> bool:
@@ -51,75 +35,17 @@ def read_upload(upload: Upload, codes: Codes) -> Iterator[Found]:
         raise MechbankError(f"{upload.suffix} files are not read; type its answers into answers.xlsx", place)
     data = upload.read()
     if upload.suffix in (".yaml", ".yml", ".json"):
-        return _some(_yaml(_short_text(data, place), place, codes), place)
+        return found_in_yaml(_short_text(data, place), place, codes)
     if upload.suffix in (".html", ".htm"):
         rows = page_rows(_short_text(data, place))
         # Moodle keeps a page for the empty text box of a student who attached a file, or for "see the file".
         if upload.names[-1].endswith("onlinetext.html") and not re.search("[0-9=]", " ".join(map("".join, rows))):
             return iter(())
-        return _sheets([[Grid(place, rows.__iter__)]], place, codes, None)
-    return _sheets(grids_in(data, place), place, codes, None if is_workbook(data) else data)
+        return found_in_sheets([[Grid(place, rows.__iter__)]], place, codes, None)
+    return found_in_sheets(grids_in(data, place), place, codes, None if is_workbook(data) else data)
 
 
 def _short_text(data: bytes, place: str) -> str:
     if len(data) > MAX_TEXT_BYTES:
         raise LimitError(f"a YAML or HTML file is read only up to {MAX_TEXT_BYTES // 2**20} MB", place)
     return decode(data, place)
-
-
-def _some(found: Iterator[Entry | MechbankError], place: str) -> Iterator[Found]:
-    listed = list(found)
-    if not any(isinstance(item, Entry) for item in listed):
-        raise MechbankError(_NO_ANSWERS, place)
-    return iter(listed)
-
-
-def _text_rows(text: str) -> list[list[str]]:
-    return [line.split("\t") for line in split_lines(text)]
-
-
-def _yaml(text: str, place: str, codes: Codes) -> Iterator[Entry | MechbankError]:
-    text = "\n".join(split_lines(text))
-    try:
-        document = parse_yaml(text, place)
-    except LimitError:
-        raise
-    except MechbankError as error:
-        # A repeated name or a tab for an indent leaves the lines readable; anything else may change their meaning.
-        if not re.search("given twice|not tabs", error.cause) or re.search("[{[]", text):
-            raise
-        document = None
-    if document is None or isinstance(document.data, str):
-        return line_entries(_text_rows(re.sub(r"""(?m)\s#.*$|^#.*$|["']""", "", text)), place, codes)
-    return yaml_entries(document, codes)
-
-
-def _sheets(sheets: Sequence[Sequence[Grid]], place: str, codes: Codes, text: bytes | None) -> Iterator[Found]:
-    tables = [find_table(readings, partial(field_of, codes=codes), is_known_table) for readings in sheets]
-    if not any(tables) and text is not None:
-        return _some(line_entries(_text_rows(decode(text, place)), place, codes), place)
-    headless = [readings[0] for readings, table in zip(sheets, tables, strict=True) if table is None]
-    if not any(tables):
-        return _some((found for grid in headless for found in _grid_lines(grid, codes)), place)
-
-    def found() -> Iterator[Found]:
-        for table in filter(None, tables):
-            try:
-                if is_worksheet(set(table.columns)):
-                    yield read_worksheet(table)
-                    continue
-                above = line_entries(table.above, table.grid.source, codes)
-                yield from (entry for entry in above if isinstance(entry, Entry))
-                yield from table_entries(table, codes)
-            except MechbankError as error:
-                yield error
-        for grid in headless:
-            # A sheet of notes has words; one of answers has numbers.
-            if sum(bool(_NUMERIC.match(cell)) for row in grid.rows() for cell in row or ()) > 1:
-                yield MechbankError("this sheet has no header row of a table of answers, and was not read", grid.source)
-
-    return found()
-
-
-def _grid_lines(grid: Grid, codes: Codes) -> Iterator[Entry | MechbankError]:
-    return line_entries([row or () for row in grid.rows()], grid.source, codes)
