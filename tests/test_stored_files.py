@@ -38,3 +38,16 @@ def test_a_damaged_or_newer_assignment_is_reported(tmp_path):
     assert "install a newer one" in graded(lambda file, _: file.update(format=2), 2)
     assert "students[1].variants[1].givens" in graded(lambda _, variant: variant["givens"].pop("F"), 2)
     assert "stored key of I.R_Ay" in graded(lambda _, variant: variant["key"].update({"I.R_Ay": 1e6}), 1)
+
+
+def test_a_late_student_leaves_the_stored_tasks_and_students_as_they_were(tmp_path):
+    before = json.loads((STORED / "mistakes" / "kilogram-force" / "assignment.json").read_text(encoding="utf-8"))
+    shutil.copy(STORED / "mistakes" / "kilogram-force" / "assignment.json", tmp_path)
+    (tmp_path / "late.csv").write_text("name,email\nПізній Остап,late@example.com\n", encoding="utf-8")
+    (task,) = before["tasks"]
+    simulated = ["--simulate-readings"] if before["tasks"][task].get("readings") == "simulated" else []
+    run("issue", tmp_path / "late.csv", "--task", task, *simulated, "--no-sheets", "-o", tmp_path)
+    after = json.loads((tmp_path / "assignment.json").read_text(encoding="utf-8"))
+    assert after["tasks"] == before["tasks"]
+    assert [own["student"] for own in after["students"]] == [before["students"][0]["student"], "late@example.com"]
+    assert after["students"][0]["variants"][0]["givens"] == before["students"][0]["variants"][0]["givens"]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -72,7 +73,9 @@ def open_record(path: Path) -> Field:
 
 
 def stored_tasks(file: Field) -> dict[str, Task]:
-    return {task_id: read_definition(task_id, amended(definition)) for task_id, definition in file["tasks"].items()}
+    """Each keeps its definition as it was stored, so that it is written back unchanged when a late student is added."""
+    stored = file["tasks"].items()
+    return {task_id: replace(read_definition(task_id, amended(own)), definition=own) for task_id, own in stored}
 
 
 def stored_variants(

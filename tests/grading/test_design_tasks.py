@@ -12,6 +12,7 @@ from mechbank.generators.deck import Deck
 from mechbank.grading.marking.marker import mark
 from mechbank.inputs.fields import Field
 from mechbank.solvers.formula.bare_factors import has_bare_factor
+from mechbank.variants.amendments import amended
 from mechbank.variants.catalogue import built_in, read_definition
 from mechbank.variants.records import stored_tasks
 from mechbank.variants.task import Setting
@@ -61,7 +62,7 @@ def not_right(task, work):
 def test_amendments_change_no_key():
     for task_id, definition in stored_file()["tasks"].items():
         as_issued = read_definition(task_id, definition)
-        assert stored(task_id).definition.data != definition.data
+        assert amended(definition).data != definition.data
         settings = [card.setting for card in Deck(stored(task_id), "1").pack(0)]
         for old, new in zip(as_issued.solve(settings), stored(task_id).solve(settings), strict=True):
             assert new.values == pytest.approx(old.values, rel=1e-9)

@@ -114,7 +114,7 @@ def test_carried_ordinates_are_not_marked_as_errors():
 def test_a_named_mistake_has_its_own_words():
     page = Page(beam(Q_2R=26))
     assert page.verdict("Q_2R") == ("slip", "A typical mistake")
-    assert "the sign is not" in page.root.text_content()
+    assert "sign convention" in page.root.text_content()
 
 
 def test_a_blank_leaves_a_gap():

@@ -121,3 +121,23 @@ def test_two_exports_and_a_second_import_keep_their_own_numbers(tmp_path):
     assert report["ok"]
     for ours, theirs in zip(written, report["questions"], strict=True):
         assert {name: [attempt["values"][name] for attempt in theirs["attempts"]] for name in ours} == ours
+
+
+@pytest.mark.parametrize(("form", "suffix"), FORMS)
+@pytest.mark.parametrize(
+    ("formula", "unit", "scores"),
+    [("z*4", "1", {"124": 1, "123": 0, "120": 0}), ("D + ES", "mm", {"50.025": 1, "49.975": 0, "50": 0, "50.03": 0})],
+)
+def test_an_exact_answer_takes_nothing_but_the_key(tmp_path, form, suffix, formula, unit, scores):
+    givens = "{z: {value: 31}, D: {unit: mm, value: 50}, ES: {unit: mm, value: 0.025}}"
+    steps = f"[{{name: x, formula: {formula}, unit: {unit}, exact: true}}]"
+    task, path = tmp_path / "exact.yaml", tmp_path / f"quiz.{suffix}"
+    task.write_text(f"title: Exact\ntext: Find it.\ngivens: {givens}\nsteps: {steps}\n", encoding="utf-8")
+    run("export", task, "--as", form, "-n", 1, "--lang", "en", "-o", path)
+    (name,) = codes_in(path)
+    field = "sub1_answer" if form == "cloze" else "answer"
+    listed = [{"item": 1, "response": {field: typed}, "expect": score} for typed, score in scores.items()]
+    (question,) = probe(path, responses={name: listed})["questions"]
+    tried = [attempt for attempt in question["attempts"] if attempt.get("response")]
+    assert len(tried) >= len(scores)
+    assert [attempt["problems"] for attempt in tried if attempt["problems"]] == []

@@ -129,6 +129,7 @@ def key(T=900, d=52):
     F_t, l_calc = 2 * T / d, l_p + b
     length = 63
     sigma = 4000 * T / (d * h * (length - b))
+    l_to_d = length / d
     return locals() | {"l": length}
 
 
@@ -138,6 +139,7 @@ def coupling(T=140, d_req=33):
     T_nom, d, D1 = 500, 40, 130
     K_actual, F_t = T_nom / T, 2000 * T / D1
     F_M = c * 1000 * T / D1
+    d_gain = d - d_req
     return locals()
 
 

@@ -23,6 +23,8 @@ MOST_CAUSES = 2
 _FIRSTS = 3
 """So many of a sheet's wrong answers are each tried as the one where the error first shows."""
 _PROBE = 1.1
+_INEXACT = 0.13
+"""Careless arithmetic looks like a value that is off by this share: under a cube root, it is 4 %."""
 _FARTHEST = 20.0
 """A value further off than this makes the working trivial, unless it is off by a power of ten."""
 
@@ -159,7 +161,8 @@ class _Search:
 
     def _carry(self, students: np.ndarray, inputs: np.ndarray, gained: np.ndarray) -> None:
         for student, number in zip(students.tolist(), inputs.tolist(), strict=True):
-            self.verdicts.misread[student] += (self.inputs.names[number],)
+            if abs(self.factors[student, number] - 1) > _INEXACT:
+                self.verdicts.misread[student] += (self.inputs.names[number],)
         for number in np.unique(inputs):
             where = np.zeros(self.unexplained.shape, bool)
             where[students] = gained & (inputs == number)[:, None]

@@ -26,8 +26,12 @@ def fail_unsound_designs(verdicts: VerdictTable, own_values: Mapping[str, np.nda
         truly_fails = _fails(check, _rightly_worked_after(column, verdicts, own_values))
         # After an earlier error, only the student's own numbers could have told them.
         could_tell = _fails(check, dict(own_values)) | ~verdicts.charged[:, :column].any(axis=1)
+        # However near the limit, a student who writes that the check fails has not finished the design.
+        admits_it = np.zeros(len(answers.typed), bool)
+        if check.column is not None:
+            admits_it = (answers.typed[:, check.column] == 0) & verdicts.right[:, check.column]
         is_credited = verdicts.right[:, column] | verdicts.carried[:, column]
-        at_fault = verdicts.only(column, truly_fails & could_tell & is_credited)
+        at_fault = verdicts.only(column, ((truly_fails & could_tell) | admits_it) & is_credited)
         verdicts.set(at_fault, WRONG, remarks.fails_check(check.step))
 
 

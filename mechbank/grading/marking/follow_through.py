@@ -12,7 +12,7 @@ from mechbank.grading.marking.comparing import compare, is_inside
 from mechbank.grading.marking.own_work import OwnWork, follow_own_values
 from mechbank.grading.marking.shortcuts import is_one_number
 from mechbank.grading.marking.verdicts import VerdictTable
-from mechbank.grading.marks import CARRIED, RIGHT
+from mechbank.grading.marks import CARRIED, RIGHT, WRONG
 from mechbank.solvers.choices import AtMost
 from mechbank.solvers.formula.rounding import last_place
 
@@ -42,7 +42,9 @@ def set_aside_trivial_values(verdicts: VerdictTable, work: OwnWork) -> OwnWork:
         return work
     followed = work.followed & ~trivial
     again = follow_own_values(answers.rows(rows), followed[rows])
-    return OwnWork(answers, followed, work.fit.with_rows(rows, again.fit))
+    fit = work.fit.with_rows(rows, again.fit)
+    verdicts.set(verdicts.wrong & work.fit.fits & ~fit.fits, WRONG, remarks.from_trivial_value())
+    return OwnWork(answers, followed, fit)
 
 
 def _is_trivial(answers: AnswerTable, wrong: np.ndarray) -> np.ndarray:

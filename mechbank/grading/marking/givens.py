@@ -20,6 +20,8 @@ class VariedGivens(NamedTuple):
     names: list[str]
     brought_in: np.ndarray
     """For each answer, which of them reach it through no other answer."""
+    from_answers_alone: np.ndarray
+    """For each answer, whether one of its routes needs none of them, as the second of two parts of a whole."""
 
 
 @lru_cache(maxsize=64)
@@ -27,13 +29,15 @@ def varied_givens(plan: Plan, varied: frozenset[str]) -> VariedGivens:
     names = [given.name for given in plan.chain.givens if given.name in varied]
     behind = {name: {name} for name in names}
     brought_in = np.zeros((len(plan.chain.asked), len(names)), bool)
+    from_answers_alone = np.zeros(len(plan.chain.asked), bool)
     for line in plan.lines:
         own = {given for node in line.inputs for name in node.names for given in behind.get(name, ())}
         if line.column is None:
             behind[line.name] = own
         elif not line.step.is_verdict:
             brought_in[line.column] = [name in own for name in names]
-    return VariedGivens(names, brought_in)
+            from_answers_alone[line.column] = not all(any(map(behind.get, route.names)) for route in line.routes)
+    return VariedGivens(names, brought_in, from_answers_alone)
 
 
 def answers_with(answers: AnswerTable, factors: Mapping[str, np.ndarray]) -> np.ndarray:

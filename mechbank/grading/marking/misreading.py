@@ -20,7 +20,7 @@ _AT_ONCE = 50
 
 def charge_a_misread_given_once(verdicts: VerdictTable, work: OwnWork) -> None:
     answers = verdicts.answers
-    names, brought_in = varied_givens(answers.plan, answers.varied)
+    names, brought_in, _ = varied_givens(answers.plan, answers.varied)
     errors = (verdicts.charged | verdicts.repeats) & work.followed & brought_in.any(axis=1)
     in_every_error = ~(errors @ ~brought_in)
     is_charged_twice = (errors & verdicts.charged).sum(axis=1) > 1

@@ -62,9 +62,15 @@ class _Evidence:
 
 def name_mistakes(verdicts: VerdictTable, work: OwnWork) -> None:
     errors = verdicts.wrong & work.answers.has_number & ~work.fit.fits
-    for mistake, where in sizing_mistakes(work, errors).items():
-        _charge_once(verdicts, where, mistake)
-        errors &= ~where
+    sizes = sizing_mistakes(work, errors)
+    _charge_once(verdicts, sizes.rounded_down, Mistake("rounded_down"))
+    _charge_once(verdicts, sizes.smaller_need, Mistake("smaller_need"))
+    _name_by_trials(verdicts, work, errors & verdicts.wrong)
+    # Last, because a standard size in the wrong unit can look unrounded too.
+    _charge_once(verdicts, sizes.not_rounded & verdicts.wrong, Mistake("not_rounded"))
+
+
+def _name_by_trials(verdicts: VerdictTable, work: OwnWork, errors: np.ndarray) -> None:
     errors &= [not step.is_verdict and not step.named_rows for step in work.answers.steps]
     errors &= (work.answers.typed != 0) | ~_is_mostly_zeros(work)[:, None]
     if not errors.any():
@@ -86,6 +92,7 @@ def _charge_once(verdicts: VerdictTable, where: np.ndarray, mistake: Mistake) ->
     first = first_in_row(where)
     verdicts.set(first, SLIP, remarks.slip(mistake.id, mistake.subject))
     verdicts.set_repeated(where & ~first, remarks.same_slip(mistake.id, mistake.subject))
+    verdicts.habits |= where & (where.sum(axis=1, keepdims=True) > 1)
 
 
 def _is_mostly_zeros(work: OwnWork) -> np.ndarray:
@@ -113,6 +120,8 @@ def _weigh(verdicts: VerdictTable, work: OwnWork, trials: Sequence[Trial], error
     change = np.fmin(_share_between(guesses, own[:, 0]), _share_between(guesses, right[:, 0]))
     is_close = distance <= np.maximum(_CLOSE, change / 4)
     gives &= is_close | (change >= _APART)
+    # A size or a table's cell is not rounded, so only that very number can come from the mistake.
+    gives &= answers.computed[at[1]] | (distance <= _CLOSE)
     is_apart = (change >= np.maximum(_APART, 2 * work.slack[at])) | is_subtle
 
     is_moved = _share_between(guesses, own[:, 0]) > 2 * work.slack[at]
@@ -176,7 +185,10 @@ def _made_throughout(evidence: _Evidence) -> np.ndarray:
         explained = evidence.on_its_sheet(gives)
         holds = (explained > 1) & (evidence.on_its_sheet(evidence.clearly_gives & is_open) > 0)
         # On a sheet full of errors, some mistake always fits two of them by chance; it then misses the rest.
-        holds &= explained >= evidence.on_its_sheet(evidence.misses & is_open)
+        missed = evidence.on_its_sheet(evidence.misses & is_open)
+        # Chance seldom gives two answers to three figures, so then the rest may well hold a second mistake.
+        is_precise = evidence.on_its_sheet(gives & evidence.clearly_gives & (evidence.distance <= _CLOSE)) > 1
+        holds &= np.where(is_precise, 2 * explained, explained) >= missed
         if not holds.any():
             break
         mean_distance = evidence.on_its_sheet(gives * evidence.distance) / explained
@@ -189,7 +201,8 @@ def _made_throughout(evidence: _Evidence) -> np.ndarray:
 def _made_once(evidence: _Evidence, trials: Sequence[Trial], is_open: np.ndarray) -> np.ndarray:
     """For each error, the trial that gives it most nearly, unless a different mistake gives it about as well."""
     is_consistent = evidence.on_its_sheet(evidence.misses & is_open) == 0
-    distance = np.where(evidence.clearly_gives & is_consistent, evidence.distance, np.inf)
+    may_stand_alone = np.array([not trial.needs_two_answers for trial in trials])[:, None]
+    distance = np.where(evidence.clearly_gives & is_consistent & may_stand_alone, evidence.distance, np.inf)
     least = distance.min(axis=0)
     best = (distance <= least + _CLOSE).argmax(axis=0)
     kinds: dict[tuple[str, str], int] = {}

@@ -10,7 +10,7 @@ import numpy as np
 
 from mechbank.grading.marking.givens import borne_out, varied_givens
 from mechbank.grading.marking.own_work import OwnWork
-from mechbank.grading.marking.verdicts import VerdictTable
+from mechbank.grading.marking.verdicts import VerdictTable, is_near
 
 _LEAST = 2
 """One error, or one given that nothing bears out, is an ordinary mistake."""
@@ -19,9 +19,9 @@ _LEAST = 2
 def doubt_the_givens(verdicts: VerdictTable, work: OwnWork) -> None:
     """Notes the givens that a suspect sheet does not fit. The marker makes a flag of them."""
     answers = verdicts.answers
-    names, brought_in = varied_givens(answers.plan, answers.varied)
+    names, brought_in, from_answers_alone = varied_givens(answers.plan, answers.varied)
     missed = verdicts.wrong & answers.has_number & brought_in.any(axis=1)
-    inexact = missed & verdicts.nearly_right & answers.by_hand
+    inexact = missed & answers.by_hand & is_near(answers.typed, work.fit.bands[..., 0])
     errors = missed & ~inexact
     # A given that is proved misread counts, even if the first answer that it spoils is only a little off.
     count = np.maximum(errors.sum(axis=1), [len(misread) for misread in verdicts.misread])
@@ -31,7 +31,8 @@ def doubt_the_givens(verdicts: VerdictTable, work: OwnWork) -> None:
         return
 
     misread = np.array([np.isin(names, own) for own in verdicts.misread[rows]])
-    confirmed = borne_out(answers.rows(rows), work.fit.fits[rows] & ~verdicts.wrong[rows]) & ~misread
+    fitting = work.fit.fits & (verdicts.right | (verdicts.carried & ~from_answers_alone))
+    confirmed = borne_out(answers.rows(rows), (fitting | verdicts.habits)[rows]) & ~misread
     doubted = misread | ((errors[rows] @ brought_in) & ~confirmed)
     # A given that has only a few values is often the same in a crib.
     in_favour = (confirmed & [name not in answers.coarse for name in names]).sum(axis=1)

@@ -13,7 +13,9 @@ from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.working import Line
 
 _LEAST_SLACK, _MOST_SLACK = 0.01, 0.04
-_TWO_FIGURES = 0.05
+_TWO_FIGURES = 0.07
+_CONVENTIONS = 0.02
+"""What is rounded to two figures may already have been this far from the guess, as 0.2 is from π/16."""
 
 
 @dataclass(frozen=True)
@@ -54,5 +56,6 @@ def matches(typed: np.ndarray, guess: np.ndarray, slack: np.ndarray, scale: np.n
     near = ~found & (gap <= _TWO_FIGURES * size)
     if near.any():
         typed, guess, scale = (np.broadcast_to(each, near.shape)[near] for each in (typed, guess, scale))
-        found[near] = rounds_to(typed, guess, guess, scale)
+        margin = _CONVENTIONS * np.abs(guess)
+        found[near] = rounds_to(typed, guess - margin, guess + margin, scale)
     return found

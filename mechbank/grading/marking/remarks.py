@@ -77,6 +77,18 @@ def outside_segment() -> Remark:
     return _worded("outside_segment")
 
 
+def from_trivial_value() -> Remark:
+    return _worded("from_trivial_value")
+
+
+def outside_range() -> Remark:
+    return _worded("outside_range")
+
+
+def below_own_ordinate() -> Remark:
+    return _worded("below_own_ordinate")
+
+
 def no_extremum() -> Remark:
     return _worded("no_extremum")
 

@@ -14,6 +14,7 @@ from mechbank.grading.marking.naming import name_mistakes
 from mechbank.grading.marking.other_givens import doubt_the_givens
 from mechbank.grading.marking.own_work import follow_own_values
 from mechbank.grading.marking.physics import hold_to_statics
+from mechbank.grading.marking.plain_errors import explain_plain_errors
 from mechbank.grading.marking.repeats import charge_a_wrong_formula_once, charge_a_wrong_row_once
 from mechbank.grading.marking.shortcuts import refuse_one_number_for_all, refuse_skipped_method
 from mechbank.grading.marking.verdicts import VerdictTable
@@ -60,6 +61,7 @@ def _look_into_errors(verdicts: VerdictTable) -> dict[str, np.ndarray]:
 
     # Numbers that follow from each other must still be possible.
     judge_extrema(verdicts)
+    explain_plain_errors(verdicts)
     hold_to_statics(verdicts)
 
     # Follow-through is for work. Neither a guess nor a crib is work, however neatly it is carried on.

@@ -12,7 +12,7 @@ from mechbank.grading.marks import BLANK, CARRIED, RIGHT, SLIP, UNREADABLE, WRON
 from mechbank.solvers.mechanics.laws import Law
 
 _NEAR = 0.06
-_ARRAYS = ("codes", "remark_numbers", "expected", "followed", "repeats", "broken", "misread", "doubted")
+_ARRAYS = ("codes", "remark_numbers", "expected", "followed", "repeats", "habits", "broken", "misread", "doubted")
 
 
 @dataclass
@@ -30,6 +30,8 @@ class VerdictTable:
     """Likewise from the student's own earlier values; nan where these give nothing else."""
     repeats: np.ndarray
     """The answers that are carried because they only repeat a mistake that is charged elsewhere."""
+    habits: np.ndarray
+    """The answers that one named mistake gives together with others, which chance would not do."""
     broken: np.ndarray
     """For each student, the laws of statics that their own numbers break: a tuple of `Law`."""
     misread: np.ndarray
@@ -47,8 +49,8 @@ class VerdictTable:
         broken, misread, doubted = none_yet
         numbers = {remark: number for number, remark in enumerate(remarks.by_verdict())}
         followed = np.full(expected.shape, np.nan)
-        repeats = np.zeros(codes.shape, bool)
-        return cls(answers, codes, codes.copy(), expected, followed, repeats, broken, misread, doubted, numbers)
+        repeats, habits = np.zeros((2, *codes.shape), bool)
+        return cls(answers, codes, codes.copy(), expected, followed, repeats, habits, broken, misread, doubted, numbers)
 
     def rows(self, rows: np.ndarray) -> VerdictTable:
         """A copy for some students, to be given back with `put`."""
@@ -112,7 +114,12 @@ class VerdictTable:
     def nearly_right(self) -> np.ndarray:
         """Within a few percent of what the givens or the student's own values give: inexact work, no more."""
         targets = np.stack((self.expected[..., 0], self.followed[..., 0]))
-        return np.asarray((np.abs(self.answers.typed - targets) <= _NEAR * np.abs(targets)).any(axis=0))
+        return np.asarray(is_near(self.answers.typed, targets).any(axis=0))
+
+
+def is_near(typed: np.ndarray, target: np.ndarray) -> np.ndarray:
+    """As near as inexact work comes."""
+    return np.asarray(np.abs(typed - target) <= _NEAR * np.abs(target))
 
 
 def first_in_row(where: np.ndarray) -> np.ndarray:

@@ -12,6 +12,7 @@ from mechbank.variants.problem import Problem
 
 REACTION = 3.0
 DESIGN_DECISION = 2.0
+EQUIVALENT_MOMENT = 2.0
 ORDINARY = 1.0
 TABLE_CELL = 0.5
 FROM_SIZES = 0.4
@@ -39,6 +40,8 @@ def _weight(step: Step, chain: Chain, unbound: set[str], from_sizes: set[str]) -
         return step.weight
     if step.group == "reactions":
         return REACTION
+    if step.group == "Meq":
+        return EQUIVALENT_MOMENT
     if step.is_verdict:
         return VERDICT
     if _is_free_choice(step) or step.name in unbound:

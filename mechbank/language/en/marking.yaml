@@ -16,7 +16,7 @@ mark_hint_blank: There is no answer.
 mark_reason_unreadable: the answer could not be read or checked
 mark_hint_unreadable: This answer could not be read or checked. Write one value, as the sheet asks.
 
-mark_reason_off_givens: "follows from earlier values, but is not carried: most of the work does not fit this variant's givens"
+mark_reason_off_givens: earns nothing, because the work does not fit this variant's givens
 mark_reason_other_variant: earns nothing, because the sheet fits another issued variant
 mark_reason_guessed: earns nothing, because one number was typed for every answer of this task
 mark_reason_skipped_method: not carried, because no term of the canonical equations is sound
@@ -25,12 +25,18 @@ mark_reason_invented_reactions: not carried, because the diagram shows that the 
 mark_hint_invented_reactions: Your own diagram shows here that the reactions are wrong.
 mark_reason_outside_segment: the extremum's place lies outside its segment
 mark_hint_outside_segment: This place lies outside the segment, so your diagram has no extremum there. Where the internal force keeps its sign, write "none".
+mark_reason_from_trivial_value: "not carried: it follows from a zero, a repeated number or a value so far off that no work is left"
+mark_hint_from_trivial_value: This follows from an earlier value of yours that cannot come from working the task. Mend that one first.
+mark_reason_outside_range: the choice is outside what the statement allows
+mark_hint_outside_range: This value is outside what the statement allows. Read its limits again.
+mark_reason_below_own_ordinate: it is less than an ordinate of the student's own diagram
+mark_hint_below_own_ordinate: Your own diagram has an ordinate that is larger in size. Compare all of them, whatever their signs.
 mark_reason_no_extremum: the student's own diagram does not cross zero in this segment, so it has no extremum
 mark_hint_no_extremum: By your own ordinates there is indeed no extremum. The error is further up.
 mark_reason_has_extremum: the student says that there is no extremum, and their own ordinates do not show that
 mark_hint_has_extremum: Look at the internal force at both ends of the segment. Where it changes sign, there is an extremum.
 mark_reason_fails_check: "the design with this choice fails its own check: {check}"
-mark_hint_fails_check: "With this choice the design fails its check: {check} Choose again, and repeat the check."
+mark_hint_fails_check: With this choice the design fails the check "{check}". Choose again, and repeat the check.
 
 mark_reason_slip_sign: the sign is wrong
 mark_hint_slip_sign: Check the signs against the sign convention in the statement.
@@ -80,6 +86,10 @@ mark_reason_slip_not_rounded: the needed size is given, not a standard one
 mark_hint_slip_not_rounded: This is the size that the calculation needs. Round it as the statement says.
 mark_reason_slip_smaller_need: the size is taken from the condition that needs less
 mark_hint_slip_smaller_need: The size must meet every condition, so start from the largest of the needed values.
+mark_reason_slip_hollow_section: a ring's section constant is taken with 1 − α², not 1 − α⁴
+mark_hint_slip_hollow_section: Check the ring's section constants. The ratio of the diameters is squared only in the area.
+mark_reason_slip_swapped: "two lengths are exchanged: {subject}"
+mark_hint_slip_swapped: "Two lengths seem to be exchanged: {subject}. Look where each stands on the scheme."
 mark_reason_slip_holes: the holes are not deducted from the section
 mark_hint_slip_holes: The holes seem not to be deducted. The stress acts on what is left of the section.
 

@@ -27,15 +27,18 @@ steps:
     unit: kN
     label: {uk: Найбільша сила з умови міцності кутика, en: Largest force that the angle allows}
   - name: l_sum
+    weight: 1.5
     symbol: l_Σ
     formula: F_max/(0.7*k*tau_allow)
     unit: mm
     label: {uk: Сумарна довжина швів, en: Total length of the welds}
   - name: l_1
+    weight: 0.5
     formula: l_sum*(b - z_0)/b
     unit: mm
     label: {uk: Довжина шва вздовж обушка, en: Length of the weld along the heel}
   - name: l_2
+    weight: 0.5
     formula: l_sum*z_0/b
     unit: mm
     label: {uk: Довжина шва вздовж пера, en: Length of the weld along the toe}

@@ -20,3 +20,10 @@ bevel-geometry:
   steps:
     d_e1: {exact: true}
     d_e2: {exact: true}
+
+welded-angle:
+  fingerprint: "45e95e6dd228"
+  steps:
+    l_sum: {weight: 1.5}
+    l_1: {weight: 0.5}
+    l_2: {weight: 0.5}

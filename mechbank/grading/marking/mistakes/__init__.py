@@ -31,11 +31,12 @@ def trials_for(problem: Problem, plan: Plan) -> list[Trial]:
         *formulas.no_parallel_axis_term(plan),
         *formulas.not_accumulated(plan),
         *formulas.tooth_heights(plan),
-        *formulas.smaller_need(plan),
+        *formulas.hollow_section(plan),
         *formulas.holes_not_deducted(plan),
         *loads.left_out_or_reversed(problem, plan),
         *loads.distributed(plan),
         *loads.derived_intensity_as_force(problem, plan),
         *loads.couple_times_arm(problem, plan),
+        *formulas.swapped_lengths(plan),
     )
     return [trial for trial in every if trial.is_reworked or trial.written]

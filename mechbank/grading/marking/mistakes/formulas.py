@@ -6,12 +6,13 @@ import math
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import partial
+from itertools import combinations
+from string import digits
 
 from mechbank.grading.marking.mistakes.loads import is_load
 from mechbank.grading.marking.mistakes.trial import Mistake, Trial, formula_steps, names_read, short_name
 from mechbank.grading.marking.mistakes.writing import DEGREES, is_radial
 from mechbank.inputs.units import RAD_PER_S, M, read_unit
-from mechbank.solvers.choices import Sizing
 from mechbank.solvers.formula.evaluation import apply
 from mechbank.solvers.formula.functions import TRIGONOMETRIC
 from mechbank.solvers.formula.operations import Change, Node
@@ -32,7 +33,7 @@ from mechbank.solvers.formula.tree import (
     total,
     walk,
 )
-from mechbank.solvers.steps import Step
+from mechbank.solvers.steps import Quantity, Step
 from mechbank.solvers.working import Plan
 
 _PI = Constant("pi")
@@ -170,17 +171,35 @@ def tooth_heights(plan: Plan) -> Iterator[Trial]:
     yield Trial(Mistake("tooth_height"), edited=edited, is_subtle=True)
 
 
-def smaller_need(plan: Plan) -> Iterator[Trial]:
-    """Where a size must meet several conditions, it is taken from the one that needs least."""
+def hollow_section(plan: Plan) -> Iterator[Trial]:
+    """The area's 1 − α² stands in a ring's section constant, for 1 − α⁴."""
 
-    def least(node: Node) -> Change:
-        return lambda calculator, _: apply("min", [calculator(need) for need in node.operands])
+    def squared(ratio: Node) -> Change:
+        return lambda calculator, _: calculator(ratio) ** 2
 
-    formulas = {line.name: line.inputs[0] for line in plan.lines if line.column is None and not line.step.rule}
-    needs = [line.inputs[0] for line in plan.lines if isinstance(line.step.rule, Sizing)]
-    needs += [formulas[name] for need in needs for name in need.names if name in formulas]
-    largest = [node for node in needs if node.kind == "call" and node.detail == "max"]
-    yield Trial(Mistake("smaller_need"), changed={node: least(node) for node in largest})
+    changed = {}
+    for step in formula_steps(plan):
+        for part in walk(step.formula):
+            last = part.terms[-1] if isinstance(part, Sum) and part.terms[0] == number(1) else None
+            if isinstance(last, Negative) and isinstance(last.operand, Power) and last.operand.exponent == number(4):
+                changed[plan.operations.of(last.operand)] = squared(plan.operations.of(last.operand.base))
+    yield Trial(Mistake("hollow_section"), changed=changed, is_subtle=True)
+
+
+def swapped_lengths(plan: Plan) -> Iterator[Trial]:
+    """Two lengths of one letter, such as l₁ and l₃, are each put where the other belongs."""
+
+    def instead(name: str) -> Change:
+        return lambda calculator, _: calculator.values[name]
+
+    def is_given_length(quantity: Quantity) -> bool:
+        return not isinstance(quantity, Step) and quantity.unit.dimension == M.dimension
+
+    lengths = names_read(plan, is_given_length)
+    for (first, one), (second, other) in combinations(lengths.items(), 2):
+        if one.name.rstrip(digits) == other.name.rstrip(digits):
+            changed = {first: instead(other.name), second: instead(one.name)}
+            yield Trial(Mistake("swapped", f"{one.name}, {other.name}"), changed=changed, needs_two_answers=True)
 
 
 def holes_not_deducted(plan: Plan) -> Iterator[Trial]:

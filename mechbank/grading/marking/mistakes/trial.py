@@ -35,6 +35,8 @@ class Trial:
     """By step, a factor that comes in only as the result is written down."""
     is_subtle: bool = False
     """It moves an answer by only a few percent, so it is named even there, on a close match."""
+    needs_two_answers: bool = False
+    """There are so many of its kind that one of them would often give a single answer by chance."""
     needs_no_right_minus: bool = False
     """A habit with signs, which one rightly written minus among its answers disproves."""
 
