@@ -6,11 +6,19 @@ import click
 
 from mechbank.cli.common import finish_with, show_progress
 
+MOST_DRAWN = 100_000
+
 
 @click.command(epilog="Example: mechbank check my-tasks")
 @click.argument("places", nargs=-1, metavar="[PATH]...")
 @click.option(
-    "-n", "count", type=click.IntRange(1), metavar="N", default=1000, show_default=True, help="Variants to draw."
+    "-n",
+    "count",
+    type=click.IntRange(1, MOST_DRAWN),
+    metavar="N",
+    default=1000,
+    show_default=True,
+    help="Variants to draw.",
 )
 @click.option("--seed", metavar="S", default="1", show_default=True, help="The seed to draw them with.")
 def command(places: tuple[str, ...], count: int, seed: str) -> None:

@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from mechbank.exporters.handouts import KEY_COLUMNS
-from mechbank.exporters.saving import save
+from mechbank.exporters.saving import save, sole_writer
 from mechbank.exporters.spreadsheets import csv_bytes
 from mechbank.generators.assignment_file import read_assignment
 from mechbank.generators.invented import invented_answers, invented_class
@@ -27,6 +27,11 @@ _FOLDER = "mechbank-demo"
 def demo(folder: Path | None, lang: Language, progress: Progress) -> tuple[ClassMarks, Report]:
     names = (Path(_FOLDER if n == 1 else f"{_FOLDER}-{n}") for n in count(1))
     folder = folder or next(name for name in names if not name.exists())
+    with sole_writer(folder):
+        return _demo_in(folder, lang, progress)
+
+
+def _demo_in(folder: Path, lang: Language, progress: Progress) -> tuple[ClassMarks, Report]:
     homework, moodle = folder / "homework", folder / "moodle"
     if homework.exists():
         raise MechbankError("a demo has already been run here; choose another folder", str(folder))

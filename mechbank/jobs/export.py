@@ -12,7 +12,7 @@ from mechbank.exporters.moodle.calculated import MOST_ITEMS, calculated_categori
 from mechbank.exporters.moodle.files import format_of, save_questions
 from mechbank.exporters.moodle.fixed import cloze_categories, numerical_categories
 from mechbank.exporters.moodle.questions import Category
-from mechbank.exporters.saving import save
+from mechbank.exporters.saving import save, sole_writer
 from mechbank.generators.dealing import deal_by_scheme
 from mechbank.generators.quiz import FORMS, RECORD_SUFFIX, Form, Quiz, numbered, quiz_bytes
 from mechbank.inputs.errors import MechbankError, choices_hint
@@ -72,13 +72,14 @@ def export(
             stamp = _stamp(variants, kind, lang)
             yield from _BUILDERS[kind](variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
 
-    files, warnings = save_questions(output, categories())
-    quiz = Quiz(tuple(variant for variants, _ in chosen for variant in variants), kind, lang)
-    # quiz.xml and quiz.gift may stand side by side, and each needs its own record.
-    stem = output.stem if file_format == "xml" else output.name
-    record, recorded = output.with_name(stem + RECORD_SUFFIX), quiz_bytes(quiz)
-    replaced = record.is_file() and read_bytes(record) != recorded
-    save(record, recorded)
+    with sole_writer(output.parent):
+        files, warnings = save_questions(output, categories())
+        quiz = Quiz(tuple(variant for variants, _ in chosen for variant in variants), kind, lang)
+        # quiz.xml and quiz.gift may stand side by side, and each needs its own record.
+        stem = output.stem if file_format == "xml" else output.name
+        record, recorded = output.with_name(stem + RECORD_SUFFIX), quiz_bytes(quiz)
+        replaced = record.is_file() and read_bytes(record) != recorded
+        save(record, recorded)
     each = f"each of the {len(files)} files (Moodle takes 2 MB at a time)" if len(files) > 1 else output.name
     notes = [
         f"{len(quiz.variants)} variant(s) as {kind} questions. To build the quiz:",

@@ -14,7 +14,7 @@ from mechbank.exporters.results.feedback import feedback
 from mechbank.exporters.results.feedback_page import feedback_page
 from mechbank.exporters.results.feedback_pdf import feedback_pdf
 from mechbank.exporters.results.report import report
-from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save, staged
+from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save, sole_writer, staged
 from mechbank.exporters.spreadsheets import Rows, csv_bytes, xlsx_bytes
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
@@ -59,14 +59,15 @@ def hand_back(
     if (output / _FEEDBACK).is_dir():
         earlier += [output / _FEEDBACK / f"{stem}.{suffix}" for stem in stems for suffix in ("html", "pdf")]
     names = []
-    with _sparing_the_collector(), staged(output, last="marks.csv") as draft:
-        for name, data in (*_tables(results), *_feedback(results, stems, kind, solutions, progress)):
-            names.append(name)
-            save(draft / name, data)
-        for path in (*earlier, *(output / name for name in names)):
-            refuse_to_replace(path, inputs)
-    for path in set(earlier) - {output / name for name in names}:
-        remove(path)
+    with sole_writer(output):
+        with _sparing_the_collector(), staged(output, last="marks.csv") as draft:
+            for name, data in (*_tables(results), *_feedback(results, stems, kind, solutions, progress)):
+                names.append(name)
+                save(draft / name, data)
+            for path in (*earlier, *(output / name for name in names)):
+                refuse_to_replace(path, inputs)
+        for path in set(earlier) - {output / name for name in names}:
+            remove(path)
     written = tuple(dict.fromkeys(output / Path(name).parts[0] for name in names))
     return Report(written, notes=tuple(_notes(results, names, kind == "none" and not feedback_as, solutions)))
 

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from mechbank.exporters.saving import save
+from mechbank.exporters.saving import save, sole_writer
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.report import Report
 
 
 def init(folder: Path) -> Report:
     examples = sorted(Path(__file__).with_name("starter").glob("*.yaml"))
-    if taken := [example.name for example in examples if (folder / example.name).exists()]:
-        raise MechbankError(f"{', '.join(taken)} would be overwritten; choose another folder", str(folder))
-    files = tuple(save(folder / example.name, example.read_bytes()) for example in examples)
+    with sole_writer(folder):
+        if taken := [example.name for example in examples if (folder / example.name).exists()]:
+            raise MechbankError(f"{', '.join(taken)} would be overwritten; choose another folder", str(folder))
+        files = tuple(save(folder / example.name, example.read_bytes()) for example in examples)
     notes = (
         "Open a file in any text editor: its comments say what each line does. Then try:",
         f'  mechbank solve "{folder / "tie-rod.yaml"}" --steps',

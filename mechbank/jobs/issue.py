@@ -12,7 +12,7 @@ from mechbank.exporters.forms import answer_form
 from mechbank.exporters.handouts import class_table_rows, key_chapter, key_rows, sheet
 from mechbank.exporters.moodle_uploads import Delivery, feedback_zip
 from mechbank.exporters.pdf import pdf
-from mechbank.exporters.saving import distinct_stems, file_stem, save, staged
+from mechbank.exporters.saving import distinct_stems, file_stem, save, sole_writer, staged
 from mechbank.exporters.spreadsheets import csv_bytes, xlsx_bytes
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.assignment_file import FILE_NAME, assignment_bytes, read_assignment
@@ -63,32 +63,36 @@ def issue(
     wanted = labs_as_issued(wanted, simulate_readings)
     require_folder(folder)
     _require_work(wanted, selftest, bool(topics or question_files))
-    if (folder / FILE_NAME).exists():
-        before = read_assignment(folder)
-        _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, folder)
-    else:
-        before = Assignment(tuple(wanted), (), lang or "uk", fresh_seed() if seed is None else str(seed), from_table)
-    known = {person_key(homework.student.id) for homework in before.homework}
-    newcomers = [student for student in students if person_key(student.id) not in known]
-    if not newcomers and participants and sheets:
-        return _deliver_again(folder, before, participants, progress)
-    if not newcomers:
-        raise MechbankError(
-            "everyone in the roster already has a variant in this assignment, and it is never overwritten; "
-            "for a new assignment choose another folder",
-            str(folder),
-        )
+    with sole_writer(folder):
+        if (folder / FILE_NAME).exists():
+            before = read_assignment(folder)
+            _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, folder)
+        else:
+            first_seed = fresh_seed() if seed is None else str(seed)
+            before = Assignment(tuple(wanted), (), lang or "uk", first_seed, from_table)
+        known = {person_key(homework.student.id) for homework in before.homework}
+        newcomers = [student for student in students if person_key(student.id) not in known]
+        if not newcomers and participants and sheets:
+            return _deliver_again(folder, before, participants, progress)
+        if not newcomers:
+            raise MechbankError(
+                "everyone in the roster already has a variant in this assignment, and it is never overwritten; "
+                "for a new assignment choose another folder",
+                str(folder),
+            )
 
-    progress("Drawing variants", 0, 1)
-    variants, warnings = variants_for(before, newcomers)
-    stems = distinct_stems(_sheet_names(newcomers, students), (h.sheet for h in before.homework))
-    added = tuple(map(Homework, newcomers, variants, stems))
-    if selftest:
-        bank = on_topics(load_bank(question_files), topics)
-        added = tuple(h.with_selftest(draw_test(bank, selftest, before.seed, person_key(h.student.id))) for h in added)
-    assignment = replace(before, homework=before.homework + added)
-    with staged(folder, last=FILE_NAME) as draft:
-        names = _write(draft, folder, assignment, added, sheets, participants, progress)
+        progress("Drawing variants", 0, 1)
+        variants, warnings = variants_for(before, newcomers)
+        stems = distinct_stems(_sheet_names(newcomers, students), (h.sheet for h in before.homework))
+        added = tuple(map(Homework, newcomers, variants, stems))
+        if selftest:
+            bank = on_topics(load_bank(question_files), topics)
+            added = tuple(
+                h.with_selftest(draw_test(bank, selftest, before.seed, person_key(h.student.id))) for h in added
+            )
+        assignment = replace(before, homework=before.homework + added)
+        with staged(folder, last=FILE_NAME) as draft:
+            names = _write(draft, folder, assignment, added, sheets, participants, progress)
 
     with_test = f" and a self-test of {selftest} question(s)" if selftest else ""
     notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]

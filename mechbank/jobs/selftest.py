@@ -13,7 +13,7 @@ from mechbank.exporters.bank.quiz import categories
 from mechbank.exporters.document import unread_formulas
 from mechbank.exporters.moodle.files import save_questions
 from mechbank.exporters.pdf import pdf
-from mechbank.exporters.saving import save
+from mechbank.exporters.saving import save, sole_writer
 from mechbank.generators.seeding import fresh_seed
 from mechbank.generators.selftest import draw_test, every_question
 from mechbank.inputs.errors import MechbankError
@@ -52,7 +52,8 @@ def selftest(
         return Report((save(output, page(tests, bank, lang).encode()),), notes=(drawn,))
     sheets = pdf(say("bank_title", lang), [paper.ticket(tests[n - 1], n, lang) for n in numbers], lang)
     key = pdf(say("teachers_key", lang), paper.key(tests, seed, lang), lang)
-    return Report((output, _save_pair(output, sheets, key)), notes=(drawn,))
+    with sole_writer(output.parent):
+        return Report((output, _save_pair(output, sheets, key)), notes=(drawn,))
 
 
 def export_bank(
@@ -68,7 +69,8 @@ def export_bank(
     bank = on_topics(load_bank(own), topics)
     questions = every_question(bank, seed, 1) if count is None else draw_test(bank, count, seed, 1)
     by_topic = categories(questions, bank, lang)
-    paths, warnings = save_questions(output, by_topic)
+    with sole_writer(output.parent):
+        paths, warnings = save_questions(output, by_topic)
     return Report(
         tuple(paths), tuple(warnings), (f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s).",)
     )
