@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-_COMMANDS = ("demo", "tasks", "solve", "issue", "export", "selftest", "grade", "init", "check")
+_COMMANDS = ("demo", "tasks", "solve", "issue", "export", "selftest", "grade", "decide", "init", "check")
 
 
 class _Commands(click.Group):

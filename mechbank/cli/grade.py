@@ -31,7 +31,9 @@ from mechbank.cli.common import PATH, finish_with, json_option, show_progress
 )
 @click.option("--regrade", is_flag=True, help="Replace grades that the Moodle worksheet already has.")
 @click.option(
-    "--attempt", type=click.Choice(["best", "first", "last"]), help="Which attempt at a quiz counts.  [default: best]"
+    "--attempt",
+    type=click.Choice(["best", "first", "last"]),
+    help="Which attempt counts.  [default: best in a quiz; last in an online form]",
 )
 @json_option
 def command(

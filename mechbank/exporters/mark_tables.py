@@ -10,7 +10,8 @@ import numpy as np
 
 from mechbank.exporters.plain import aligned
 from mechbank.exporters.spreadsheets import Cell
-from mechbank.grading.marks import ClassMarks, MarkTable
+from mechbank.grading.marks import ClassMarks, MarkTable, StudentMarks
+from mechbank.grading.sheets import Answer
 from mechbank.language import Language
 from mechbank.solvers.steps import Step
 
@@ -20,12 +21,31 @@ _DECIMALS = 2
 
 def summary_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
     tasks = list(dict.fromkeys(task for student in marks.students for task in student.homework.variants))
-    yield ("student", "name", "group", "score", "max_score", "percent", "grade", *tasks, "flags")
+    titles = list(dict.fromkeys(mark.title for own in marks.students for mark in own.by_eye if mark.out_of))
+    teachers = [*titles, "by_teacher"] if any(map(_teachers_part, marks.students)) else []
+    yield ("student", "name", "group", "score", "max_score", "percent", "grade", *tasks, "flags", *teachers)
     for own in marks.students:
         student, scores = own.homework.student, {task.task: round(task.score, _DECIMALS) for task in own.tasks}
         totals = round(own.score, _DECIMALS), round(own.max_score, _DECIMALS), own.percent, own.grade
         by_task = (scores.get(task, "") for task in tasks)
-        yield student.id, student.name, student.group, *totals, *by_task, "; ".join(own.flags)
+        points = {mark.title: mark.points for mark in own.by_eye}
+        decided: list[Cell] = [*(points.get(title, "") for title in titles), _teachers_part(own)] if teachers else []
+        yield student.id, student.name, student.group, *totals, *by_task, "; ".join(own.flags), *decided
+
+
+def _teachers_part(marks: StudentMarks) -> str:
+    """What in a student's marks is the teacher's doing."""
+    sheet = marks.sheet
+    corrected = [key for key, answer in sheet.answers.items() if answer.by_teacher]
+    parts = [" ".join(key) for key in dict.fromkeys([*corrected, *sheet.teachers.rulings])]
+    parts += [f"{task} flags" for task in sorted(sheet.teachers.dismissed)]
+    parts += [mark.title for mark in marks.by_eye if mark.out_of]
+    return "; ".join(parts)
+
+
+def correction_words(answer: Answer) -> str:
+    handed_in = f"'{answer.instead_of}' was handed in" if answer.instead_of else "none was read"
+    return f"the teacher's answer, where {handed_in}"
 
 
 def shown_band(step: Step, ends: Sequence[float]) -> list[Cell]:
@@ -58,8 +78,15 @@ def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
             ):
                 answer = answers.get((task_id, step.name))
                 typed, reason = (answer.typed, answer.trouble or remark.reason) if answer else ("", "")
+                if remark.by_teacher:
+                    reason = remark.reason
+                if answer and answer.by_teacher:
+                    reason += f"; {correction_words(answer)}"
                 ends = band if step.rule is None and math.isfinite(sum(band)) else shown_band(step, band)
                 yield student, task_id, step.name, typed, verdict, points, *ends, unit, reason
+        for mark in own.by_eye:
+            if mark.out_of:
+                yield student, "", mark.title, "", "", mark.points, "", "", mark.out_of, "", "the teacher's points"
 
 
 def points_text(points: float, lang: Language = "en") -> str:
@@ -79,8 +106,17 @@ def summary_text(marks: ClassMarks) -> str:
             score_text(own.score, own.max_score),
             f"{own.percent:.1f}",
             "" if own.policy.scale == "points" else str(own.grade),
-            "flagged" if own.flags and own.handed_in else "; ".join(own.flags),
+            _status(own),
         )
         for own in marks.students
     ]
     return aligned([("Name", "Student", "Score", "%", "", ""), *rows], right=[2, 3])
+
+
+def _status(marks: StudentMarks) -> str:
+    if not marks.handed_in:
+        return "not read; see the warnings" if marks.sheet.sent_unread else "; ".join(marks.flags)
+    words = ["flagged"] if marks.flags else []
+    if _teachers_part(marks):
+        words.append("with your decisions")
+    return ", ".join(words)

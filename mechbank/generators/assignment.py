@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from mechbank.bank.question import Question
 from mechbank.generators.selftest_task import SELFTEST, selftest_variant
+from mechbank.inputs.notices import Notice
 from mechbank.inputs.roster import Student
 from mechbank.language import Language
 from mechbank.variants.task import Task, Variant
@@ -43,5 +44,5 @@ class Assignment:
     lang: Language
     seed: str
     from_table: bool
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Notice, ...] = ()
     """What the teacher should know about the file that this was read from."""

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from mechbank.generators.deck import variant_code
+from mechbank.inputs.notices import Notice
 from mechbank.language import LANGUAGES, Language
 from mechbank.solvers.steps import Chain, Quantity, Step, default_symbol
 from mechbank.variants.problem import Problem
@@ -67,7 +68,7 @@ class Quiz:
     """As they were solved; `as_quizzed` gives what the students saw."""
     form: Form
     lang: Language
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Notice, ...] = ()
 
     @cached_property
     def _by_code(self) -> dict[tuple[str, str], Variant]:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -11,8 +12,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mechbank.generators.assignment import Homework
+from mechbank.grading.decisions import ByEye
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
-from mechbank.grading.sheets import Answer, Sheet
+from mechbank.grading.sheets import Answer, FileRecord, Sheet
+from mechbank.inputs.notices import Notice
 from mechbank.language import Text
 from mechbank.solvers.mechanics.laws import Law
 from mechbank.solvers.steps import Step
@@ -40,6 +43,7 @@ class Remark(NamedTuple):
     """For the student. It never gives the key away and never accuses."""
     slip: str = ""
     """A named mistake's id, such as ``sign``."""
+    by_teacher: bool = False
 
 
 class AnswerMark(NamedTuple):
@@ -56,6 +60,12 @@ class AnswerMark(NamedTuple):
     slip: str = ""
     followed: Band | None = None
     """What the student's own earlier values give, where that is not `expected`."""
+    is_overruled: bool = False
+
+    @property
+    def by_teacher(self) -> bool:
+        """Whether the verdict, or the answer itself, is the teacher's."""
+        return self.is_overruled or bool(self.answer and self.answer.by_teacher)
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +133,8 @@ class TaskMarks(NamedTuple):
                 remark.hint,
                 remark.reason,
                 remark.slip,
-                Band(*followed) if followed[0] == followed[0] else None,
+                None if math.isnan(followed[0]) else Band(*followed),
+                remark.by_teacher,
             )
             for step, verdict, remark, points, most, expected, followed in columns
         ]
@@ -133,9 +144,18 @@ class TaskMarks(NamedTuple):
 class StudentMarks:
     sheet: Sheet
     tasks: tuple[TaskMarks, ...]
-    flags: tuple[str, ...] = ()
-    """For the teacher only."""
+    notices: tuple[Notice, ...] = ()
+    """The flags, which are for the teacher only; those that were dismissed too."""
     policy: Policy = DEFAULT_POLICY
+
+    @property
+    def flags(self) -> tuple[str, ...]:
+        """Those that stand, in English."""
+        return tuple(str(flag) for flag in self.notices if not flag.is_dismissed)
+
+    @property
+    def by_eye(self) -> tuple[ByEye, ...]:
+        return self.sheet.teachers.by_eye
 
     @property
     def homework(self) -> Homework:
@@ -148,11 +168,11 @@ class StudentMarks:
 
     @cached_property
     def score(self) -> float:
-        return round(sum(task.score for task in self.tasks), 6)
+        return round(sum(task.score for task in self.tasks) + sum(mark.points for mark in self.by_eye), 6)
 
     @cached_property
     def max_score(self) -> float:
-        return round(sum(task.max_score for task in self.tasks), 6)
+        return round(sum(task.max_score for task in self.tasks) + sum(mark.out_of for mark in self.by_eye), 6)
 
     @property
     def percent(self) -> float:
@@ -165,14 +185,20 @@ class StudentMarks:
 
     @property
     def handed_in(self) -> bool:
-        return bool(self.sheet.answers)
+        return self.sheet.has_work
 
 
 @dataclass(frozen=True)
 class ClassMarks:
     students: tuple[StudentMarks, ...]
-    problems: tuple[str, ...]
-    """What could not be read or placed, each with its file and cell."""
+    notices: tuple[Notice, ...]
+    """What could not be read or placed, and what was passed over, each with its file and cell."""
+    files: tuple[FileRecord, ...] = field(default=(), kw_only=True)
+
+    @property
+    def problems(self) -> tuple[str, ...]:
+        """The notices that need the teacher's eye, in English."""
+        return tuple(str(notice) for notice in self.notices if notice.is_problem)
 
     def as_json(self) -> dict[str, Any]:
         students = [
@@ -182,17 +208,29 @@ class ClassMarks:
                 "max_score": marks.max_score,
                 "grade": marks.grade,
                 "flags": list(marks.flags),
-                "answers": [answer for task in marks.tasks for answer in _answers_as_json(task)],
+                "answers": [answer for task in marks.tasks for answer in _answers_as_json(task, marks.sheet)],
+                "by_eye": [_by_eye_as_json(mark) for mark in marks.by_eye],
+                "notices": [flag.as_json() for flag in marks.notices],
             }
             for marks in self.students
         ]
-        return {"students": students, "problems": list(self.problems)}
+        return {
+            "students": students,
+            "problems": list(self.problems),
+            "notices": [notice.as_json() for notice in self.notices],
+            "files": [file._asdict() | {"students": list(file.students)} for file in self.files],
+        }
 
 
-def _answers_as_json(task: TaskMarks) -> Iterator[dict[str, Any]]:
+def _by_eye_as_json(mark: ByEye) -> dict[str, Any]:
+    return {"title": mark.title, "points": mark.points, "max_points": mark.out_of, "comment": mark.comment}
+
+
+def _answers_as_json(task: TaskMarks, sheet: Sheet) -> Iterator[dict[str, Any]]:
     points = task.table.points[task.row].tolist()
     columns = zip(task.steps, task.verdicts, points, task.table.max_points, task.remarks, strict=True)
     for step, verdict, earned, most, remark in columns:
+        answer = sheet.answers.get((task.task, step.name))
         yield {
             "task": task.task,
             "quantity": step.name,
@@ -201,4 +239,5 @@ def _answers_as_json(task: TaskMarks) -> Iterator[dict[str, Any]]:
             "max_points": most,
             "mistake": remark.slip,
             "reason": remark.reason,
+            "by_teacher": remark.by_teacher or bool(answer and answer.by_teacher),
         }

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from mechbank.grading.marking.marker import NOTHING_HANDED_IN
 from mechbank.grading.marks import ClassMarks, StudentMarks
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.numbers import read_value
 from mechbank.inputs.units import PURE
 from mechbank.inputs.worksheet import Worksheet
@@ -27,8 +27,8 @@ class Results(ClassMarks):
     @property
     def warnings(self) -> tuple[str, ...]:
         """All that needs the teacher's eye. A student who handed in nothing is no surprise."""
-        flags = ((own.homework.student.id, flag) for own in self.students for flag in own.flags)
-        return (*self.problems, *(f"{student}: {flag}" for student, flag in flags if flag != NOTHING_HANDED_IN))
+        flags = (flag for own in self.students for flag in own.notices if flag.is_problem)
+        return (*self.problems, *(f"{flag.student}: {flag}" for flag in flags))
 
 
 def mark_out_of(marks: StudentMarks, maximum: float) -> float:
@@ -41,18 +41,17 @@ def mark_out_of(marks: StudentMarks, maximum: float) -> float:
 
 def worksheet_grades(
     students: Sequence[StudentMarks], worksheet: Worksheet, participants: Mapping[str, int], regrade: bool
-) -> tuple[dict[str, tuple[float, float]], list[str]]:
+) -> tuple[dict[str, tuple[float, float]], list[Notice]]:
     """Only for those who handed in answers; a grade already in Moodle stays unless `regrade`."""
     table, grades, problems = worksheet.table, {}, []
     if "maximum" not in table.columns:
-        cause = "the worksheet has no 'Maximum Grade' column; set the assignment's grade type to Point"
-        return {}, [f"{table.grid.source}: {cause}, and download it again"]
+        return {}, [notice("worksheet_has_no_maximum", table.grid.source)]
     for marks in students:
         student = marks.homework.student.id
         if not marks.handed_in:
             continue
         if (row := worksheet.rows.get(participants.get(student, -1))) is None:
-            problems.append(f"{table.grid.source}: no row is surely that of {student}, so it cannot take that mark")
+            problems.append(notice("worksheet_has_no_row", table.grid.source, student=student))
             continue
         present, place = table.cell(row.cells, "grade").strip("-"), table.place(row.number, "grade")
         try:
@@ -60,12 +59,14 @@ def worksheet_grades(
             grade = mark_out_of(marks, maximum)
             is_other = bool(present) and abs(read_value(present, PURE) - grade) > 0.005
         except MechbankError as error:
-            problems.append(f"{table.place(row.number)}: {error.cause}, so the mark of {student} was not filled in")
+            problems.append(
+                notice("worksheet_row_unreadable", table.place(row.number), student=student, cause=error.cause)
+            )
             continue
         if table.cell(row.cells, "changeable").casefold() in ("no", "ні"):
-            problems.append(f"{place}: the grade of {student} is locked or overridden in Moodle's gradebook")
+            problems.append(notice("grade_locked", place, student=student))
         elif is_other and not regrade:
-            problems.append(f"{place}: {student} keeps the {present} already in Moodle; --regrade makes it {grade:g}")
+            problems.append(notice("grade_kept", place, student=student, read=present, grade=f"{grade:g}"))
         else:
             grades[student] = grade, maximum
     return grades, problems

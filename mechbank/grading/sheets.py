@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mechbank.generators.assignment import Homework
+from mechbank.grading.decisions import ByEye, Ruling
 from mechbank.inputs.people import Person
+
+AnswerKey = tuple[str, str]
+"""A task's id and a step's name."""
 
 
 class Entry(NamedTuple):
@@ -39,10 +44,40 @@ class Answer(NamedTuple):
     trouble: str = ""
     says_none: bool = False
     """The student wrote that there is no such value, as of an extremum. `value` is then 0."""
+    by_teacher: bool = False
+    instead_of: str = ""
+    """What was handed in, where the teacher has corrected it."""
+
+
+class FileRecord(NamedTuple):
+    """What became of one file. Whatever in it was not used has a notice."""
+
+    place: str
+    students: tuple[str, ...]
+    answers: int
+    given_by_teacher: bool = False
+
+
+@dataclass(frozen=True)
+class TeachersMarks:
+    """What the teacher has decided about one student's marks."""
+
+    rulings: Mapping[AnswerKey, Ruling] = field(default_factory=dict)
+    dismissed: frozenset[str] = frozenset()
+    """The tasks whose flags do not count."""
+    by_eye: tuple[ByEye, ...] = ()
 
 
 @dataclass(frozen=True)
 class Sheet:
     homework: Homework
-    answers: dict[tuple[str, str], Answer] = field(default_factory=dict)
-    """By task id and step name. Blank answers are left out."""
+    answers: dict[AnswerKey, Answer] = field(default_factory=dict)
+    """Blank answers are left out."""
+    teachers: TeachersMarks = TeachersMarks()
+    sent_unread: str = ""
+    """The place of something that came, that may be this student's, and that could not be used."""
+
+    @property
+    def has_work(self) -> bool:
+        """Whether there is anything to give a mark for."""
+        return bool(self.answers or self.teachers.rulings or any(mark.out_of for mark in self.teachers.by_eye))

@@ -33,6 +33,13 @@ class Notice:
     details: tuple[tuple[str, Detail], ...] = ()
     is_problem: bool = True
     """False where something was passed over for a good reason: that is listed, but needs nobody's eye."""
+    is_dismissed: bool = False
+    unmarked: int = 0
+    """How many answers were not marked because of it."""
+    names_student: bool = False
+    """Whether the student's id stands before its words, which were made without knowing it."""
+    names_sender: bool = False
+    """Whether its words go on to say whose file it is."""
 
     def cause(self, lang: Language = "en") -> str:
         shown = self.candidates[:_MOST_NAMED] + ("…",) * (len(self.candidates) > _MOST_NAMED)
@@ -41,7 +48,16 @@ class Notice:
         return say(f"notice_{self.kind}", lang, read=self.read[:_LONGEST_QUOTE], candidates=candidates, **fields)
 
     def text(self, lang: Language = "en") -> str:
-        return f"{self.place}: {self.cause(lang)}" if self.place else self.cause(lang)
+        words = self.cause(lang)
+        if self.names_student:
+            words = f"{self.student}: {words}"
+        if self.names_sender:
+            words += say("notice_is_of", lang, student=self.student)
+        if self.unmarked:
+            words += say("notice_unmarked", lang, count=self.unmarked)
+        if self.is_dismissed:
+            words += say("notice_dismissed", lang)
+        return f"{self.place}: {words}" if self.place else words
 
     def __str__(self) -> str:
         return self.text()
@@ -67,7 +83,7 @@ class Notice:
             "read": self.read,
             "candidates": list(self.candidates),
             "is_problem": self.is_problem,
-            "text": self.text(),
+            "text": str(self),
         }
 
 

@@ -10,18 +10,22 @@ from pathlib import Path
 
 from mechbank.exporters.moodle.acceptance import WRONG_SIGN_PERCENT
 from mechbank.exporters.saving import distinct_stems
+from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import FILE_NAME, folder_of, read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
 from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy, load_policy
 from mechbank.grading.results import Results, worksheet_grades
+from mechbank.grading.rulings import with_problems_dismissed
 from mechbank.grading.sheets import Sheet
-from mechbank.grading.submissions.attempts import Which, as_assignment, quiz_sheets
-from mechbank.grading.submissions.collecting import Collector
+from mechbank.grading.submissions.attempts import as_assignment, quiz_sheets
+from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.inputs.archives import Upload, uploads_in
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.notices import notice_of
 from mechbank.inputs.responses import Attempt, attempts_in, responses_tables
+from mechbank.jobs.collect import Collected, collect, nothing_read
 
 RESULTS = "results"
 
@@ -49,13 +53,13 @@ def grade(
             if corrections:
                 raise MechbankError("--corrections is for an assignment; change a quiz's answers in the report itself")
             return _quiz(folder, _uploads(submissions, own), policy_file, attempt or "best")
-        if attempt:
-            raise MechbankError(f"--attempt is for a quiz, marked with its {RECORD_SUFFIX} file in place of DIR")
         home = folder_of(folder)
         if any(Path(path).resolve() == home.resolve() for path in submissions):
             raise MechbankError("this is the assignment's own folder, with the key; name the answers in it", str(home))
-        uploads, corrected = _uploads(submissions, [home, *own]), _uploads(corrections, [home, *own])
-        return _homework(folder, uploads, corrected, policy_file, regrade)
+        assignment = read_assignment(folder)
+        chosen_policy = load_policy(assignment, folder, policy_file)
+        collected = collect(assignment, home, submissions, corrections, own, attempt, chosen_policy)
+        return _homework(assignment, home, collected, chosen_policy, regrade)
 
 
 def _require_order(folder: Path, submissions: Sequence[Path]) -> None:
@@ -92,31 +96,13 @@ def _uploads(paths: Sequence[str | Path], leave_out: Sequence[Path]) -> Iterator
     return (upload for path in paths for upload in uploads_in(Path(path), leave_out))
 
 
-def _nothing_read(errors: Sequence[MechbankError]) -> MechbankError:
-    if len(errors) == 1:
-        return errors[0]
-    return MechbankError("\n".join(["no submitted file could be read", *map(str, errors[:20])]))
-
-
-def _homework(
-    folder: Path, uploads: Iterator[Upload], corrections: Iterator[Upload], policy_file: Path | None, regrade: bool
-) -> Results:
-    assignment = read_assignment(folder)
-    policy = load_policy(assignment, folder, policy_file)
-    collector = Collector(assignment.homework)
-    for upload in uploads:
-        collector.read(upload)
-    collector.settle()
-    for upload in corrections:
-        collector.correct(upload)
-    if not collector.files_read:
-        raise _nothing_read(collector.unread)
-    students = tuple(mark_with_readings(collector.sheets, policy))
-    worksheet, numbers = collector.participants.worksheet, collector.participants.numbers()
+def _homework(assignment: Assignment, home: Path, collected: Collected, policy: Policy, regrade: bool) -> Results:
+    students = tuple(mark_with_readings(collected.sheets, policy))
+    worksheet, numbers = collected.participants.worksheet, collected.participants.numbers()
     grades, ungraded = worksheet_grades(students, worksheet, numbers, regrade) if worksheet else ({}, [])
-    problems = (*assignment.warnings, *collector.problems, *ungraded)
-    title = folder_of(folder).resolve().name
-    return Results(students, problems, assignment.lang, title, numbers, worksheet, grades)
+    notices = with_problems_dismissed([*assignment.warnings, *collected.notices, *ungraded], collected.decisions)
+    title = home.resolve().name
+    return Results(students, tuple(notices), assignment.lang, title, numbers, worksheet, grades, files=collected.files)
 
 
 def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, which: Which) -> Results:
@@ -139,7 +125,7 @@ def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, whi
         except MechbankError as error:
             unread.append(error)
     if not attempts:
-        raise _nothing_read(unread or [MechbankError("the report has no attempts")])
+        raise nothing_read([notice_of(error) for error in unread or [MechbankError("the report has no attempts")]])
 
     def marked(sheets: Sequence[Sheet], copies: Mapping[str, str]) -> list[StudentMarks]:
         return mark_with_readings(sheets, _for_copies(policy, copies))
@@ -147,7 +133,7 @@ def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, whi
     found = quiz_sheets(quiz, attempts, which, lambda sheets, copies: [m.percent for m in marked(sheets, copies)])
     stems = distinct_stems(f"{s.homework.student.name} {s.homework.student.email}" for s in found.sheets)
     sheets = [replace(s, homework=replace(s.homework, sheet=n)) for s, n in zip(found.sheets, stems, strict=True)]
-    problems = (*quiz.warnings, *map(str, unread), *found.problems)
+    problems = (*quiz.warnings, *map(notice_of, unread), *found.problems)
     title = f"{record.name[: -len(RECORD_SUFFIX)]}, {which} attempt"
     return Results(tuple(marked(sheets, found.copies)), problems, quiz.lang, title)
 

@@ -86,7 +86,11 @@ def _workbook(results: Results) -> bytes:
     sheets: dict[str, Rows] = {"marks": summary_rows(results)}
     if len(results.students) <= LARGE_CLASS:
         sheets["details"] = detail_rows(results)
-    return xlsx_bytes(sheets | {"problems": [["problem"], *([problem] for problem in results.problems)]})
+    problems = [[str(notice), notice.student, notice.id] for notice in results.notices if notice.is_problem]
+    sheets["problems"] = [["problem", "student", "id"], *problems]
+    if passed_over := [[str(notice), notice.student] for notice in results.notices if not notice.is_problem]:
+        sheets["passed over"] = [["what", "student"], *passed_over]
+    return xlsx_bytes(sheets)
 
 
 def _tables(results: Results) -> Iterator[tuple[str, bytes]]:

@@ -113,7 +113,7 @@ def issue(
             "Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them."
         )
     notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
-    return Report(tuple(folder / name for name in names), (*before.warnings, *warnings), tuple(notes))
+    return Report(tuple(folder / name for name in names), (*map(str, before.warnings), *warnings), tuple(notes))
 
 
 def _write(
@@ -143,7 +143,8 @@ def _write(
     for done, homework in enumerate(added):
         progress("Sheets", done, len(added))
         chapters.append(sheet(homework, lang))
-        page, form = pdf(chapters[-1].title, chapters[-1:], lang), answer_form(homework, lang)
+        page = pdf(chapters[-1].title, chapters[-1:], lang)
+        form = answer_form(homework, lang, folder.resolve().name, assignment.seed)
         save(draft / "sheets" / f"{file_stem(homework.sheet)}.pdf", page)
         save(draft / "forms" / f"{file_stem(homework.sheet)}.xlsx", form)
         deliveries += _deliveries(homework, participants, page, form)
@@ -179,7 +180,8 @@ def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[s
     for done, homework in enumerate(assignment.homework):
         progress("Sheets", done, len(assignment.homework))
         chapter = sheet(homework, lang)
-        page, form = pdf(chapter.title, [chapter], lang), answer_form(homework, lang)
+        page = pdf(chapter.title, [chapter], lang)
+        form = answer_form(homework, lang, folder.resolve().name, assignment.seed)
         deliveries += _deliveries(homework, participants, page, form)
     written = save(folder / _free_name(folder, _ZIP_STEM, ".zip"), feedback_zip(deliveries))
     return Report((written,), notes=("Everyone in the worksheet already has a variant, and keeps it.", _HOW_TO_DELIVER))

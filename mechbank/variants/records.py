@@ -11,6 +11,7 @@ from typing import Any, NoReturn
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_text
+from mechbank.inputs.notices import Notice, notice
 from mechbank.variants.amendments import amended
 from mechbank.variants.catalogue import read_definition
 from mechbank.variants.task import SchemeSource, Setting, Task, Variant
@@ -80,7 +81,7 @@ def stored_tasks(file: Field) -> dict[str, Task]:
 
 def stored_variants(
     file: Field, records: Sequence[Field], tasks: Mapping[str, Task]
-) -> tuple[list[Variant], list[str]]:
+) -> tuple[list[Variant], list[Notice]]:
     """The variants solved again from what is stored, and a warning for each whose stored key says otherwise."""
     schemes = {n: SchemeSource(entry["name"].string(), entry["scheme"]) for n, entry in enumerate(file["schemes"])}
     by_task: dict[str, dict[int, Setting]] = {task_id: {} for task_id in tasks}
@@ -99,8 +100,7 @@ def stored_variants(
     }
     variants = [solved[index] for index in range(len(records))]
     warnings = [
-        f"{record.place}: the stored key of {', '.join(names)} is not what the stored task and givens give, "
-        "so the worked-out one is used"
+        notice("stored_key_differs", record.place, task=variant.task.id, names=", ".join(names))
         for record, variant in zip(records, variants, strict=True)
         if (names := _disagreements(record.data.get("key"), variant))
     ]

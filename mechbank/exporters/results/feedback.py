@@ -16,6 +16,7 @@ from mechbank.exporters.mark_tables import points_text
 from mechbank.exporters.readings import handed_in_readings
 from mechbank.exporters.solution import answer_line, solution
 from mechbank.exporters.statement import statement, step_label, unit_text
+from mechbank.grading.decisions import ByEye
 from mechbank.grading.marks import AnswerMark, StudentMarks, TaskMarks, Verdict
 from mechbank.grading.results import Results, mark_out_of
 from mechbank.language import Language, say
@@ -76,6 +77,8 @@ class Feedback:
     tasks: Sequence[TaskFeedback]
     has_solutions: bool
     selftest_key: Sequence[Block]
+    from_teacher: Sequence[str]
+    """A paragraph for each mark given by eye, and for a comment."""
 
     @property
     def title(self) -> str:
@@ -97,7 +100,14 @@ def feedback(marks: StudentMarks, results: Results, solutions: bool) -> Feedback
     lang, homework = results.lang, marks.homework
     tasks = [_task(marks, task, number, lang, solutions) for number, task in enumerate(marks.tasks, start=1)]
     selftest_key = homework_key(homework, lang) if solutions else []
-    return Feedback(lang, student_title(homework.student), _totals(marks, results), tasks, solutions, selftest_key)
+    name, totals = student_title(homework.student), _totals(marks, results)
+    from_teacher = [_by_eye(mark, lang) for mark in marks.by_eye]
+    return Feedback(lang, name, totals, tasks, solutions, selftest_key, from_teacher)
+
+
+def _by_eye(mark: ByEye, lang: Language) -> str:
+    points = f"{mark.title}: {_share(mark.points, mark.out_of, lang)}." if mark.out_of else ""
+    return f"{points} {mark.comment}".strip()
 
 
 def _share(score: float, most: float, lang: Language) -> str:
@@ -183,7 +193,7 @@ def _fault_words(fault: Fault, lang: Language) -> Line:
     name = Code(fault.mark.step.name)
     if fault.law:
         return [*breach, say("feedback_fault_check", lang), " ", name, "."]
-    return [say("feedback_fault_first", lang), " ", name, ". ", *rich(fault.mark.hint[lang], lang)]
+    return [say("feedback_fault_first", lang), " ", name, ". ", *_hint(fault.mark, lang)]
 
 
 def _row(mark: AnswerMark, variant: Variant, lang: Language, solutions: bool) -> AnswerRow:
@@ -197,6 +207,13 @@ def _row(mark: AnswerMark, variant: Variant, lang: Language, solutions: bool) ->
         mark.verdict,
         say(f"feedback_{mark.verdict.value}", lang),
         f"{points_text(mark.points, lang)}/{points_text(mark.max_points, lang)}",
-        # The hint for a blank would only repeat the verdict.
-        [] if mark.verdict == Verdict.BLANK else rich(mark.hint[lang], lang),
+        _hint(mark, lang),
     )
+
+
+def _hint(mark: AnswerMark, lang: Language) -> Line:
+    if mark.is_overruled:
+        return [f"{say('feedback_overruled', lang)} {mark.hint[lang]}".strip()]
+    # The hint for a blank would only repeat the verdict.
+    hint = [] if mark.verdict == Verdict.BLANK else rich(mark.hint[lang], lang)
+    return [say("feedback_corrected", lang), " ", *hint] if mark.by_teacher else hint

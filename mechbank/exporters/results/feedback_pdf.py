@@ -16,6 +16,9 @@ def feedback_pdf(feedback: Feedback) -> bytes:
         Paragraph([Strong(feedback.totals)]),
         Paragraph([" ".join(feedback.guide)], small=True),
     ]
+    if feedback.from_teacher:
+        blocks.append(Heading([say("feedback_from_teacher", feedback.lang)], 2))
+        blocks += [Paragraph([paragraph]) for paragraph in feedback.from_teacher]
     for task in feedback.tasks:
         blocks += [Heading([f"{task.title}: {task.share}"], 2), *task.readings]
         for part in task.parts:

@@ -9,12 +9,13 @@ from html import escape
 
 from mechbank.exporters.document import rich
 from mechbank.exporters.handouts import student_title
-from mechbank.exporters.mark_tables import score_text, shown_band
+from mechbank.exporters.mark_tables import correction_words, score_text, shown_band
 from mechbank.exporters.results.page import asset, line_html, page
 from mechbank.exporters.statement import step_label
 from mechbank.grading.marks import AnswerMark, StudentMarks, Verdict
 from mechbank.grading.results import Results
 from mechbank.grading.statistics import Difficulties, MistakeTally, TopicTally, tally
+from mechbank.inputs.notices import Notice
 from mechbank.language import Language
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Band
@@ -23,6 +24,8 @@ from mechbank.variants.task import Variant
 MOST_SHEETS = 300
 """More would make the page slow to open; those with a flag come first."""
 _MOST_LISTED, _MOST_STEPS, _TALLEST_BAR = 1000, 12, 110
+_MOST_NAMED = 3
+_BY_TEACHER = '<span class="teacher">yours</span>'
 
 
 def report(results: Results) -> bytes:
@@ -36,6 +39,8 @@ def report(results: Results) -> bytes:
         "mistakes": ("Commonest mistakes", _mistakes(difficulties.mistakes)),
         "students": ("Students", _students(results)),
     }
+    if files := _files(results):
+        sections["files"] = ("Files", files)
     title = escape(f"Marks: {results.title}")
     policy = students[0].policy.source if students else ""
     body = (
@@ -61,24 +66,43 @@ def _listed(heading: str, items: Sequence[str]) -> str:
     return f"<h3>{heading} ({len(items)})</h3><ul>{lines}</ul>" if items else ""
 
 
-def _flags(marks: StudentMarks) -> str:
-    return f"<ul>{''.join(f'<li>{escape(flag)}</li>' for flag in marks.flags)}</ul>" if marks.flags else ""
+def _notes(notices: Iterable[Notice]) -> str:
+    items = "".join(f"<li>{escape(str(each))}</li>" for each in notices)
+    return f"<ul>{items}</ul>" if items else ""
 
 
 def _attention(results: Results) -> str:
-    flagged, absent = [], []
+    flagged, unread, absent = [], [], []
     for number, marks in enumerate(results.students):
         link = f'<a href="#s{number}">{escape(student_title(marks.homework.student))}</a>'
-        if not marks.handed_in:
+        if marks.handed_in and marks.flags:
+            flagged.append(link + _notes(flag for flag in marks.notices if flag.is_problem))
+        elif not marks.handed_in and marks.sheet.sent_unread:
+            unread.append(f"{link}: {escape(marks.sheet.sent_unread)}")
+        elif not marks.handed_in:
             absent.append(link)
-        elif marks.flags:
-            flagged.append(link + _flags(marks))
+    problems = [f"{escape(str(each))} <small>[{each.id}]</small>" for each in results.notices if each.is_problem]
     lists = (
-        _listed("Problems in the files", list(map(escape, results.problems)))
+        _listed("Problems in the files", problems)
+        + _listed("Something came, but no answer was read", unread)
         + _listed("Sheets to look at", flagged)
         + _listed("No answers, so no grade goes to Moodle", absent)
     )
-    return f'<div class="attention">{lists}</div>' if lists else "<p>Nothing.</p>"
+    if not lists:
+        return "<p>Nothing.</p>"
+    how = "<p>To settle any of these for good, see <code>mechbank decide --help</code>.</p>"
+    return f'<div class="attention">{lists}{how}</div>'
+
+
+def _files(results: Results) -> str:
+    rows = []
+    for file in results.files[:_MOST_LISTED]:
+        whose = ", ".join(file.students) if len(file.students) <= _MOST_NAMED else f"{len(file.students)} students"
+        badge = f" {_BY_TEACHER}" if file.given_by_teacher else ""
+        rows.append((escape(file.place), escape(whose) + badge, file.answers))
+    table = _table(("File", "Of", "Answers read"), rows) if rows else ""
+    passed_over = [escape(str(each)) for each in results.notices if not each.is_problem]
+    return table + _listed("Passed over", passed_over)
 
 
 def _spread(percents: Sequence[float]) -> str:
@@ -152,16 +176,22 @@ def _students(results: Results) -> str:
     students = results.students
     with_answers = [number for number, marks in enumerate(students) if marks.handed_in]
     in_full = set(sorted(with_answers, key=lambda number: not students[number].flags)[:MOST_SHEETS])
+    concerning: dict[str, list[Notice]] = {}
+    for each in results.notices:
+        if each.is_problem or each.kind == "scan_beside_answers":
+            concerning.setdefault(each.student, []).append(each)
     parts = ['<input id="search" type="search" aria-label="Find a student" placeholder="Find a student" hidden>']
     for number, marks in enumerate(students):
         badge = ' <span class="flag">flagged</span>' * bool(marks.flags)
-        badge = badge if marks.handed_in else ' <span class="blank">no answers</span>'
+        if not marks.handed_in:
+            badge = f' <span class="blank">{"not read" if marks.sheet.sent_unread else "no answers"}</span>'
+        notices = [*marks.notices, *concerning.get(marks.homework.student.id, [])]
         grade = f" · {marks.grade}" * (marks.policy.scale != "points")
         rest = "<p>See details.csv: the class is too large to show every sheet.</p>" if marks.handed_in else ""
         parts.append(
             f'<details class="student" id="s{number}"><summary><span class="score">'
             f"{score_text(marks.score, marks.max_score, ' / ')} · {marks.percent:g}%{grade}</span>"
-            f"{escape(student_title(marks.homework.student))}{badge}</summary>{_flags(marks)}"
+            f"{escape(student_title(marks.homework.student))}{badge}</summary>{_notes(notices[:_MOST_STEPS])}"
             f"{_sheet(marks, results.lang) if number in in_full else rest}</details>\n"
         )
     return "".join(parts)
@@ -175,6 +205,9 @@ def _sheet(marks: StudentMarks, lang: Language) -> str:
         name = escape(f"{task.task}, variant {variant.label}" if variant.label else task.task)
         parts.append(f"<h3>{name}: {score_text(task.score, task.max_score, ' / ')}</h3>")
         parts.append(_table(header, (_answer(mark, variant, lang) for mark in task.answers(marks.sheet))))
+    if marks.by_eye:
+        rows = [(escape(own.title), score_text(own.points, own.out_of), escape(own.comment)) for own in marks.by_eye]
+        parts.append(f"<h3>Marked by eye {_BY_TEACHER}</h3>" + _table(("For", "Points", "Comment"), rows))
     return "".join(parts)
 
 
@@ -186,7 +219,10 @@ def _shown(step: Step, band: Band) -> list[str]:
 def _answer(mark: AnswerMark, variant: Variant, lang: Language) -> Sequence[str]:
     step, answer = mark.step, mark.answer
     expected, low, high = _shown(step, mark.expected)
-    why = [answer.trouble if answer and answer.value is None else mark.reason]
+    is_unread = answer and answer.value is None and not mark.is_overruled
+    why = [answer.trouble if answer and is_unread else mark.reason]
+    if answer and answer.by_teacher:
+        why.append(correction_words(answer))
     if mark.followed and mark.verdict != Verdict.RIGHT and (own := _shown(step, mark.followed)[0]) != expected:
         why.append(f"own earlier values give {own}")
     return (
@@ -196,7 +232,7 @@ def _answer(mark: AnswerMark, variant: Variant, lang: Language) -> Sequence[str]
         escape(expected),
         escape(f"{low}\xa0…\xa0{high}") if low != high else "",
         escape(step.answer_unit.shown("en")),
-        f'<span class="{mark.verdict}">{mark.verdict}</span>',
+        f'<span class="{mark.verdict}">{mark.verdict}</span>{f" {_BY_TEACHER}" if mark.by_teacher else ""}',
         score_text(mark.points, mark.max_points),
         escape("; ".join(filter(None, why))),
     )

@@ -5,14 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
+from mechbank.grading.marking.flags import flag
 from mechbank.grading.marking.marker import mark
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, Sheet
 from mechbank.grading.submissions.readings import depending_on, is_in_kilograms, readings_from, too_fine
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.notices import Detail, Notice
 from mechbank.inputs.units import GRAVITY
 from mechbank.solvers.formula.tree import names_in
 from mechbank.variants.task import Variant
@@ -24,17 +26,18 @@ class _Work:
 
     variant: Variant
     answers: Mapping[str, Answer]
-    flags: Sequence[str] = ()
+    flags: Mapping[str, Mapping[str, Detail]] = field(default_factory=dict)
+    """By kind, each with its details."""
 
 
 def mark_with_readings(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
     """Each lab is solved again from the readings handed in, and then marked like any task."""
     prepared = [_with_own_readings(sheet, policy) for sheet in sheets]
     marks = mark([sheet for sheet, _ in prepared], policy)
-    return [replace(own, flags=(*own.flags, *flags)) for own, (_, flags) in zip(marks, prepared, strict=True)]
+    return [replace(own, notices=(*own.notices, *flags)) for own, (_, flags) in zip(marks, prepared, strict=True)]
 
 
-def _with_own_readings(sheet: Sheet, policy: Policy) -> tuple[Sheet, list[str]]:
+def _with_own_readings(sheet: Sheet, policy: Policy) -> tuple[Sheet, list[Notice]]:
     variants, answers, flags = dict(sheet.homework.variants), dict(sheet.answers), []
     for task_id, issued in sheet.homework.variants.items():
         if not issued.task.readings:
@@ -50,9 +53,9 @@ def _with_own_readings(sheet: Sheet, policy: Policy) -> tuple[Sheet, list[str]]:
                 work = with_ten
         variants[task_id] = work.variant
         answers.update(_keyed(task_id, work))
-        flags += [f"{task_id}: {flag}" for flag in work.flags]
+        flags += [flag(kind, sheet, task_id, **details) for kind, details in work.flags.items()]
         if invented := too_fine(issued, typed):
-            flags.append(f"{task_id}: readings finer than the instrument gives: {', '.join(invented)}")
+            flags.append(flag("readings_too_fine", sheet, task_id, names=", ".join(invented)))
     return replace(sheet, homework=replace(sheet.homework, variants=variants), answers=answers), flags
 
 
@@ -85,16 +88,16 @@ def _worked(issued: Variant, typed: Mapping[str, Answer]) -> _Work:
     for name in unchecked:
         answers[name] = typed[name]._replace(value=None, trouble="it cannot be checked without sound readings")
 
-    flags = []
+    flags: dict[str, dict[str, Detail]] = {}
     breaches = [*readings.impossible.values(), *_breaches(variant, unknown)]
     if unworkable:
         breaches.append(f"the working has no result with these {', '.join(unworkable)}")
     if breaches:
-        flags.append(f"implausible readings: {', '.join(breaches)}")
+        flags["readings_implausible"] = {"breaches": ", ".join(breaches)}
     if missing := [name for name in lacking if name not in readings.impossible]:
-        flags.append(f"no reading of {', '.join(missing)}")
+        flags["readings_missing"] = {"names": ", ".join(missing)}
     if unchecked:
-        flags.append(f"{len(unchecked)} answer(s) cannot be checked without sound readings")
+        flags["answers_unchecked"] = {"count": len(unchecked)}
     return _Work(variant, answers, flags)
 
 

@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from mechbank.grading.marking import remarks
 from mechbank.grading.marking.answers import AnswerTable
-from mechbank.grading.marking.copying import Likeness, find_likenesses
+from mechbank.grading.marking.flags import absence, flag_other_variants
 from mechbank.grading.marking.rules import judge
 from mechbank.grading.marking.verdicts import VerdictTable
 from mechbank.grading.marking.weights import default_points
-from mechbank.grading.marks import WRONG, MarkTable, Remark, StudentMarks, TaskMarks
+from mechbank.grading.marks import VERDICTS, MarkTable, StudentMarks, TaskMarks, Verdict
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Sheet
 from mechbank.solvers.steps import Chain
-
-NOTHING_HANDED_IN = "nothing handed in"
-_MOST_NAMED = 4
 
 
 def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
@@ -29,13 +26,14 @@ def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[Stude
             if variant.chain.asked:
                 sharing.setdefault(task, {}).setdefault(variant.chain, []).append(number)
     marks: list[dict[str, TaskMarks]] = [{} for _ in sheets]
-    flags: list[list[str]] = [[] if sheet.answers else [NOTHING_HANDED_IN] for sheet in sheets]
+    flags = [absence(sheet) for sheet in sheets]
     for task, chains in sharing.items():
         groups = [[sheets[number] for number in numbers] for numbers in chains.values()]
         with np.errstate(all="ignore"):
             judged = [judge(AnswerTable.of(task, group, policy.tolerance)) for group in groups]
-            flagged = _flag(task, groups, judged)
+            flagged = flag_other_variants(task, groups, judged)
         for place, (numbers, verdicts) in enumerate(zip(chains.values(), judged, strict=True)):
+            _overrule(task, groups[place], verdicts)
             for row, own in enumerate(_scored(task, verdicts, policy)):
                 marks[numbers[row]][task] = own
                 if (place, row) in flagged:
@@ -46,45 +44,13 @@ def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[Stude
     ]
 
 
-def _flag(task: str, groups: Sequence[Sequence[Sheet]], judged: Sequence[VerdictTable]) -> dict[tuple[int, int], str]:
-    """The flags, by group and row. A flagged sheet loses its follow-through here, and keeps what is right."""
-    # Classmates in a laboratory share their readings.
-    likenesses = [] if judged[0].answers.plan.chain.recorded else list(find_likenesses(judged))
-    flags = {}
-    for place, verdicts in enumerate(judged):
-        misfits = {row: doubted for row, doubted in enumerate(verdicts.doubted.tolist()) if doubted}
-        copies = [likeness for likeness in likenesses if likeness.group == place]
-        _withhold(verdicts, [likeness.row for likeness in copies], remarks.other_variant())
-        _withhold(verdicts, list(misfits), remarks.off_givens())
-        for row, doubted in misfits.items():
-            flags[place, row] = (
-                f"{task}: nothing is carried, because the answers that use {_listed(doubted)} "
-                "do not fit this variant's givens"
-            )
-        for likeness in copies:
-            flags[place, likeness.row] = _evidence(task, likeness, groups)
-    return flags
-
-
-def _withhold(verdicts: VerdictTable, rows: Sequence[int], remark: Remark) -> None:
-    if rows:
-        is_flagged = np.isin(np.arange(len(verdicts.codes)), rows)
-        verdicts.set(is_flagged[:, None] & (verdicts.carried | verdicts.slips), WRONG, remark)
-
-
-def _evidence(task: str, likeness: Likeness, groups: Sequence[Sequence[Sheet]]) -> str:
-    others = [groups[place][row].homework for place, row in likeness.others]
-    return (
-        f"{task}: nothing is carried, because {likeness.fitting} of {likeness.compared} answers fit variant "
-        f"{others[0].variants[task].label}, issued to {_listed(other.student.id for other in others)}; "
-        f"{_listed(likeness.quantities)} fit it and not the student's own"
-    )
-
-
-def _listed(names: Iterable[str]) -> str:
-    every = list(names)
-    more = f" and {len(every) - _MOST_NAMED} more" if len(every) > _MOST_NAMED else ""
-    return ", ".join(every[:_MOST_NAMED]) + more
+def _overrule(task: str, sheets: Sequence[Sheet], verdicts: VerdictTable) -> None:
+    """The teacher has the last word."""
+    for row, sheet in enumerate(sheets):
+        for ruling in sheet.teachers.rulings.values():
+            if ruling.task == task:
+                answer = verdicts.only(verdicts.answers.columns[ruling.quantity], np.arange(len(sheets)) == row)
+                verdicts.set(answer, VERDICTS.index(Verdict(ruling.verdict)), remarks.overruled(ruling.comment))
 
 
 def _scored(task: str, verdicts: VerdictTable, policy: Policy) -> list[TaskMarks]:

@@ -14,6 +14,7 @@ from mechbank.grading.marking.verdicts import VerdictTable, is_near
 
 _LEAST = 2
 """One error, or one given that nothing bears out, is an ordinary mistake."""
+_NOTHING_FITS = 4
 
 
 def doubt_the_givens(verdicts: VerdictTable, work: OwnWork) -> None:
@@ -25,8 +26,10 @@ def doubt_the_givens(verdicts: VerdictTable, work: OwnWork) -> None:
     errors = missed & ~inexact
     # A given that is proved misread counts, even if the first answer that it spoils is only a little off.
     count = np.maximum(errors.sum(axis=1), [len(misread) for misread in verdicts.misread])
-    has_marks_to_lose = (verdicts.carried | verdicts.slips).any(axis=1)
-    rows = np.flatnonzero((count >= _LEAST) & (count >= inexact.sum(axis=1)) & has_marks_to_lose)
+    matters = (verdicts.carried | verdicts.slips).any(axis=1)
+    # With nothing to lose, a flag is still worth raising where nothing fits: it may be another assignment's form.
+    matters |= (count >= _NOTHING_FITS) & ~(verdicts.right & answers.computed).any(axis=1)
+    rows = np.flatnonzero((count >= _LEAST) & (count >= inexact.sum(axis=1)) & matters)
     if not len(rows) or not names:
         return
 

@@ -115,3 +115,9 @@ def guessed() -> Remark:
 
 def other_variant() -> Remark:
     return _for_teacher("other_variant")
+
+
+def overruled(comment: str) -> Remark:
+    """Its hint is the teacher's own words, which are plain text and hold no formulas."""
+    reason = phrase("mark_reason_overruled").en + (f": {comment}" if comment else "")
+    return Remark(reason, Text(comment, comment), by_teacher=True)

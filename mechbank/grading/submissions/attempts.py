@@ -7,22 +7,22 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import cycle
-from typing import Literal
 
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.quiz import Quiz, as_quizzed
 from mechbank.grading.sheets import Answer, Sheet
-from mechbank.grading.submissions.collecting import unreadable_problem
+from mechbank.grading.submissions.filling import unreadable_notice
+from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.grading.submissions.typed import BLANKS, NO_SUCH_ROW, typed_answer
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
+from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.responses import Attempt, Response, cloze_parts
 from mechbank.inputs.roster import Student
 from mechbank.solvers.steps import Step
 from mechbank.variants.problem import Problem
 from mechbank.variants.task import Task, Variant
 
-Which = Literal["best", "first", "last"]
 _THREE_FIGURES = 5e-3
 
 
@@ -35,7 +35,7 @@ class _Taker:
 @dataclass
 class QuizSheets:
     sheets: list[Sheet] = field(default_factory=list)
-    problems: list[str] = field(default_factory=list)
+    problems: list[Notice] = field(default_factory=list)
     copies: dict[str, str] = field(default_factory=dict)
     """Where one attempt holds several variants of a task, the later ones' ids, each with the task's own."""
 
@@ -75,15 +75,15 @@ def quiz_sheets(
         sheet = own[ranks.index(max(ranks))] if own else Sheet(Homework(taker.student, {}, ""))
         result.sheets.append(sheet)
         unreadable = ((key, answer) for key, answer in sheet.answers.items() if answer.value is None)
-        result.problems += [unreadable_problem(sheet.homework, key, answer) for key, answer in unreadable]
+        result.problems += [unreadable_notice(sheet.homework, key, answer) for key, answer in unreadable]
     result.problems += [
-        f"{response.place}: question {number} is not a calculation from this export, so the marks leave it out"
+        notice("question_from_elsewhere", response.place, read=str(number))
         for number, response in sorted(foreign.items())
     ]
     return result
 
 
-def _takers(attempts: Iterable[Attempt], problems: list[str]) -> list[_Taker]:
+def _takers(attempts: Iterable[Attempt], problems: list[Notice]) -> list[_Taker]:
     takers: dict[str, _Taker] = {}
     for attempt in attempts:
         label, email, number, name = attempt.person
@@ -91,13 +91,10 @@ def _takers(attempts: Iterable[Attempt], problems: list[str]) -> list[_Taker]:
         if student.id:
             takers.setdefault(person_key(student.id), _Taker(student)).attempts.append(attempt)
         else:
-            problems.append(f"{attempt.place}: this row names no student, and was not marked")
+            problems.append(notice("attempt_of_nobody", attempt.place))
     for key, taker in list(takers.items()):
         if len(taker.attempts) > 1 and not (taker.student.email or taker.student.number):
-            problems.append(
-                f"{taker.attempts[1].place}: with no email or ID number in the report, the rows of "
-                f"'{taker.student.name}' may be namesakes'; they were not marked"
-            )
+            problems.append(notice("attempts_of_namesakes", taker.attempts[1].place, read=taker.student.name))
             del takers[key]
     return list(takers.values())
 
@@ -105,18 +102,14 @@ def _takers(attempts: Iterable[Attempt], problems: list[str]) -> list[_Taker]:
 def _chosen(taker: _Taker, which: Which, result: QuizSheets) -> list[Attempt]:
     finished = [attempt for attempt in taker.attempts if attempt.finished]
     if not finished and (begun := next((attempt for attempt in taker.attempts if attempt.state), None)):
-        result.problems.append(
-            f"{begun.place}: the attempt of {taker.student.id} is '{begun.state}', "
-            "and Moodle reports no answers until it is submitted"
-        )
+        result.problems.append(notice("attempt_unfinished", begun.place, student=taker.student.id, read=begun.state))
     if which == "best" or len(finished) < 2:
         return finished
     if all(attempt.when for attempt in finished):
         finished.sort(key=lambda attempt: attempt.when)
     else:
         result.problems.append(
-            f"{finished[0].place}: the dates of the attempts of {taker.student.id} could not be read, "
-            f"so the {which} in the file was marked"
+            notice("attempt_dates_unreadable", finished[0].place, student=taker.student.id, which=which)
         )
     return [finished[0 if which == "first" else -1]]
 

@@ -1,192 +1,224 @@
-"""Sorting entries onto each student's sheet. What is ambiguous becomes a problem; it is never guessed or dropped."""
+"""From files to each student's sheet. What is doubtful becomes a notice; it is never guessed or dropped."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 
-from mechbank.generators.assignment import Homework
-from mechbank.grading.sheets import Answer, Entry, Sheet
-from mechbank.grading.submissions.class_list import ClassList
+from mechbank.generators.assignment import Assignment
+from mechbank.grading.decisions import Decision
+from mechbank.grading.sheets import AnswerKey, Entry, FileRecord, Sheet, Stamp
 from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.filling import SheetFiller
 from mechbank.grading.submissions.layouts import Found
-from mechbank.grading.submissions.participants import Participants
-from mechbank.grading.submissions.typed import typed_answer
-from mechbank.grading.submissions.uploads import is_for_the_eye, read_upload
+from mechbank.grading.submissions.owners import Owners
+from mechbank.grading.submissions.repeated_responses import Answers, Scorer, Which, choose_responses
+from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.notices import Notice
-from mechbank.inputs.numbers import misread_thousands
+from mechbank.inputs.notices import Notice, notice, notice_of, passed_over
 from mechbank.inputs.people import Person
-from mechbank.inputs.worksheet import Participant, Worksheet, participant_in
-from mechbank.solvers.steps import Chain, Step
+from mechbank.inputs.worksheet import Worksheet, participant_in
 
-_Key = tuple[str, str]
+
+@dataclass
+class _File:
+    """One file while it is being read."""
+
+    upload: Upload
+    given_to: int | None = None
+    """The student to whom the teacher gave it."""
+    is_correction: bool = False
+    was_read: bool = True
+    is_worksheet: bool = False
+    students: set[int] = field(default_factory=set)
+    answers: int = 0
+    notices: list[Notice] = field(default_factory=list)
 
 
 class Collector:
     """Give it every file with `read`, then call `settle`, then `correct` with any corrections."""
 
-    def __init__(self, homework: Sequence[Homework]) -> None:
-        self.sheets = [Sheet(own) for own in homework]
-        self.people, self.codes = ClassList(homework), Codes(homework)
-        self.participants = Participants(self.people)
-        self.unread: list[MechbankError] = []
-        self.files_read = 0
-        self._problems: list[str] = []
-        self._unreadable: dict[tuple[int, _Key], str] = {}
-        self._from_moodle: list[tuple[Upload, Participant, list[Found]]] = []
-        self._attachments: list[tuple[Upload, MechbankError]] = []
-        self._steps: dict[Chain, dict[str, tuple[_Key, Step]]] = {}
-        self._corrected: set[tuple[int, _Key]] | None = None
+    def __init__(self, assignment: Assignment, decisions: Sequence[Decision], which: Which, score: Scorer) -> None:
+        self.codes = Codes(assignment.homework)
+        self.owners = Owners(assignment, decisions)
+        self.filler = SheetFiller(assignment.homework, self.codes)
+        self.has_responses = False
+        self._which, self._score = which, score
+        self._files: list[_File] = []
+        self._waiting: list[tuple[_File, list[Found]]] = []
+        self._corrected: set[tuple[int, AnswerKey]] = set()
 
     @property
-    def problems(self) -> list[str]:
-        return [*map(str, self.unread), *self._problems, *self._unreadable.values()]
+    def sheets(self) -> list[Sheet]:
+        return self.filler.sheets
+
+    @property
+    def has_read_any(self) -> bool:
+        return any(file.was_read for file in self._files)
 
     def read(self, upload: Upload) -> None:
-        if participant := participant_in(upload.names):
-            self.participants.sent.setdefault(participant.number, (participant, upload.place))
+        file = _File(upload, self.owners.given(upload))
+        self._files.append(file)
+        if sender := participant_in(upload.names):
+            self.owners.participants.sent.setdefault(sender.number, (sender, upload.place))
         try:
             found = read_upload(upload, self.codes)
-        except MechbankError as error:
-            if is_for_the_eye(upload):
-                self._attachments.append((upload, error))
+            if sender:
+                # The worksheet that says who this is may come later.
+                self._waiting.append((file, list(found)))
             else:
-                self.unread.append(error)
-            return
-        self.files_read += 1
-        if participant:
-            # The worksheet that says who this is may come later.
-            self._from_moodle.append((upload, participant, list(found)))
-        else:
-            self._take(found, partial(self._owner, upload), self.participants.add_worksheet)
+                self._take(file, found)
+        except MechbankError as error:
+            file.was_read = False
+            file.notices.append(notice_of(error))
 
     def settle(self) -> None:
-        for upload, participant, found in self._from_moodle:
-            self._take(found, partial(self._uploader, participant), _refuse_worksheet(upload))
-        self._problems += self.participants.problems()
-        beside_answers = []
-        for upload, error in self._attachments:
-            sender = participant_in(upload.names)
-            owners = self.participants.candidates(sender) if sender else self.people.in_names(upload.names)
-            if len(owners) == 1 and self.sheets[min(owners)].answers:
-                beside_answers.append(upload.place)
-            else:
-                self.unread.append(error)
-        if beside_answers:
-            self._problems.append(
-                f"{beside_answers[0]}: this and {len(beside_answers) - 1} more scan(s) or document(s) were not read; "
-                "their authors' typed answers were marked"
-            )
+        for file, found in self._waiting:
+            self._take(file, found)
+        self._waiting = []
 
     def correct(self, upload: Upload) -> None:
         """The teacher's own table, whose answers stand in place of those handed in."""
-        self._corrected = self._corrected or set()
-        self.files_read += 1
-        self._take(read_upload(upload, self.codes), partial(self._owner, upload), _refuse_worksheet(upload))
+        self._files.append(file := _File(upload, is_correction=True))
+        self._take(file, read_upload(upload, self.codes))
 
-    def _owner(self, upload: Upload, person: Person) -> int:
-        """A student's own file never puts answers on a classmate's sheet."""
-        filed = self.people.in_names(upload.names)
-        if not any(person):
-            if len(filed) > 1:
-                raise MechbankError(f"by its name this file could be from {self.people.named(filed)}")
-            return min(filed) if filed else self.people.find(person)
-        if len(both := filed & self.people.candidates(person)) == 1:
-            return min(both)
-        found = self.people.find(person)
-        if filed and not upload.named_by_user:
-            raise MechbankError(f"the file is named after {self.people.named(filed)}, but it says '{person}'")
-        return found
+    def account(self) -> tuple[list[FileRecord], list[Notice]]:
+        """What became of every file, and all that there is to say."""
+        records = []
+        notices: list[Notice] = []
+        for file in self._files:
+            students = self._students_of(file)
+            records.append(FileRecord(file.upload.place, tuple(students), file.answers, file.given_to is not None))
+            notices += self._notices_of(file, students)
+        in_worksheet = [notice("not_readable", cause=str(each)) for each in self.owners.participants.problems()]
+        return records, [*notices, *in_worksheet, *self.filler.unreadable.values()]
 
-    def _uploader(self, participant: Participant, person: Person) -> int:
-        return self.participants.find(participant, person)
+    def _students_of(self, file: _File) -> list[str]:
+        if file.given_to is not None:
+            return self.owners.ids({file.given_to})
+        if file.students or file.is_worksheet or file.is_correction:
+            return self.owners.ids(file.students)
+        by_place = self.owners.by_place(file.upload)
+        return self.owners.ids(by_place) if len(by_place) == 1 else []
 
-    def _take(
-        self, found: Iterable[Found], owner: Callable[[Person], int], worksheet: Callable[[Worksheet], None]
-    ) -> None:
-        owners: dict[Person, int | str] = {}
-        lost: Counter[Person] = Counter()
-        source = ""
+    def _notices_of(self, file: _File, students: Sequence[str]) -> Iterable[Notice]:
+        notices = list(file.notices)
+        if not file.answers and not file.is_worksheet and not any(each.is_problem for each in notices):
+            notices.append(self._empty(file, students))
+        for each in notices:
+            if len(students) == 1 and not each.student and not each.candidates:
+                each = replace(each, student=students[0], names_sender=not file.answers)
+            elif not file.was_read and not students and not each.candidates:
+                each = replace(each, candidates=tuple(self.owners.likely(file.upload)))
+            if each.kind == "scan" and each.student and self._has_typed_every_task(each.student):
+                each = passed_over("scan_beside_answers", each.place, student=each.student)
+            yield each
+
+    def _has_typed_every_task(self, student: str) -> bool:
+        """Then their pictures are drawings and working. Otherwise a task's answers may be in one."""
+        sheet = self.sheets[self.owners.index[student]]
+        return {task for task, _ in sheet.answers} == set(sheet.homework.variants)
+
+    def _empty(self, file: _File, students: Sequence[str]) -> Notice:
+        # Moodle keeps a page for the empty text box of a student who attached a file.
+        is_text_box = file.upload.names[-1].endswith("onlinetext.html")
+        if len(students) == 1 and not is_text_box and not self.sheets[self.owners.index[students[0]]].answers:
+            return notice("nothing_filled_in", file.upload.place)
+        return passed_over("nothing_filled_in", file.upload.place)
+
+    def _take(self, file: _File, found: Iterable[Found]) -> None:
+        """This is the path of a whole university's answers, so each person's sheet is looked for only once."""
+        owners: dict[Person, int | Notice] = {}
+        lost: Counter[Notice] = Counter()
+        responses: dict[int, dict[int, Answers]] = {}
+        stamp: Stamp | None = None
+        marks_thousands = ""
         for item in found:
-            try:
-                if type(item) is Entry:
-                    if (index := owners.get(item.person)) is None:
-                        try:
-                            index = owners[item.person] = owner(item.person)
-                        except MechbankError as error:
-                            index = owners[item.person] = f"{item.place}: {error.cause}"
-                    if isinstance(index, str):
-                        lost[item.person] += 1
-                    else:
-                        self._enter(index, item)
-                        if "," in item.value and "." in item.value:
-                            source = item.place.rpartition(", ")[0]
-                elif isinstance(item, Worksheet):
-                    worksheet(item)
-                elif isinstance(item, MechbankError) or (isinstance(item, Notice) and item.is_problem):
-                    self._problems.append(str(item))
-            except MechbankError as error:
-                self._problems.append(str(error))
-        self._problems += [f"{owners[person]}; {count} answer(s) were not marked" for person, count in lost.items()]
-        if source:
-            self._doubt_thousands(source)
+            if type(item) is Entry:
+                if (student := owners.get(item.person)) is None:
+                    student = owners[item.person] = self._owner(file, item, stamp)
+                if isinstance(student, Notice):
+                    lost[student] += 1
+                    continue
+                self._enter(file, student, item, responses)
+                if "," in item.value and "." in item.value:
+                    marks_thousands = item.place.rpartition(", ")[0]
+            elif isinstance(item, Stamp):
+                stamp, owners = item, {}
+                self._note_stamp(file, item)
+            elif isinstance(item, Worksheet):
+                self._add_worksheet(file, item)
+            elif isinstance(item, Notice | MechbankError):
+                file.notices.append(item if isinstance(item, Notice) else notice_of(item))
+        file.notices += [replace(reason, unmarked=count) for reason, count in lost.items()]
+        self._choose_responses(file, responses)
+        if marks_thousands:
+            self.filler.doubt_thousands(marks_thousands)
 
-    def _doubt_thousands(self, source: str) -> None:
-        """For a file that has a number with both a comma and a point."""
-        own = [
-            (index, key, answer)
-            for index, sheet in enumerate(self.sheets)
-            for key, answer in sheet.answers.items()
-            if answer.place.startswith(f"{source}, ")
-        ]
-        doubtful = misread_thousands([answer.typed for _, _, answer in own])
-        for index, key, answer in own:
-            if answer.typed in doubtful:
-                trouble = f"'{answer.typed}' may be thousands or a decimal, as this file marks thousands elsewhere"
-                self.sheets[index].answers[key] = answer = answer._replace(value=None, trouble=trouble)
-                self._unreadable[index, key] = unreadable_problem(self.sheets[index].homework, key, answer)
+    def _note_stamp(self, file: _File, stamp: Stamp) -> None:
+        """A form that was left blank still tells whose it is, unless it lies among a classmate's files."""
+        issued_to = self.owners.stamped(stamp.text)
+        if issued_to is not None and self.owners.by_place(file.upload) <= {issued_to}:
+            file.students.add(issued_to)
 
-    def _enter(self, index: int, entry: Entry) -> None:
-        sheet = self.sheets[index]
-        key, step = self._question(sheet.homework, entry)
-        answer = typed_answer(step, entry.value, entry.unit, entry.place)
-        if self._corrected is not None and (index, key) not in self._corrected:
-            self._corrected.add((index, key))
-            sheet.answers.pop(key, None)
-            self._unreadable.pop((index, key), None)
-        earlier = sheet.answers.setdefault(key, answer)
-        if earlier is not answer:
-            is_same = (earlier.value, earlier.says_none) == (answer.value, answer.says_none)
-            if is_same and (answer.value is not None or earlier.typed == answer.typed):
-                return
-            trouble = f"'{answer.typed[:60]}' differs from '{earlier.typed[:60]}' at {earlier.place}"
-            answer = sheet.answers[key] = Answer(f"{earlier.typed} | {answer.typed}"[:200], entry.place, None, trouble)
-        if answer.value is None:
-            self._unreadable[index, key] = unreadable_problem(sheet.homework, key, answer)
-
-    def _question(self, homework: Homework, entry: Entry) -> tuple[_Key, Step]:
-        if variant := homework.variants.get(entry.task):
-            chain = variant.chain
-            if (steps := self._steps.get(chain)) is None:
-                steps = self._steps[chain] = {step.name: ((entry.task, step.name), step) for step in chain.entered}
-            if not entry.part and (found := steps.get(entry.quantity)):
-                return found
+    def _owner(self, file: _File, entry: Entry, stamp: Stamp | None) -> int | Notice:
+        if file.given_to is not None:
+            return file.given_to
+        issued_to = self.owners.stamped(stamp.text) if stamp else None
+        person = entry.person
+        if issued_to is not None and not any(person):
+            person = Person(self.owners.ids({issued_to})[0])
         try:
-            task, step = self.codes.step(homework, entry.task, entry.quantity, entry.part)
+            student = self.owners.of_answer(file.upload, person)
         except MechbankError as error:
-            raise MechbankError(f"{homework.student.id}: {error.cause}", entry.place) from None
-        return (task, step.name), step
+            if stamp and issued_to is None:
+                return notice("other_assignment", stamp.place, read=stamp.text)
+            return notice_of(error).at(entry.place)
+        name = self.owners.ids({student})[0]
+        if stamp and issued_to is None:
+            return notice("other_assignment", stamp.place, student=name, read=stamp.text)
+        if stamp and issued_to is not None and issued_to != student:
+            file.students.discard(issued_to)
+            owner = self.owners.ids({issued_to})[0]
+            file.notices.append(notice("classmates_form", stamp.place, student=name, owner=owner))
+        file.students.add(student)
+        return student
 
+    def _enter(self, file: _File, student: int, entry: Entry, responses: dict[int, dict[int, Answers]]) -> None:
+        try:
+            key, answer = self.filler.read(student, entry)
+        except MechbankError as error:
+            name = self.sheets[student].homework.student.id
+            file.notices.append(replace(notice_of(error), place=entry.place, student=name, names_student=True))
+            return
+        if entry.response:
+            responses.setdefault(student, {}).setdefault(entry.response, {}).setdefault(key, []).append(answer)
+            return
+        file.answers += 1
+        if file.is_correction and (student, key) not in self._corrected:
+            self._corrected.add((student, key))
+            self.filler.correct(student, key, answer)
+        else:
+            self.filler.enter(student, key, answer)
 
-def unreadable_problem(homework: Homework, key: _Key, answer: Answer) -> str:
-    return f"{answer.place}: {homework.student.id}, {' '.join(key)}: {answer.trouble}"
+    def _choose_responses(self, file: _File, responses: dict[int, dict[int, Answers]]) -> None:
+        self.has_responses |= bool(responses)
+        for student, own in responses.items():
+            for item in choose_responses(self.sheets[student].homework, own, self._which, self._score):
+                if isinstance(item, Notice):
+                    file.notices.append(item)
+                    continue
+                file.answers += 1
+                (self.filler.correct if file.is_correction else self.filler.enter)(student, *item)
 
-
-def _refuse_worksheet(upload: Upload) -> Callable[[Worksheet], None]:
-    def refuse(_: Worksheet) -> None:
-        raise MechbankError("a grading worksheet does not belong here, and was not used", upload.place)
-
-    return refuse
+    def _add_worksheet(self, file: _File, worksheet: Worksheet) -> None:
+        if file.is_correction or participant_in(file.upload.names):
+            file.notices.append(notice("misplaced_worksheet", file.upload.place))
+            return
+        file.is_worksheet = True
+        try:
+            self.owners.participants.add_worksheet(worksheet)
+        except MechbankError as error:
+            file.notices.append(notice_of(error))

@@ -1,5 +1,6 @@
 form_student: Student
 form_task: Task
+form_variant: variant {label}
 form_how: Type your answers in the yellow cells, with a decimal point or comma. Save this file and hand it in.
 feedback_title: Your marks
 feedback_share: "{score} out of {most}"
@@ -15,6 +16,9 @@ feedback_slip: A typical mistake
 feedback_wrong: Wrong
 feedback_blank: No answer
 feedback_unreadable: Not marked
+feedback_from_teacher: From your teacher
+feedback_overruled: Your teacher marked this answer.
+feedback_corrected: Your teacher entered this answer.
 feedback_points: Points
 feedback_guide_points: Answers carry different weights, and their points are shown to two decimals.
 feedback_guide_carried: An earlier error carried is not a new mistake.

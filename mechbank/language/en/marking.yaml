@@ -11,6 +11,7 @@ mark_reason_same_slip: "the same mistake as in an earlier answer, which is charg
 mark_reason_slip: a named mistake
 mark_reason_wrong: not what the givens or the student's own earlier values give
 mark_hint_wrong: Check this step, and the givens that you put into it.
+mark_reason_overruled: the teacher's verdict
 mark_reason_blank: no answer
 mark_hint_blank: There is no answer.
 mark_reason_unreadable: the answer could not be read or checked

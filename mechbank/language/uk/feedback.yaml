@@ -1,5 +1,6 @@
 form_student: Студент
 form_task: Задача
+form_variant: варіант {label}
 form_how: Запишіть відповіді в жовті клітинки, з десятковою комою або крапкою. Збережіть цей файл і здайте його.
 feedback_title: Результати перевірки
 feedback_share: "{score} із {most}"
@@ -15,6 +16,9 @@ feedback_slip: Типова помилка
 feedback_wrong: Неправильно
 feedback_blank: Немає відповіді
 feedback_unreadable: Не перевірено
+feedback_from_teacher: Від викладача
+feedback_overruled: Цю відповідь оцінив викладач.
+feedback_corrected: Цю відповідь вписав викладач.
 feedback_points: Бали
 feedback_guide_points: Відповіді мають різну вагу; бали за них округлено до сотих.
 feedback_guide_carried: Наслідок попередньої помилки не є новою помилкою.

@@ -10,6 +10,7 @@ mark_reason_same_slip: "та сама помилка, що й у поперед�
 mark_reason_slip: типова помилка
 mark_reason_wrong: не випливає ні з вихідних даних, ні з попередніх значень студента
 mark_hint_wrong: Перевірте цей крок і вихідні дані, які ви в нього підставили.
+mark_reason_overruled: рішення викладача
 mark_reason_blank: відповіді немає
 mark_hint_blank: Відповіді немає.
 mark_reason_unreadable: відповідь не вдалося прочитати або перевірити

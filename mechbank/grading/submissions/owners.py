@@ -1,0 +1,103 @@
+"""Whose a file is, and whose each answer in it. Students are their positions in the assignment."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Sequence
+from functools import cached_property
+
+from mechbank.generators.assignment import Assignment
+from mechbank.generators.stamps import stamp_of
+from mechbank.grading.decisions import Decision, GivenFile, GivenName, of_kind
+from mechbank.grading.submissions.class_list import ClassList
+from mechbank.grading.submissions.participants import Participants
+from mechbank.inputs.archives import Upload
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.names import person_key
+from mechbank.inputs.notices import NoticeError, notice
+from mechbank.inputs.people import Person
+from mechbank.inputs.worksheet import participant_in
+
+
+def folder_name(upload: Upload) -> str:
+    return upload.names[-2] if len(upload.names) > 1 else ""
+
+
+def content_hash(upload: Upload) -> str:
+    return hashlib.sha256(upload.read()).hexdigest()
+
+
+class Owners:
+    def __init__(self, assignment: Assignment, decisions: Sequence[Decision]) -> None:
+        self.assignment = assignment
+        self.people = ClassList(assignment.homework)
+        self.participants = Participants(self.people)
+        self.index = {homework.student.id: index for index, homework in enumerate(assignment.homework)}
+        self._files = [file for file in of_kind(decisions, GivenFile) if file.student in self.index]
+        names = (name for name in of_kind(decisions, GivenName) if name.student in self.index)
+        self._names = {person_key(name.name): self.index[name.student] for name in names}
+
+    def ids(self, students: set[int]) -> list[str]:
+        return [self.people.students[index].id for index in sorted(students)]
+
+    def given(self, upload: Upload) -> int | None:
+        """The student to whom the teacher gave this file."""
+        namesakes = [file for file in self._files if file.name == upload.names[-1]]
+        if not namesakes:
+            return None
+        try:
+            digest = content_hash(upload)
+        except MechbankError:
+            return None
+        same = [file for file in namesakes if file.sha256 == digest]
+        # An identical file in a classmate's own folder is the classmate's.
+        in_own_folder = participant_in(upload.names) or self.people.in_name(folder_name(upload))
+        found = [file for file in same if file.folder == folder_name(upload)] or ([] if in_own_folder else same)
+        return self.index[found[-1].student] if found else None
+
+    def by_place(self, upload: Upload) -> set[int]:
+        """Those whom the file's name, its folder or Moodle's zip says that it is from."""
+        sender = participant_in(upload.names)
+        return self.participants.candidates(sender) if sender else self.people.in_names(upload.names)
+
+    def stamped(self, stamp: str) -> int | None:
+        """The student who was issued the form with this code."""
+        return self._stamps.get(stamp.split()[0].casefold())
+
+    @cached_property
+    def _stamps(self) -> dict[str, int]:
+        return {stamp_of(own, self.assignment.seed): index for index, own in enumerate(self.assignment.homework)}
+
+    def of_answer(self, upload: Upload, person: Person) -> int:
+        """A student's own file never puts answers on a classmate's sheet."""
+        person = self._as_decided(person)
+        if sender := participant_in(upload.names):
+            return self.participants.find(sender, person)
+        filed = self.people.in_names(upload.names)
+        if not any(person):
+            if len(filed) > 1:
+                raise NoticeError(notice("file_name_fits_several", read=upload.names[-1], candidates=self.ids(filed)))
+            return min(filed) if filed else self._unnamed(upload)
+        if len(both := filed & self.people.candidates(person)) == 1:
+            return min(both)
+        found = self.people.find(person)
+        if filed and not upload.named_by_user:
+            candidates = self.ids(filed | {found})
+            owner = self.people.named(filed)
+            raise NoticeError(notice("file_names_another", read=str(person), candidates=candidates, owner=owner))
+        return found
+
+    def _unnamed(self, upload: Upload) -> int:
+        if likely := self.likely(upload):
+            raise NoticeError(notice("file_name_resembles", read=upload.names[-1], candidates=likely))
+        return self.people.find(Person())
+
+    def likely(self, upload: Upload) -> list[str]:
+        """The ids of those whose file this could be."""
+        return self.ids(self.by_place(upload)) or getattr(self.people, "likely", lambda _: [])(upload.names)
+
+    def _as_decided(self, person: Person) -> Person:
+        for text in (str(person), *person):
+            if text and (index := self._names.get(person_key(text))) is not None:
+                return Person(self.people.students[index].id)
+        return person

@@ -1,0 +1,87 @@
+"""Reading all that was handed in for an assignment, with the teacher's corrections and decisions on top."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from mechbank.generators.assignment import Assignment
+from mechbank.generators.quiz import RECORD_SUFFIX
+from mechbank.grading.decisions import Decision, read_decisions
+from mechbank.grading.marking.labs import mark_with_readings
+from mechbank.grading.policy import Policy
+from mechbank.grading.rulings import apply_decisions
+from mechbank.grading.sheets import FileRecord, Sheet
+from mechbank.grading.submissions.collecting import Collector
+from mechbank.grading.submissions.copies import work_in
+from mechbank.grading.submissions.participants import Participants
+from mechbank.grading.submissions.repeated_responses import Which
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.notices import Notice
+
+_MOST_LISTED = 20
+
+
+@dataclass(frozen=True)
+class Collected:
+    sheets: list[Sheet]
+    notices: list[Notice]
+    files: tuple[FileRecord, ...]
+    participants: Participants
+    decisions: list[Decision]
+
+
+def collect(
+    assignment: Assignment,
+    home: Path,
+    submissions: Sequence[str | Path],
+    corrections: Sequence[str | Path],
+    outputs: Sequence[Path],
+    attempt: Which | None,
+    policy: Policy,
+) -> Collected:
+    """`outputs` are where results are written, which are never read as work."""
+
+    def score(sheet: Sheet) -> float:
+        return mark_with_readings([sheet], policy)[0].score
+
+    decisions = read_decisions(home)
+    collector = Collector(assignment, decisions, attempt or "last", score)
+    left_out: list[Notice] = []
+    for upload in work_in(submissions, [home, *outputs], left_out):
+        collector.read(upload)
+    collector.settle()
+    # A table given now is the teacher's later word, so it goes on top of what is stored.
+    unused = apply_decisions(collector.filler, decisions)
+    for upload in work_in(corrections, [home, *outputs], left_out):
+        collector.correct(upload)
+    if attempt and not collector.has_responses:
+        raise MechbankError(
+            f"--attempt is for a quiz, marked with its {RECORD_SUFFIX} file in place of DIR, "
+            "or for the export of a Google or Microsoft form"
+        )
+
+    files, notices = collector.account()
+    notices = [*left_out, *notices]
+    has_work = any(sheet.has_work for sheet in collector.sheets)
+    has_scans = any(notice.student and notice.kind in ("scan", "packed", "other_format") for notice in notices)
+    if not collector.has_read_any and not has_work and not has_scans:
+        raise nothing_read([notice for notice in notices if notice.is_problem])
+    sheets = _with_senders_noted(collector.sheets, notices)
+    return Collected(sheets, [*notices, *unused], tuple(files), collector.owners.participants, decisions)
+
+
+def _with_senders_noted(sheets: Sequence[Sheet], notices: Sequence[Notice]) -> list[Sheet]:
+    """A student whom any problem may concern is never said to have handed in nothing."""
+    places: dict[str, str] = {}
+    for notice in notices:
+        for student in (notice.student, *notice.candidates) if notice.is_problem else ():
+            places.setdefault(student, notice.place)
+    return [replace(sheet, sent_unread=places.get(sheet.homework.student.id, "")) for sheet in sheets]
+
+
+def nothing_read(reasons: Sequence[Notice]) -> MechbankError:
+    if len(reasons) == 1:
+        return MechbankError(reasons[0].cause(), reasons[0].place)
+    return MechbankError("\n".join(["no submitted file could be read", *map(str, reasons[:_MOST_LISTED])]))
