@@ -3,18 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from mechbank.generators.assignment import Assignment
 from mechbank.generators.dealing import deal_from_table, deal_sheets
-from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
+from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.roster import Student
 from mechbank.variants.task import Task, Variant
 
 
-def variants_for(assignment: Assignment, newcomers: Sequence[Student]) -> tuple[list[dict[str, Variant]], list[str]]:
-    """For each newcomer their variants by task, unlike those already issued; and what the teacher should know."""
+def variants_for(
+    assignment: Assignment, newcomers: Sequence[Student], counters: Mapping[Student, str] | None = None
+) -> tuple[list[dict[str, Variant]], list[str]]:
+    """For each newcomer their variants by task, unlike those already issued; and what the teacher should know.
+
+    From a table, a student with no number of their own is dealt by their place in the list, if `counters` has it.
+    """
+    counters = counters or {}
     keys = [person_key(student.id) for student in newcomers]
     # Sorted, so that the order of the roster does not matter.
     students = dict(sorted(zip(keys, newcomers, strict=True), key=lambda pair: pair[0]))
@@ -24,29 +30,28 @@ def variants_for(assignment: Assignment, newcomers: Sequence[Student]) -> tuple[
     dealt, warnings = {}, []
     for task in assignment.tasks:
         if assignment.from_table:
-            wanted = {key: _wanted_label(task, student) for key, student in students.items()}
+            wanted = {key: _wanted_label(task, student, counters.get(student, "")) for key, student in students.items()}
             dealt[task.id] = deal_from_table(task, assignment.seed, wanted, earlier[task])
-            cause = "the roster's numbers repeat" if any(wanted.values()) else f"the table has only {len(task.table)}"
-            problem = f"the same variant as a classmate, because {cause}"
+            kind = "variants_numbers_repeat" if any(wanted.values()) else "variants_table_short"
         else:
             dealt[task.id] = drawn[task.id]
-            problem = "nearly the same answers as a classmate, because the task has too few different variants"
+            kind = "variants_too_few"
         if alike := dealt[task.id].alike:
-            warnings.append(f"{task.id}: {alike} of {len(students)} students got {problem}")
+            warnings.append(str(notice(kind, task.id, alike=alike, total=len(students), rows=len(task.table))))
     return [{task_id: result.variants[key] for task_id, result in dealt.items()} for key in keys], warnings
 
 
-def _wanted_label(task: Task, student: Student) -> str | None:
+def _wanted_label(task: Task, student: Student, counter: str) -> str | None:
     """The roster's variant; or else the last two digits of the record-book number, counted round the table."""
     if not task.table:
-        raise MechbankError("this task has no variant table; issue it without --from-table", task.id)
+        raise NoticeError(notice("variants_no_table", task.id))
     if student.variant:
         if (label := task.table_label(student.variant)) is None:
-            raise MechbankError(
-                f"the roster gives {student.id} variant '{student.variant}', which {task.id} does not have"
-            )
+            raise NoticeError(notice("variants_no_such_row", student=student.id, task=task.id, read=student.variant))
         return label
-    if digits := re.sub("[^0-9]", "", student.number)[-2:]:
+    if digits := re.sub("[^0-9]", "", student.number or counter)[-2:]:
         labels = task.table_labels
-        return task.table_label(digits) or labels[(int(digits) - 1) % len(labels)]
+        # In rows 0 to 9, as in rows 1 to 10, the number 13 means row 3.
+        first = 0 if task.table_label(0) else 1
+        return task.table_label(digits) or labels[(int(digits) - first) % len(labels)]
     return None

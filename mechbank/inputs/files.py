@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from mechbank.inputs.errors import LimitError, MechbankError, close_match
@@ -14,6 +15,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ASCII = bytes(range(128))
+_DOS_LETTERS = bytes(range(0x80, 0xB0))
+_WINDOWS_LETTERS = bytes((*range(0xB0, 0xE0), *range(0xFA, 0x100)))
+_DOS_WORD = re.compile(rb"[\x80-\xaf\xe0-\xef][\x80-\x83\x88-\x90\xa1-\xa3\xa8\xac-\xae]")
+"""Two letters, of which the second is in Windows-1251 a Serbian letter or a sign that no word holds."""
 
 
 def read_bytes(path: Path) -> bytes:
@@ -44,13 +50,13 @@ def _likely_name(path: Path) -> str:
 
 
 def decode(data: bytes, place: str) -> str:
-    """UTF-8 or UTF-16 where the bytes say so, else Windows-1251, which is what Ukrainian Excel saves."""
+    """UTF-8 or UTF-16 where the bytes say so, else what Ukrainian Excel saves: Windows-1251, or CP866 for MS-DOS."""
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and data[:200].count(0) > 1:
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1251"]:
+    for encoding in encodings or ["utf-8", ""]:
         try:
-            text = data.decode(encoding)
+            text = data.decode(encoding or _code_page(data))
         except UnicodeDecodeError as error:
             if encoding.startswith("utf-8") and _is_mostly_utf8(data):
                 line = data.count(b"\n", 0, error.start) + 1
@@ -60,6 +66,17 @@ def decode(data: bytes, place: str) -> str:
         if "\0" not in text:
             return text.lstrip("\ufeff")
     raise MechbankError("this is not a text file in UTF-8, UTF-16 or Windows-1251", place)
+
+
+def _code_page(data: bytes) -> str:
+    """Most letters of MS-DOS are signs in Windows-1251, whose own capitals are the pieces of frames in MS-DOS."""
+    sample = data.translate(None, _ASCII)[:100_000]
+    only_dos = len(sample) - len(sample.translate(None, _DOS_LETTERS))
+    only_windows = len(sample) - len(sample.translate(None, _WINDOWS_LETTERS))
+    if only_dos < 3 or only_dos <= only_windows or not _DOS_WORD.search(data):
+        return "cp1251"
+    # The Ukrainian page has І and і where CP866 has the Belarusian Ў and ў.
+    return "cp1125" if b"\xf6" in sample or b"\xf7" in sample else "cp866"
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

@@ -1,35 +1,29 @@
-"""A class list: Moodle's participants download or grading worksheet, or any table with names or emails."""
+"""A class list: a dean's office's, Moodle's or Canvas's, or any table with names or emails."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import Path
 
-from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_bytes
-from mechbank.inputs.names import person_key
-from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS, person_in
-from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Table, by_headers, clean, find_table, grids_in
+from mechbank.inputs.names import header_key, person_key
+from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
+from mechbank.inputs.people import PERSON_HEADERS
+from mechbank.inputs.roster_headers import first_header, only_says_number
+from mechbank.inputs.roster_rows import Listed
+from mechbank.inputs.roster_sheets import best_reading, read_sheet, sheet_of, why_unread
+from mechbank.inputs.sheet_looks import Looks, looks_of
+from mechbank.inputs.students import Student, are_told_apart
+from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Grid, by_headers, find_table, grids_in
+from mechbank.inputs.workbooks import is_workbook
 from mechbank.inputs.worksheet import WORKSHEET_HEADERS, is_worksheet, read_worksheet
 
-_FIELD_OF = by_headers(PERSON_HEADERS | WORKSHEET_HEADERS)
-_TOTALS = ("total", "разом", "усього", "всього")
+__all__ = ["Roster", "Student", "read_class_list"]
 
-
-@dataclass(frozen=True)
-class Student:
-    name: str = ""
-    email: str = ""
-    number: str = ""
-    group: str = ""
-    variant: str = ""
-    """The table variant that the roster names for this student, if it does."""
-
-    @property
-    def id(self) -> str:
-        return self.email or self.number or self.name
+_WORKSHEET_FIELD = by_headers(PERSON_HEADERS | WORKSHEET_HEADERS)
+_MOST_NAMESAKES = 20
 
 
 @dataclass(frozen=True)
@@ -37,75 +31,120 @@ class Roster:
     students: list[Student]
     participants: dict[Student, int] = field(default_factory=dict)
     """Moodle's numbers, where the roster is a grading worksheet."""
+    notices: tuple[Notice, ...] = ()
+    """Every sheet and row that gave no student, and every doubt about one that did."""
+    counters: dict[Student, str] = field(default_factory=dict)
+    """What a column headed "Number" holds, where it only counts the rows."""
 
 
 def read_class_list(path: Path) -> Roster:
-    students: dict[str, tuple[Student, str]] = {}
-    participants: dict[Student, int] = {}
-    for table in _tables(path):
-        for student, place in _students(table):
-            if earlier := students.get(person_key(student.id)):
-                raise MechbankError(
-                    f"'{student.id}' already stands in {earlier[1]}; remove the repeat, "
-                    "or tell namesakes apart with an Email or ID number column",
-                    place,
-                )
-            students[person_key(student.id)] = (student, place)
-        if is_worksheet(set(table.columns)):
-            participants |= {_student(table, row.cells): n for n, row in read_worksheet(table).rows.items()}
-    if not students:
-        raise MechbankError("the roster has a header but no students", str(path))
-    return Roster([student for student, _ in students.values()], participants)
+    data = read_bytes(path)
+    grids = list(map(best_reading, grids_in(data, str(path))))
+    looks = looks_of(data) if is_workbook(data) else {}
+    rows: list[Listed] = []
+    notices: list[Notice] = []
+    numbers: dict[str, int] = {}
+    has_header = False
+    for grid in grids:
+        sheet, broken = sheet_of(grid, looks.get(grid.name, Looks()))
+        header = first_header(sheet.rows)
+        has_header |= header is not None
+        if reason := why_unread(sheet, header):
+            notices.append(reason)
+        elif header:
+            if damaged := [index for index in broken if index > header.row]:
+                raise NoticeError(notice("roster_open_quote", sheet.place(damaged[0])))
+            for found in read_sheet(sheet, header):
+                if isinstance(found, Listed):
+                    rows.append(found)
+                else:
+                    notices.append(found)
+            numbers |= _participant_numbers(grid)
+    if not has_header:
+        raise NoticeError(notice("roster_no_header", str(path), rows=HEADER_SEARCH_ROWS))
+    if not rows:
+        problems = (found for found in notices if found.is_problem)
+        raise NoticeError(next(problems, notice("roster_no_students", str(path))))
 
-
-def _tables(path: Path) -> list[Table]:
-    sheets = grids_in(read_bytes(path), str(path))
-    found = (find_table(readings, _FIELD_OF, lambda fields: bool(fields & PERSON_FIELDS)) for readings in sheets)
-    if tables := [table for table in found if table]:
-        return tables
-    raise MechbankError(
-        f"no header row found in the first {HEADER_SEARCH_ROWS} rows; "
-        "a roster needs a column headed Email, Name or Last name (Електронна пошта, ПІБ, Прізвище)",
-        str(path),
+    rows, counters = _without_counters(rows)
+    rows = _without_repeats(rows, notices)
+    notices += [replace(doubt, student=row.student.id) for row in rows for doubt in row.doubts]
+    return Roster(
+        [row.student for row in rows],
+        {row.student: numbers[row.place] for row in rows if row.place in numbers},
+        tuple(notices),
+        {row.student: counters[row.place] for row in rows if row.place in counters},
     )
 
 
-def _students(table: Table) -> Iterator[tuple[Student, str]]:
-    table.require_single("email")
-    width = table.width
-    for number, row in table.rows():
-        student, place = _student(table, row), table.place(number)
-        if any(map(clean, row[width:])):
-            raise MechbankError("more cells than the header has; put a name with a comma in quotes", place)
-        if student.name.casefold().strip(":") in _TOTALS and not student.email:
-            continue
-        if "___" in student.name and not (student.email or student.number):  # a line to sign on
-            continue
-        if re.fullmatch(r"(?i)[0-9][.,][0-9]+e\+[0-9]+", student.number):
-            cause = (
-                f"a spreadsheet has rounded this number to {student.number}; format the column as text and retype it"
-            )
-            raise MechbankError(cause, table.place(number, "number"))
-        if not student.id:
-            raise MechbankError("this row has no name, email or student number", place)
-        if student.email and (student.email.count("@") != 1 or " " in student.email):
-            raise MechbankError(f"'{student.email}' is not an email address", table.place(number, "email"))
-        yield student, place
-    if table.damage:
-        raise table.damage[0]
+def _participant_numbers(grid: Grid) -> dict[str, int]:
+    """By the place of each row, if the sheet is Moodle's grading worksheet."""
+    table = find_table([grid], _WORKSHEET_FIELD, is_worksheet)
+    if table is None:
+        return {}
+    return {table.place(row.number): number for number, row in read_worksheet(table).rows.items()}
 
 
-def _student(table: Table, row: Sequence[str]) -> Student:
-    label, email, number, name = person_in(table, row)
-    for text in (label, name):
-        if not email and "@" in text[1:] and " " not in text:
-            email = text
-    if not number and label.isdigit():
-        number = label
-    name = next((text for text in (name, label) if text not in ("", email, number)), "")
-    return Student(name, email, _whole(number), table.cell(row, "group"), _whole(table.cell(row, "variant")))
+def _without_counters(rows: list[Listed]) -> tuple[list[Listed], dict[str, str]]:
+    """A row's place in the list changes when someone joins it, so it cannot say who a student is."""
+    vague = [row for row in rows if only_says_number(row.number_title) or header_key(row.number_title) == "id"]
+    vague = [row for row in vague if row.student.number]
+    numbers = [row.student.number.rstrip(".") for row in vague]
+    names = [person_key(row.student.email or row.student.name) for row in vague]
+    if not all(names) or not _count_rows(numbers):
+        return rows, {}
+    if len(set(numbers)) == len(numbers):
+        tells_namesakes_apart = len(set(names)) < len(names)
+        if tells_namesakes_apart or not only_says_number(vague[0].number_title):
+            return rows, {}
+    counters = {row.place: number for row, number in zip(vague, numbers, strict=True)}
+    counted = {id(row) for row in vague}
+    uncounted = [replace(row, student=replace(row.student, number="")) if id(row) in counted else row for row in rows]
+    return uncounted, counters
 
 
-def _whole(text: str) -> str:
-    """A spreadsheet may show 12 as 12,00."""
-    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)
+def _count_rows(numbers: Sequence[str]) -> bool:
+    """Whether they run 1, 2, 3, with a gap where someone has left, and from 1 again for each group."""
+    if not numbers or not all(number.isascii() and number.isdigit() and len(number) < 6 for number in numbers):
+        return False
+    if any(number.startswith("0") for number in numbers):
+        return False
+    counts = [0, *map(int, numbers)]
+    return all(after == 1 or 0 < after - before <= 3 for before, after in pairwise(counts))
+
+
+def _without_repeats(rows: list[Listed], notices: list[Notice]) -> list[Listed]:
+    """A workbook may list the same people on several sheets, each with a part of what is known of them."""
+    kept: list[Listed] = []
+    by_key: dict[str, list[int]] = {}
+    for row in rows:
+        student = row.student
+        keys = {person_key(text) for text in (student.id, student.name) if text}
+        bearers = sorted({index for key in keys for index in by_key.get(key, ())[:_MOST_NAMESAKES]})
+        index = next((index for index in bearers if _is_repeat(row, kept[index])), len(kept))
+        if index == len(kept):
+            kept.append(row)
+        else:
+            earlier = kept[index]
+            notices.append(passed_over("roster_repeat", row.place, read=student.name or student.id))
+            known = {name: value for name, value in vars(earlier.student).items() if value}
+            kept[index] = replace(earlier, student=replace(student, **known), doubts=earlier.doubts + row.doubts)
+        for key in keys:
+            by_key.setdefault(key, []).append(index)
+    _require_distinct(kept)
+    return kept
+
+
+def _is_repeat(row: Listed, earlier: Listed) -> bool:
+    one, other = row.student, earlier.student
+    if row.sheet == earlier.sheet or are_told_apart(one, other):
+        return False
+    return not (one.name and other.name) or person_key(one.name) == person_key(other.name)
+
+
+def _require_distinct(rows: Sequence[Listed]) -> None:
+    first: dict[str, Listed] = {}
+    for row in rows:
+        earlier = first.setdefault(person_key(row.student.id), row)
+        if earlier is not row:
+            raise NoticeError(notice("roster_same_id", row.place, read=row.student.id, earlier=earlier.place))

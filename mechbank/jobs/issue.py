@@ -20,11 +20,14 @@ from mechbank.generators.issuing import variants_for
 from mechbank.generators.seeding import fresh_seed
 from mechbank.generators.selftest import draw_test
 from mechbank.generators.selftest_task import SELFTEST
-from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
+from mechbank.inputs.notices import notice
 from mechbank.inputs.roster import Student, read_class_list
+from mechbank.jobs.enrolment import enrol, without
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.report import Progress, Report, silent
+from mechbank.jobs.roster_summary import whom_it_found
 from mechbank.language import Language, say
 from mechbank.variants.catalogue import find_tasks
 from mechbank.variants.labs import labs_as_issued
@@ -57,9 +60,8 @@ def issue(
     progress: Progress = silent,
 ) -> Report:
     """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
-    listed = read_class_list(Path(roster))
-    folder, students, wanted = Path(folder), _without(listed.students, skip), find_tasks(tasks)
-    participants = {person_key(s.id): listed.participants[s] for s in students if s in listed.participants}
+    listed = without(read_class_list(Path(roster)), skip)
+    folder, wanted = Path(folder), find_tasks(tasks)
     wanted = labs_as_issued(wanted, simulate_readings)
     require_folder(folder)
     _require_work(wanted, selftest, bool(topics or question_files))
@@ -70,20 +72,17 @@ def issue(
         else:
             first_seed = fresh_seed() if seed is None else str(seed)
             before = Assignment(tuple(wanted), (), lang or "uk", first_seed, from_table)
-        known = {person_key(homework.student.id) for homework in before.homework}
-        newcomers = [student for student in students if person_key(student.id) not in known]
+        enrolment = enrol(listed, [homework.student for homework in before.homework])
+        newcomers, participants = enrolment.newcomers, enrolment.participants
         if not newcomers and participants and sheets:
-            return _deliver_again(folder, before, participants, progress)
+            return replace(_deliver_again(folder, before, participants, progress), warnings=enrolment.warnings)
         if not newcomers:
-            raise MechbankError(
-                "everyone in the roster already has a variant in this assignment, and it is never overwritten; "
-                "for a new assignment choose another folder",
-                str(folder),
-            )
+            nobody_new = notice("roster_nobody_new").cause()
+            raise MechbankError("\n".join((nobody_new, *enrolment.warnings)), str(folder))
 
         progress("Drawing variants", 0, 1)
-        variants, warnings = variants_for(before, newcomers)
-        stems = distinct_stems(_sheet_names(newcomers, students), (h.sheet for h in before.homework))
+        variants, repeats = variants_for(before, newcomers, listed.counters)
+        stems = distinct_stems(_sheet_names(newcomers, listed.students), (h.sheet for h in before.homework))
         added = tuple(map(Homework, newcomers, variants, stems))
         if selftest:
             bank = on_topics(load_bank(question_files), topics)
@@ -98,22 +97,18 @@ def issue(
     notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
     if before.homework:
         notes.append(f"The {len(before.homework)} who already had a variant keep it.")
+    notes += whom_it_found(listed, newcomers)
     if _recorded(assignment.tasks):
         notes.append("Students record their own lab readings; for distance students, issue with --simulate-readings.")
     if participants and sheets:
         notes.append(_HOW_TO_DELIVER)
-    ungrouped = [student.name or student.id for student in newcomers if not student.group]
-    if 0 < len(ungrouped) < len(newcomers) / 2:
-        notes.append(f"In no group, so perhaps a teacher (--skip leaves a person out): {', '.join(ungrouped)}.")
-    unknown = [student.name for student in newcomers if not (student.email or student.number)]
-    if 0 < len(unknown) < len(newcomers) / 2:
-        notes.append(f"With no email or number, so perhaps not a student: {', '.join(unknown)}.")
     if sheets:
         notes.append(
             "Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them."
         )
     notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
-    return Report(tuple(folder / name for name in names), (*map(str, before.warnings), *warnings), tuple(notes))
+    warnings = (*map(str, before.warnings), *enrolment.warnings, *repeats)
+    return Report(tuple(folder / name for name in names), warnings, tuple(notes))
 
 
 def _write(
@@ -190,16 +185,6 @@ def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[s
 def _sheet_names(newcomers: Sequence[Student], students: Sequence[Student]) -> list[str]:
     bearers = Counter(student.name.casefold() for student in students)
     return [s.name if s.name and bearers[s.name.casefold()] == 1 else f"{s.name} {s.id}".strip() for s in newcomers]
-
-
-def _without(students: list[Student], skip: Sequence[str]) -> list[Student]:
-    for person in skip:
-        left = [s for s in students if person_key(person) not in map(person_key, (s.email, s.number, s.name))]
-        if len(left) != len(students) - 1:
-            hint = choices_hint(person, (s.id for s in students)) if len(left) == len(students) else "give the email"
-            raise MechbankError(f"--skip '{person}' must name one person in the roster; {hint}")
-        students = left
-    return students
 
 
 def _require_work(tasks: Sequence[Task], selftest: int, chooses_questions: bool) -> None:

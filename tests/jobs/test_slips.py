@@ -25,9 +25,9 @@ def desk(tmp_path, monkeypatch):
     return issued
 
 
-def test_a_line_to_sign_on_is_no_student_and_a_doubtful_one_is_named(desk):
-    assert "to 4 student(s)" in desk.stderr
-    assert "perhaps not a student: Куратор групи." in desk.stderr
+def test_a_post_and_a_line_to_sign_on_are_no_students(desk):
+    assert "to 3 student(s)" in desk.stderr
+    assert "row 5: a post or a signature: 'Куратор групи'" in desk.stderr
 
 
 @pytest.mark.parametrize(

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from mechbank.generators.assignment import Homework
-from mechbank.inputs.errors import MechbankError, close_match
+from mechbank.grading.submissions.short_names import Fit, ShortNames
+from mechbank.inputs.errors import close_match
 from mechbank.inputs.names import name_words, person_key
+from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.people import Person
 
 _EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
@@ -28,26 +31,21 @@ class ClassList:
         self.students = [own.student for own in homework]
         self._by_id = {student.id: index for index, student in enumerate(self.students)}
         self._hints_left = _MOST_HINTS
-
-    @cached_property
-    def _by_key(self) -> dict[str, set[int]]:
-        return _grouped(map(_key, filter(None, (s.email, s.number, s.name))) for s in self.students)
+        self._fits: dict[str, list[Fit]] = {}
 
     def find(self, person: Person) -> int:
         if len(found := self.candidates(person)) == 1:
             return min(found)
+        read = str(person)
         if found:
-            raise MechbankError(f"'{person}' could be {self.named(found)}")
+            raise NoticeError(notice("person_ambiguous", read=read, candidates=self.ids(found)))
         if not any(person):
-            raise MechbankError(
-                "no student is named; fill in the student, or name the file after the student's full name or email"
-            )
+            raise NoticeError(notice("person_unnamed"))
         if partly := {index for text in filter(None, person) for index in self._meant_by(text)}:
-            raise MechbankError(f"'{person}' agrees only in part with {self.named(partly)}")
-        self._hints_left -= 1
-        known = (text for s in self.students for text in (s.id, s.name))
-        likely = close_match(str(person), known) if self._hints_left >= 0 else None
-        raise MechbankError(f"'{person}' is not a student of this assignment" + f" (is it '{likely}'?)" * bool(likely))
+            raise NoticeError(notice("person_contradicted", read=read, candidates=self.ids(partly)))
+        if likely := self._resembling(read) or self._close_to(read):
+            raise NoticeError(notice("person_resembles", read=read, candidates=likely))
+        raise NoticeError(notice("person_unknown", read=read))
 
     def candidates(self, person: Person) -> set[int]:
         """Those whom every part of `person` fits. A part that fits nobody counts only against a student who has an
@@ -59,33 +57,140 @@ class ClassList:
             return {index for index in found if not self.students[index].email}
         if person.number and not email and not self._meant_by(person.number):
             return {index for index in found if not self.students[index].number}
+        if person.name and not email and not self._meant_by(person.name):
+            # A number is easily mistyped, or is another list's.
+            return {index for index in found if self._may_bear(index, person.name)}
         return found
 
+    def in_names(self, names: Sequence[str]) -> set[int]:
+        """Those whom a file's own name means, or else the nearest of its folders that names anyone."""
+        texts = _nearest_first(names)
+        for depth, text in enumerate(texts):
+            if found := self._written_in_full(text):
+                return found
+            if found := self._written_short(text):
+                return self._within_folders(text, found, texts[depth + 1 :])
+        return set()
+
+    def in_name(self, name: str) -> set[int]:
+        return self._written_in_full(name) or self._written_short(name)
+
+    def likely(self, names: Sequence[str]) -> list[str]:
+        """The ids of those whom a file's name, or else the nearest of its folders, resembles; the most alike first."""
+        return next(filter(None, map(self._resembling, _nearest_first(names))), [])
+
+    def ids(self, found: Iterable[int]) -> list[str]:
+        return [self.students[index].id for index in sorted(found)]
+
     def named(self, found: Iterable[int]) -> str:
-        return " or ".join(self.students[index].id for index in sorted(found))
+        return " or ".join(self.ids(found))
 
     def _meant_by(self, text: str) -> set[int]:
         if text in self._by_id and ("@" in text or text.isdigit()):
             return {self._by_id[text]}
         if found := self._by_key.get(_key(text)):
             return found
-        email = _EMAIL.search(text[:300])
-        return self._by_key.get(_key(email[0]), set()) if email else set()
+        if email := _EMAIL.search(text[:300]):
+            return self._by_key.get(_key(email[0]), set())
+        return set() if text.isdigit() else self._written_short(text)
 
-    def in_names(self, names: Sequence[str]) -> set[int]:
-        """Those whom a file's own name means, or else the nearest of its folders that names anyone."""
-        stem = names[-1].rpartition(".")[0] or names[-1]
-        return next(filter(None, map(self.in_name, (stem, *reversed(names[:-1])))), set())
+    def _may_bear(self, index: int, name: str) -> bool:
+        if not self.students[index].name or not any(letter.isalpha() for letter in name):
+            return True
+        return self._short.shares_word(index, name) or index in self._short.resembling(name)
 
-    def in_name(self, name: str) -> set[int]:
-        if found := self._by_whole_name.get(_key(name)):
+    def _written_in_full(self, text: str) -> set[int]:
+        """By a whole name, email, number or login, as the roster has it."""
+        if found := self._by_whole_name.get(_key(text)):
             return found
-        words = name_words(name)
-        fitting = [(own, index) for word in words for own, index in self._by_word.get(word, ()) if own <= words]
+        words = name_words(text)
+        held = self._held_in(words)
+        fitting = [(own, index) for own, index in held if not self._is_contradicted(index, own, text)]
         # "Іван Тестенко-Зразок" holds the words of "Іван Тестенко" too.
-        fullest = {(own, index) for own, index in fitting if not any(own < other for other, _ in fitting)}
-        groups = [{index for own, index in fullest if own == words} for words, _ in fullest]
-        return (set.intersection(*groups) or set.union(*groups)) if groups else set()
+        spellings = {own for own, _ in held}
+        groups: dict[frozenset[str], set[int]] = {}
+        for own, index in fitting:
+            if not any(own < other for other in spellings):
+                groups.setdefault(own, set()).add(index)
+        if not groups:
+            return set()
+        return set.intersection(*groups.values()) or set.union(*groups.values())
+
+    def _held_in(self, words: frozenset[str]) -> list[tuple[frozenset[str], int]]:
+        return [(own, index) for word in words for own, index in self._by_word.get(word, ()) if own <= words]
+
+    def _is_contradicted(self, index: int, own: frozenset[str], text: str) -> bool:
+        """Whether the rest of a text that holds a student's words `own` speaks of someone else."""
+        student = self.students[index]
+        if self._has_other_email(index, text):
+            return True
+        if own in (name_words(student.number), name_words(student.email)):
+            return False
+        typed = self._short.read(text)
+        if self._short.is_of_other_group(index, typed):
+            return True
+        if own == name_words(student.name):
+            # The words of "Іваненко І.І." are all in "Іваненко І.П." too.
+            is_short = sum(len(word) > 1 for word in own) < 2 and not any(map(str.isdigit, own))
+            return is_short and index not in self._written_short(text)
+        # A login that is made of the name says no more than the name does.
+        if self._short.shares_word(index, " ".join(own)) and not any(map(str.isdigit, "".join(own))):
+            found = self._written_short(text)
+            if found:
+                return found != {index}
+            rest = (word for word in typed.words if not word.is_about_work)
+            return any(person_key(word.text) not in own for word in rest)
+        return self._short.has_other_first_name(index, typed)
+
+    def _has_other_email(self, index: int, text: str) -> bool:
+        email = self.students[index].email
+        if not email or not _EMAIL.search(text[:300]):
+            return False
+        return not re.search(rf"(?i)(?<![a-z0-9.]){re.escape(email)}(?![a-z])", text)
+
+    def _written_short(self, text: str) -> set[int]:
+        return {fit.index for fit in self._short_fits(text)}
+
+    def _short_fits(self, text: str) -> list[Fit]:
+        if text not in self._fits:
+            fits = self._short.fits(_EMAIL.sub(" ", text[:300]))
+            self._fits[text] = [fit for fit in fits if not self._has_other_email(fit.index, text)]
+        return self._fits[text]
+
+    def _within_folders(self, text: str, found: set[int], folders: Sequence[str]) -> set[int]:
+        """A short name yields to what the folders around it say."""
+        for folder in folders:
+            if owners := self.in_name(folder):
+                # In a student's folder a lone word is hardly a classmate's surname.
+                is_lone_word = all(fit.is_surname_alone for fit in self._short_fits(text))
+                return found & owners or (owners if is_lone_word else found | owners)
+            typed, namesakes = self._short.read(folder), self._short.namesakes(folder)
+            found = {index for index in found - namesakes if not self._short.is_of_other_group(index, typed)}
+        return found
+
+    def _resembling(self, text: str) -> list[str]:
+        held = sorted(index for _, index in self._held_in(name_words(text)))
+        found = dict.fromkeys((*held, *self._short.resembling(text)))
+        return [self.students[index].id for index in found]
+
+    def _close_to(self, text: str) -> list[str]:
+        """For a mistyped email or number. It weighs the whole class, so only the first few strangers get it."""
+        self._hints_left -= 1
+        if self._hints_left < 0:
+            return []
+        known = {spelling: student.id for student in self.students for spelling in (student.id, student.name)}
+        close = close_match(text, known)
+        return [known[close]] if close else []
+
+    @cached_property
+    def _short(self) -> ShortNames:
+        tasks = {variant.task.id: variant.task for own in self.homework[:1] for variant in own.variants.values()}
+        titles = " ".join(f"{task.id} {task.title.uk} {task.title.en}" for task in tasks.values())
+        return ShortNames(self.students, re.findall(r"[^\W\d_]{3,}", titles))
+
+    @cached_property
+    def _by_key(self) -> dict[str, set[int]]:
+        return _grouped(map(_key, filter(None, (s.email, s.number, s.name))) for s in self.students)
 
     @cached_property
     def _by_whole_name(self) -> dict[str, set[int]]:
@@ -94,14 +199,25 @@ class ClassList:
 
     @cached_property
     def _by_word(self) -> dict[str, list[tuple[frozenset[str], int]]]:
-        found: dict[str, list[tuple[frozenset[str], int]]] = {}
+        """Each spelling under its rarest word, so that a common name does not slow the look-up."""
+        spellings = []
         for index, student in enumerate(self.students):
             number = student.number * (len(student.number) >= _LONG_NUMBER)
             login = student.email.partition("@")[0]
             for text in (student.name, student.email, number, login * (len(login) > 2 and not login.isdigit())):
                 if words := name_words(text):
-                    found.setdefault(max(words, key=lambda word: (len(word), word)), []).append((words, index))
+                    spellings.append((words, index))
+        uses = Counter(word for words, _ in spellings for word in words)
+        found: dict[str, list[tuple[frozenset[str], int]]] = {}
+        for words, index in spellings:
+            found.setdefault(min(words, key=lambda word: (uses[word], word)), []).append((words, index))
         return found
+
+
+def _nearest_first(names: Sequence[str]) -> list[str]:
+    """A file's name without its ending, and then its folders."""
+    stem = names[-1].rpartition(".")[0] or names[-1]
+    return [stem, *reversed(names[:-1])]
 
 
 def _grouped(keys_of_each: Iterable[Iterable[str]]) -> dict[str, set[int]]:

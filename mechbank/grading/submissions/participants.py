@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from mechbank.grading.submissions.class_list import ClassList
-from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import name_words
+from mechbank.inputs.notices import Notice, NoticeError, notice
 from mechbank.inputs.people import Person
 from mechbank.inputs.worksheet import Participant, Worksheet
 
@@ -28,7 +28,7 @@ class Participants:
             for number, row in worksheet.rows.items()
         ):
             other = self.worksheet.table.grid.source
-            raise MechbankError(f"it is not of the same Moodle assignment as {other}, and was not used", source)
+            raise NoticeError(notice("worksheet_of_another", source, other=other))
         rows |= {number: row for number, row in worksheet.rows.items() if number not in rows}
 
     def candidates(self, participant: Participant) -> set[int]:
@@ -42,18 +42,21 @@ class Participants:
         """The student who sent a file, which itself may name `stated`."""
         found, claimed, name = self.candidates(participant), self.people.candidates(stated), participant.person.name
         if self._contradicted(participant):
-            raise MechbankError(
-                f"the zip has participant {participant.number} as '{name}' and the worksheet as "
-                f"'{self._listed(participant)}'; download both from the same Moodle assignment"
+            other, likely = str(self._listed(participant)), self.people.likely([name])
+            raise NoticeError(
+                notice("participant_differs", read=name, candidates=likely, number=participant.number, listed=other)
             )
         if len(found) == 1 and claimed and not found & claimed:
-            raise MechbankError(f"{self.people.named(found)} sent this file, but it says '{stated}'")
+            sender = self.people.named(found)
+            both = [sender, *self.people.ids(claimed)]
+            raise NoticeError(notice("participant_names_another", student=sender, read=str(stated), candidates=both))
         if len(found) == 1:
             return min(found)
         if listed := self._listed(participant):
             return self.people.find(listed)
-        cause = f"could be {self.people.named(found)}" if found else "is not a student of this assignment"
-        raise MechbankError(f"'{name}' {cause}; give the assignment's grading worksheet too, which has the emails")
+        if found:
+            raise NoticeError(notice("participant_ambiguous", read=name, candidates=self.people.ids(found)))
+        raise NoticeError(notice("participant_unknown", read=name, candidates=self.people.likely([name])))
 
     def numbers(self) -> dict[str, int]:
         """By student id, for those who are known beyond doubt."""
@@ -65,16 +68,17 @@ class Participants:
                 numbers.setdefault(min(found), set()).add(participant.number)
         return {self.people.students[index].id: min(own) for index, own in numbers.items() if len(own) == 1}
 
-    def problems(self) -> list[str]:
+    def problems(self) -> list[Notice]:
         if self.worksheet is None:
             return []
-        table = self.worksheet.table
-        return [
-            f"{table.place(row.number, 'online_text')}: the online text of '{row.participant.person}' was not marked, "
-            "because the worksheet damages it; give the zip from 'Download all submissions' too"
-            for number, row in self.worksheet.rows.items()
-            if table.cell(row.cells, "online_text") and number not in self.sent
-        ]
+        table, problems = self.worksheet.table, []
+        for number, row in self.worksheet.rows.items():
+            if table.cell(row.cells, "online_text") and number not in self.sent:
+                person, place = row.participant.person, table.place(row.number, "online_text")
+                found = self.people.ids(self.people.candidates(person))
+                student = found[0] if len(found) == 1 else ""
+                problems.append(notice("worksheet_online_text", place, student=student, read=str(person)))
+        return problems
 
     def _listed(self, participant: Participant) -> Person | None:
         row = self.worksheet.rows.get(participant.number) if self.worksheet else None
