@@ -74,10 +74,11 @@ def is_usual(title: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def field_of(title: str) -> str | None:
-    text = title.casefold()
+    # MS-DOS has no і, and Excel writes a question mark or an underscore for it.
+    text = re.sub(r"(?<=[а-я])[?_](?=[а-я])|\?(?=м\W?я)|(?<=батьков)\?", "і", title.casefold())
     if text in ("№", "#", "№№"):
         return "counter"
-    if field := _known_field(title):
+    if field := _known_field(text):
         return field
     # A form prints "(прізвище та ініціали)" under its line to sign on.
     if len(text) > _LONGEST_HEADER or text.startswith(("(", "*")) or "@" in text or "__" in text:

@@ -10,7 +10,7 @@ from mechbank.inputs import roster_words as words
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
 from mechbank.inputs.roster_headers import NAME_FIELDS, Columns
 from mechbank.inputs.sheet_looks import Looks
-from mechbank.inputs.students import Student
+from mechbank.inputs.students import Student, whole_number
 from mechbank.inputs.workbooks import column_letters
 
 _COUNTER = re.compile(r"([0-9]{1,5})(?:[.,]0+|[.)])?")
@@ -111,7 +111,7 @@ class ListReader:
         for text in (label, name, login):
             if not email and "@" in text[1:] and " " not in text:
                 email = text
-        number = "" if words.is_nothing(number) else _whole(number)
+        number = "" if words.is_nothing(number) else whole_number(number)
         if not number and label.isdigit():
             number = label
         name = next((text for text in (name, label) if text not in ("", email, number)), "")
@@ -119,7 +119,7 @@ class ListReader:
         if (counted := _COUNTED_NAME.fullmatch(name)) and words.is_name(words.without_remark(counted[2])):
             counter, name = counted[1], counted[2]
         name = words.without_remark(name) if re.search(r"[^\W_]|___", name) else ""
-        variant = _whole(variant) if re.search(r"\w", variant) else ""
+        variant = whole_number(variant) if re.search(r"\w", variant) else ""
         return _Row(index, cells, Student(name, email, number, group, variant), counter, name_end)
 
     def _name(self, cells: dict[int, str]) -> tuple[str, int]:
@@ -203,8 +203,7 @@ class ListReader:
         """Which of the lines around a list this is, if any."""
         student = row.student
         if kind := words.wording_of(re.sub(r"(?<=\w) ?\(.*\)", "", student.name)):
-            is_vouched_for = row.is_anchored or words.has_patronymic(student.name)
-            if is_vouched_for and words.may_be_surname(student.name):
+            if words.is_surname_after_all(student.name, row.is_anchored):
                 return ""
             return "" if "@" in student.email and kind != "signature" else kind
         if student.name and row.is_anchored:
@@ -301,8 +300,3 @@ def _address(cell: str) -> str:
         return ""
     bracketed = re.fullmatch(r"[^<>@]*<([^<>]+)>[;,]?", cell)
     return (bracketed[1] if bracketed else cell).removeprefix("mailto:").rstrip(";,")
-
-
-def _whole(text: str) -> str:
-    """A spreadsheet may show 12 as 12,00."""
-    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from mechbank.inputs.spellings import is_first_name
+
 _LETTERS = r"[^\W\d_]+(?:['’ʼ‘`´-][^\W\d_]+)*"
 _NAME = re.compile(rf"{_LETTERS}(?:(?:,? |\. ?){_LETTERS}){{1,5}}\.?")
 _PARTICLES = frozenset(("огли", "кизи", "оглы", "кызы", "van", "von", "der", "de", "da", "di", "la", "al", "bin"))
@@ -32,7 +34,7 @@ _WORDS = {
         r"університет\w*|інститут\w*|академі[яї]|коледж\w*|міністерство|факультет\w*|кафедр[аи]|спеціальн[іо]ст\w+"
         r"|дисциплін[аи]|список|відомість|журнал|семестр\w*|курсу?|навчанн?я|навчальн\w+|підгрупа|бюджет\w*"
         r"|контракт\w*|заочн\w+|денна|потік|примітк[аи]|увага|дата|станом|наказ\w*|сторінка|резерв|вакан\w+"
-        r"|university|faculty|department|semester|notes?|points possible|subgroup"
+        r"|university|faculty|department|semester|notes?|points possible|manual posting|subgroup"
     ),
 }
 _KINDS = {kind: re.compile(rf"(?i)\b(?:{words})\b") for kind, words in _WORDS.items()}
@@ -75,9 +77,16 @@ def wording_of(text: str) -> str:
     return "signature" if "___" in text or text in ("М.П.", "М. П.", "МП") else ""
 
 
-def may_be_surname(name: str) -> bool:
-    """Староста and Голова are surnames too."""
-    return is_name(name) and len(name.split()) <= 3 and len(_ANY_KIND.findall(name)) == 1
+def is_surname_after_all(name: str, is_numbered: bool) -> bool:
+    """Староста and Голова are surnames too, where all that follows is given names."""
+    if not is_name(name) or len(_ANY_KIND.findall(name)) != 1:
+        return False
+    given = re.findall(_LETTERS, _ANY_KIND.sub("", name))
+    if all(len(word) == 1 for word in given):
+        return is_numbered
+    if len(given) == 1:
+        return is_numbered or is_first_name(given[0])
+    return len(given) == 2 and has_patronymic(given[1])
 
 
 def without_remark(name: str) -> str:

@@ -90,7 +90,7 @@ def starts_with(word: str, initial: str) -> bool:
 @cache
 def _first_names() -> dict[str, str]:
     """From the key of each form to that of the Ukrainian one."""
-    names = {}
+    names: dict[str, str] = {}
     for line in Path(__file__).with_name("first_names.txt").read_text(encoding="utf-8").splitlines():
         if not line.startswith("#"):
             for forms in line.split():

@@ -11,7 +11,7 @@ from mechbank.inputs.names import name_words, person_key, tidy
 from mechbank.inputs.notices import Notice, NoticeError, notice
 from mechbank.inputs.roster import Roster, Student
 from mechbank.inputs.roster_words import is_nothing, without_remark
-from mechbank.inputs.students import are_told_apart
+from mechbank.inputs.students import are_told_apart, number_key
 
 _MOST_WARNINGS_OF_A_KIND = 20
 
@@ -109,7 +109,7 @@ def _sure_keys(student: Student) -> Iterator[str]:
     if student.name:
         yield person_key(student.name)
     if student.number:
-        yield f"#{student.number.lstrip('0')}"
+        yield f"#{number_key(student.number)}"
 
 
 def _former_keys(student: Student) -> Iterator[str]:
@@ -123,7 +123,7 @@ def _former_keys(student: Student) -> Iterator[str]:
 
 def _may_be_same(student: Student, earlier: Student) -> bool:
     # An assignment may hold a dash, or the row's place in the list, as the number.
-    is_counter = len(earlier.number) <= 3 < len(student.number.lstrip("0"))
+    is_counter = len(earlier.number) <= 3 < len(number_key(student.number))
     if is_nothing(earlier.number) or is_counter:
         earlier = replace(earlier, number="")
     return not are_told_apart(student, earlier)

@@ -66,10 +66,12 @@ class ClassList:
         """Those whom a file's own name means, or else the nearest of its folders that names anyone."""
         texts = _nearest_first(names)
         for depth, text in enumerate(texts):
-            if found := self._written_in_full(text):
+            found = self._written_in_full(text)
+            # A login may be no more than the surname.
+            if found and not any(len(fit.used) == 1 for fit in self._short_fits(text)):
                 return found
-            if found := self._written_short(text):
-                return self._within_folders(text, found, texts[depth + 1 :])
+            if found := found or self._written_short(text):
+                return self._within_folders(found, texts[depth + 1 :])
         return set()
 
     def in_name(self, name: str) -> set[int]:
@@ -124,9 +126,13 @@ class ClassList:
         student = self.students[index]
         if self._has_other_email(index, text):
             return True
-        if own in (name_words(student.number), name_words(student.email)):
-            return False
         typed = self._short.read(text)
+        if own == name_words(student.number):
+            return False
+        if own == name_words(student.email):
+            # The address may be only the end of a longer one, as in olena_ivanenko@example.com.
+            start = re.search(rf"(?i)([a-z]+)[_-]{re.escape(student.email)}", text)
+            return start is not None and self._short.has_other_first_name(index, self._short.read(start[1]))
         if self._short.is_of_other_group(index, typed):
             return True
         if own == name_words(student.name):
@@ -157,13 +163,11 @@ class ClassList:
             self._fits[text] = [fit for fit in fits if not self._has_other_email(fit.index, text)]
         return self._fits[text]
 
-    def _within_folders(self, text: str, found: set[int], folders: Sequence[str]) -> set[int]:
-        """A short name yields to what the folders around it say."""
+    def _within_folders(self, found: set[int], folders: Sequence[str]) -> set[int]:
+        """A short name must agree with what the folders around it say."""
         for folder in folders:
             if owners := self.in_name(folder):
-                # In a student's folder a lone word is hardly a classmate's surname.
-                is_lone_word = all(fit.is_surname_alone for fit in self._short_fits(text))
-                return found & owners or (owners if is_lone_word else found | owners)
+                return found & owners or found | owners
             typed, namesakes = self._short.read(folder), self._short.namesakes(folder)
             found = {index for index in found - namesakes if not self._short.is_of_other_group(index, typed)}
         return found

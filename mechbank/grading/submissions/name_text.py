@@ -14,7 +14,7 @@ _GROUP = re.compile(r"(?<![^\W_])([^\W\d_]{1,5})([-–_ ]?)([0-9]{1,3})(?![0-9])
 _NUMBER_FIRST_GROUP = re.compile(r"(?<![^\W_])([0-9]{2,3})[-–_ ]?([^\W\d_]{2,5})(?![^\W_])")
 _SHAPES = str.maketrans("ABCEHIKMOPTXY", "АВСЕНІКМОРТХУ")
 _ABOUT_WORK = """
-    дз др ддз ідз ргр ргз рр кр лр пр ср мкр тм тмм дм пм ом гр вар зад лаб практ ст
+    ддз ідз ргр ргз мкр тмм вар зад лаб практ
     домашня домашнє домашка завдання задача задание робота работа розрахункова розрахунково розрахунок графічна
     контрольна самостійна практична лабораторна лаба індивідуальне курсова модуль тема частина варіант номер звіт
     відповідь відповіді ответ ответы розв'язок розв'язання рішення решение результати бланк форма аркуш таблиця
@@ -22,11 +22,13 @@ _ABOUT_WORK = """
     кінематика динаміка балка стержень стрижень вал ферма рама реакції опор згин кручення розтяг стиск епюри тест
     студент студентка група курс копія копия нова новий виправлено виправлена виправлення остаточна фінал готово
     скан фото сторінка документ файл від для по на та до виконав виконала
-    hw dz rgr lab homework home work assignment task problem exercise answer answers solution solutions report result
+    rgr lab homework home work assignment task problem exercise answer answers solution solutions report result
     results final new fixed corrected copy version ver var variant part page scan photo img image doc document file
     sheet form submission student group mechanics beam bar shaft test quiz late by from for of and my the
     txt csv xlsx xls docx pdf zip yaml json jpg png
 """
+_TWO_LETTERS = "дз др кр лр пр ср гр hw"
+"""Any other two capitals are initials."""
 
 
 def stem_key(word: str) -> str:
@@ -36,6 +38,7 @@ def stem_key(word: str) -> str:
 
 
 WORK_WORDS = frozenset(map(stem_key, _ABOUT_WORK.split()))
+_ABBREVIATIONS = frozenset(map(sound_key, _TWO_LETTERS.split()))
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,8 @@ def name_text(text: str, group_letters: Collection[str], surnames: Collection[st
     def take_group(letters: str, number: str, may_be_foreign: bool) -> bool:
         group = _group(letters, number)
         is_of_class = any(key in group_letters for key in group.letters)
-        is_word = stem_key(letters) in work or sound_key(letters) in surnames or is_first_name(letters)
+        is_about_work = sound_key(letters) in _ABBREVIATIONS or (len(letters) > 2 and stem_key(letters) in work)
+        is_word = is_about_work or sound_key(letters) in surnames or is_first_name(letters)
         is_foreign = may_be_foreign and letters[:2].isupper() and len(letters) > 1 and len(number) > 1 and not is_word
         if is_foreign or (is_of_class and (len(number) > 1 or not is_word)):
             groups.append(group)
@@ -110,9 +114,11 @@ def _split_at_capitals(letters: str) -> list[str]:
 
 def _words(piece: str, surnames: Collection[str], work: Collection[str], is_dotted: bool) -> list[Word]:
     if len(piece) == 1 or (piece.casefold() in DIGRAPHS and (is_dotted or piece.istitle())):
-        return [Word(piece, is_initial=True)]
-    # Two equal letters, such as ІІ, have the key of one.
-    if stem_key(piece) in work and len(sound_key(piece)) > 1 and not is_first_name(piece):
+        return [Word(piece.title() if is_dotted else piece, is_initial=True)]
+    if len(piece) == 2 and sound_key(piece) in _ABBREVIATIONS:
+        return [Word(piece, is_about_work=True)]
+    are_capitals = len(piece) == 2 and piece.isupper()
+    if stem_key(piece) in work and not are_capitals and not is_first_name(piece):
         return [Word(piece, is_about_work=True)]
     if len(piece) == 2 and not piece.istitle() and sound_key(piece) not in surnames and not is_first_name(piece):
         return [Word(letter, is_initial=True) for letter in piece]

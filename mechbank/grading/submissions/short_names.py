@@ -31,7 +31,6 @@ class Fit:
     index: int
     used: frozenset[int]
     """The positions of the words that name this student."""
-    is_surname_alone: bool
     is_spelled_alike: bool
 
 
@@ -45,6 +44,7 @@ class ShortNames:
         # A common surname is narrowed by the first name or its initial, so that a look-up does not grow with the class.
         self._by_first_name: dict[tuple[str, str], list[_Name]] = {}
         self._by_initial: dict[str, dict[tuple[str, bool], list[_Name]]] = {}
+        self._double: dict[str, list[_Name]] = {}
         for index, student in enumerate(students):
             for name in _readings(index, student.name):
                 self._add(name)
@@ -52,6 +52,8 @@ class ShortNames:
     def _add(self, name: _Name) -> None:
         key = sound_key(name.surname[0])
         self._by_surname.setdefault(key, []).append(name)
+        if len(name.surname) > 1:
+            self._double.setdefault(key, []).append(name)
         first = name.given[0] if name.given else Word("", is_initial=True)
         self._by_initial.setdefault(key, {}).setdefault((first.text[:3], first.is_initial), []).append(name)
         if not first.is_initial:
@@ -65,12 +67,20 @@ class ShortNames:
         typed = self.read(text)
         found = [fit for name in self._bearers(typed) if (fit := _fit(name, typed.words))]
         found = [fit for fit in found if not self.is_of_other_group(fit.index, typed)]
+        # Work in pairs is not one student's.
+        surnames = {at for at, word in enumerate(typed.words) if self._is_surname(word)}
+        found = [fit for fit in found if surnames <= fit.used]
         # "Ivan Testenko-Zrazok" holds the words of "Ivan Testenko" too.
         spans = {fit.used for fit in found}
         found = [fit for fit in found if not any(fit.used < span for span in spans)]
         # Лисенко and Лісенко sound alike, but whoever typed one of them meant that one.
         spelled_alike = {fit.used for fit in found if fit.is_spelled_alike}
         return [fit for fit in found if fit.is_spelled_alike or fit.used not in spelled_alike]
+
+    def _is_surname(self, word: Word) -> bool:
+        if word.is_initial or word.is_about_work or is_first_name(word.text):
+            return False
+        return sound_key(word.text) in self._by_surname
 
     def _bearers(self, typed: NameText) -> set[_Name]:
         words = [word for word in typed.words if not word.is_about_work]
@@ -80,7 +90,7 @@ class ShortNames:
             if surname.is_initial or key not in self._by_surname:
                 continue
             others = [word for word in words if word is not surname]
-            if all(word.is_initial and word.text.islower() for word in others):
+            if all(word.is_initial and word.text.islower() for word in others):  # at most a preposition
                 found.update(self._by_surname[key])
             for word in others:
                 found.update(self._by_first_name.get((key, given_key(word.text)), ()))
@@ -88,8 +98,7 @@ class ShortNames:
                 first = Word(start, is_initial)
                 if not start or any((is_initial or word.is_initial) and _agree(first, word) for word in others):
                     found.update(names)
-            if others and len(self._by_surname[key]) <= _MOST_LIKELY:
-                found.update(self._by_surname[key])  # The others may be the rest of a double surname.
+            found.update(self._double.get(key, ()))
         return found
 
     def is_of_other_group(self, index: int, typed: NameText) -> bool:
@@ -198,7 +207,7 @@ def _fit(name: _Name, words: Sequence[Word]) -> Fit | None:
     if is_alone and name.given and (words[start].is_about_work or is_first_name(words[start].text)):
         return None
     typed = [one_alphabet(word.text) for word in words[start : start + len(surname)]]
-    return Fit(name.index, frozenset(used), is_alone, typed == list(map(one_alphabet, name.surname)))
+    return Fit(name.index, frozenset(used), typed == list(map(one_alphabet, name.surname)))
 
 
 def _given_words(words: Sequence[Word], surname: set[int]) -> list[int]:
