@@ -99,6 +99,7 @@ def test_a_files_name_says_more_than_who(people, path, owner):
         (Person("Щербаха Олена Іванівна"), "person_resembles", ["olena", "yurii"]),
         (Person(name="Іваненко І.І.", email="other@example.com"), "person_contradicted", ["ivan"]),
         (Person(name="Хтось Інший", number="7"), "person_contradicted", ["short"]),
+        (Person(name="Іваненко Олена", number="21037"), "person_contradicted", ["ivan"]),
         (Person("ivanenko@exampel.com"), "person_resembles", ["ivan"]),
         (Person("Хтось Інший"), "person_unknown", []),
         (Person(), "person_unnamed", []),

@@ -99,7 +99,8 @@ class ClassList:
     def _may_bear(self, index: int, name: str) -> bool:
         if not self.students[index].name or not any(letter.isalpha() for letter in name):
             return True
-        return self._short.shares_word(index, name) or index in self._short.resembling(name)
+        is_other = self._short.has_other_first_name(index, self._short.read(name))
+        return not is_other and index in self._short.resembling(name)
 
     def _written_in_full(self, text: str) -> set[int]:
         """By a whole name, email, number or login, as the roster has it."""
