@@ -93,8 +93,10 @@ def field_of(title: str) -> str | None:
         return "email"
     if re.search(_NUMBER, text) or re.search(_TICKET, text):
         return "number"
-    # "Ім'я студента", "Група (шифр)"
-    return _known_field(re.sub(r"\(.*\)|(?<=\s)(?:студент|здобувач)(?:а|ів)\b.*", "", text))
+    # "Ім'я студента", "Група (шифр)", "Ваша група"
+    return _known_field(
+        re.sub(r"\(.*\)|\b(?:ваш[ае]?|вкажіть|your)\b|(?<=\s)(?:студент|здобувач)(?:а|ів)\b.*", "", text)
+    )
 
 
 def first_header(rows: Sequence[Sequence[str]]) -> Header | None:
@@ -110,7 +112,7 @@ def first_header(rows: Sequence[Sequence[str]]) -> Header | None:
     return found
 
 
-def later_header(rows: Sequence[Sequence[str]], index: int) -> Header | None:
+def later_header(rows: Sequence[Sequence[str]], index: int, current: Header) -> Header | None:
     """That of another list further down the sheet, or the same one again at the top of a page."""
     row = rows[index]
     line = " ".join(row)
@@ -120,9 +122,10 @@ def later_header(rows: Sequence[Sequence[str]], index: int) -> Header | None:
     if any(is_name(cell) and not field_of(cell) and not is_usual(cell) for cell in row[:2]):
         return None
     header = _header_at(rows, index)
-    if header and (header.fields > 1 or all(is_usual(cell) for cell in row if cell)):
+    if header is None or header.fields > 1 or row == rows[current.row]:
         return header
-    return None
+    # By itself, "Студенти" is a title.
+    return header if all(is_usual(cell) and field_of(cell) != "student" for cell in row if cell) else None
 
 
 def _header_at(rows: Sequence[Sequence[str]], index: int) -> Header | None:
@@ -164,16 +167,18 @@ def _joined(upper: str, lower: str) -> str:
 
 
 def _spans(titles: Sequence[str]) -> list[range]:
-    """A name column that comes again under the same title starts another list."""
+    """A name column that comes again under the same title, or after a counter of its own, starts another list."""
     named = [column for column, title in enumerate(titles) if field_of(title) in ("full", "last", "student")]
     keys = [header_key(without_groups(titles[column])) for column in named]
-    repeats = [column for column, key in zip(named, keys, strict=True) if key == keys[0]]
     starts = [0]
-    for column in repeats[1:]:
-        shift = column - repeats[0]
-        while column > shift and titles[column - 1] == titles[column - 1 - shift]:
-            column -= 1
-        starts.append(column)
+    for column, key in zip(named[1:], keys[1:], strict=True):
+        shift = column - named[0]
+        if key == keys[0]:
+            while column > max(shift, named[0] + 1) and titles[column - 1] == titles[column - 1 - shift]:
+                column -= 1
+            starts.append(column)
+        elif field_of(titles[column - 1]) == "counter":
+            starts.append(column - 1)
     return [range(start, stop) for start, stop in zip(starts, [*starts[1:], 2**31], strict=True)]
 
 

@@ -10,6 +10,7 @@ from mechbank.inputs import roster_words as words
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
 from mechbank.inputs.roster_headers import NAME_FIELDS, Columns
 from mechbank.inputs.sheet_looks import Looks
+from mechbank.inputs.spellings import is_first_name
 from mechbank.inputs.students import Student, whole_number
 from mechbank.inputs.workbooks import column_letters
 
@@ -85,7 +86,10 @@ class ListReader:
         # A row is judged by its neighbours: a list of logins or codes is not held to the shape of a name.
         people = [row for row in self._rows if row.student.id and not words.wording_of(row.student.name)]
         names = sum(words.is_name(row.student.name) or "@" in row.student.email for row in people)
-        self._has_names = 2 * names >= len(people) > 0
+        in_full = sum(words.has_patronymic(row.student.name) for row in people)
+        self._has_names = in_full > 0 or 2 * names >= len(people) > 0
+        self._has_patronymics = 2 * in_full > len(people)
+        self._number_lengths = {len(row.student.number) for row in people if words.is_name(row.student.name)}
         self._has_anchors = 2 * sum(row.is_anchored for row in people) > len(people)
         self._has_ended = False
 
@@ -126,7 +130,7 @@ class ListReader:
         at = self.columns.at
         last, first, middle, full = (cells.get(at.get(field, -1), "") for field in ("last", "first", "middle", "full"))
         # Beside a surname column, a column headed just "Name" holds the first name.
-        if last and not first and last not in full:
+        if last and not first and last not in full and self._title("full").casefold() in ("", "name"):
             first, full = full, ""
         if first and not last and first not in full and " " not in full:
             last, full = full, ""
@@ -144,6 +148,9 @@ class ListReader:
             parts.append(following)
             end += 1
         return (" ".join(parts) if parts[1:] else name), end
+
+    def _title(self, field: str) -> str:
+        return self.columns.titles[self.columns.at[field]] if field in self.columns.at else ""
 
     def _counter(self, cells: dict[int, str]) -> str:
         for column, cell in cells.items():
@@ -169,16 +176,17 @@ class ListReader:
         if not row.is_anchored and len(texts) == 1 and words.GONE.match(row.text):
             self.heading.gone = row.text
             return "roster_title"
-        if not student.id and not any(map(words.shows_person, texts)) and not self._has_lost_name(row):
+        # An examination sheet ends with a table of how many got 90-100.
+        is_figures = self._has_ended and student.name and not any(map(str.isalpha, student.name + student.email))
+        if (is_figures or not student.id) and not any(map(words.shows_person, texts)) and not self._has_lost_name(row):
             return "roster_empty_row" if row.counter else "roster_nobody"
         return ""
 
     def _numbers_the_columns(self, row: _Row) -> bool:
         """Official forms have a row of 1, 2, 3 under the header."""
-        if self.listed or not self._has_names or len(row.cells) < 2 or row.student.name.strip("0123456789 "):
+        if self.listed or len(row.cells) < 2 or not row.student.name.replace(" ", "").isdigit():
             return False
-        texts = list(row.cells.values())
-        return all(map(_COUNTER.fullmatch, texts)) and any(column in row.cells for column in self._name_columns)
+        return all(map(_COUNTER.fullmatch, row.cells.values()))
 
     def _has_lost_name(self, row: _Row) -> bool:
         """A numbered row is filled in, all but who it is about."""
@@ -221,8 +229,11 @@ class ListReader:
         student = row.student
         if not student.id:
             return "roster_row_unnamed"
-        if row.is_anchored or not self._has_names:
+        if not self._has_names or row.counter or "@" in student.email:
             return ""
+        if row.is_anchored:
+            is_tally = self._has_ended or len(student.number) not in self._number_lengths
+            return "roster_not_a_name" if is_tally and not words.is_name(student.name) else ""
         if words.is_name(student.name):
             is_apart = self._has_ended or (self._has_anchors and self._follows_gap(row))
             is_signed = "." in student.name or self._has_anchors
@@ -238,13 +249,13 @@ class ListReader:
 
     def _take(self, row: _Row) -> None:
         self._require_sound(row)
-        heading, at = self.heading, self.columns.at
+        heading = self.heading
         if row.counter == "1" and not heading.is_fresh:
             heading.group = ""  # The count starts again, so this is another group, whose heading is not known.
         heading.is_fresh = False
         self._has_ended &= not row.is_anchored
         student = replace(row.student, group=row.student.group or heading.group)
-        number_title = self.columns.titles[at["number"]] if "number" in at else ""
+        number_title = self._title("number")
         place = self.sheet.place(row.index)
         self.listed.append(Listed(student, place, self.sheet.source, number_title, tuple(self._doubts(row, place))))
 
@@ -283,6 +294,8 @@ class ListReader:
         name = row.student.name
         if not name:
             return "student" in self.columns.at
+        if self._has_patronymics and not row.is_anchored:
+            return words.has_patronymic(name) or any(map(is_first_name, name.split()))
         return words.is_name(name) or " " not in name or bool(row.student.number)
 
     def _beside(self, row: _Row, column: int, cell: str) -> list[Notice]:

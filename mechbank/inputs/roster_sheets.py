@@ -78,7 +78,7 @@ def read_sheet(sheet: Sheet, header: Header) -> Iterator[Listed | Notice]:
     following: Header | None = header
     while following:
         header, start = following, following.row + following.height
-        later = (later_header(sheet.rows, index) for index in range(start, len(sheet.rows)))
+        later = (later_header(sheet.rows, index, header) for index in range(start, len(sheet.rows)))
         following = next(filter(None, later), None)
         indices = range(start, following.row if following else len(sheet.rows))
         headings += [Heading() for _ in header.lists[len(headings) :]]
@@ -125,12 +125,8 @@ def _spare_columns(sheet: Sheet, header: Header, columns: Columns) -> Iterator[N
             both = {"first": column_letters(used), "second": column_letters(column)}
             raise NoticeError(notice("roster_two_emails", sheet.place(header.row), **both))
         place = sheet.place(header.row, column)
-        if field_of(title) != "email" and _follows_counter(columns, column):
+        # After a gap it is hardly the same people's names in another language.
+        if field_of(title) != "email" and columns.is_unheaded(column - 1):
             yield notice("roster_second_list", place, read=title)
         else:
             yield passed_over("roster_column_spare", place, read=title, used=columns.titles[used])
-
-
-def _follows_counter(columns: Columns, column: int) -> bool:
-    """Then it is hardly the same people's names in another language."""
-    return columns.is_unheaded(column - 1) or field_of(columns.titles[column - 1]) == "counter"

@@ -100,9 +100,12 @@ def _by_id(students: Sequence[Student], issued: Sequence[Student]) -> dict[Stude
 
 
 def _issued_keys(earlier: Student) -> set[str]:
-    """An assignment may hold a name with its row's number, or with a remark."""
-    name = without_remark(re.sub(r"^[0-9]+[.)]? ?", "", earlier.name))
-    return set(_sure_keys(earlier)) | set(_sure_keys(Student(name)))
+    """An assignment may hold a name with its row's number, with a remark, or with the rest of its row."""
+    keys = set(_sure_keys(earlier))
+    for cell in re.split("[;|]", earlier.name):
+        name = without_remark(re.sub(r"^[0-9]+[.)]? ?", "", cell))
+        keys |= {person_key(name), person_key(" ".join(name.split()[:3]))}
+    return keys - {""}
 
 
 def _sure_keys(student: Student) -> Iterator[str]:

@@ -152,8 +152,30 @@ def test_an_unknown_heading_ends_the_group_before_it(read):
     assert (groups(roster)[1:], problems(roster)) == ([(HANNA, "МБ-21"), (MARIANA, "")], ["not_a_name"])
 
 
-def test_lists_side_by_side(read):
-    roster = read(f"Група МБ-21;;;Група МБ-22;\n№;ПІБ;;№;ПІБ\n1;{IVAN};;1;{MARIANA}\n2;{HANNA};;2;{ANDRII}")
+def test_an_examination_sheet(read):
+    roster = read(
+        "ЗАТВЕРДЖУЮ\nДекан;Вигаданий П.П.\nКурс;2;Група;МБ-21\n"
+        "№;ПІБ;№ залікової книжки;Оцінка;;Підпис викладача\n;;;бали;ECTS;\n1;2;3;4;5;6\n"
+        f"1;{IVAN};МБ-21/01;90;A;\n2;{HANNA};МБ-21/02\n\n"
+        "Декан факультету;;______;Вигаданий П.П.\n;;(підпис);(прізвище та ініціали)\n"
+        "Всього оцінок;Сума балів;Оцінка ECTS\n;90-100;A\n;82-89;B"
+    )
+    assert (groups(roster), problems(roster)) == (TWO_GROUPS[:2], [])
+
+
+def test_a_tally_is_no_student_and_an_odd_name_is_doubted(read):
+    roster = read(f"ПІБ;Шифр\n{IVAN};21001\n{HANNA};21002\n{ANDRII};21003\nВигаданий П.П.;\nЧоловіків;2")
+    assert (ids(roster)[3:], problems(roster)) == (["Вигаданий П.П."], ["not_a_name", "odd_name"])
+
+
+def test_a_title_or_a_translation_does_not_take_the_names_place(read):
+    roster = read(f"№;ПІБ;Прізвище англ.\n1;{IVAN};Ivanenko\nСтуденти;;\n2;{HANNA};Zrazok")
+    assert ids(roster) == [IVAN, HANNA]
+
+
+@pytest.mark.parametrize("second", ["ПІБ", "Прізвище та ім'я"])
+def test_lists_side_by_side(read, second):
+    roster = read(f"Група МБ-21;;;Група МБ-22;\n№;ПІБ;;№;{second}\n1;{IVAN};;1;{MARIANA}\n2;{HANNA};;2;{ANDRII}")
     assert (groups(roster), problems(roster)) == (TWO_GROUPS, [])
 
 

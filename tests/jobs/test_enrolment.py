@@ -66,6 +66,7 @@ def garbled(name):
         (f"ПІБ;Шифр\n{IVAN};0045\n{HANNA};-\n{LATE};-", [Student(IVAN, number="45"), Student(HANNA, number="-")]),
         (f"ПІБ;E-mail студента\n{IVAN};i@example.com\n{LATE};", [Student(IVAN), Student("Декан факультету")]),
         (f"ПІБ\n1. {IVAN} (староста)\n2. {LATE}", [Student(f"1. {IVAN} (староста)")]),
+        (f"№;Прізвище, ім'я, по батькові\n1;{IVAN}\n2;{LATE}", [Student(f"1;{IVAN}")]),
         (f"ПІБ;;\nЗразок;Ганна;Йосипівна\n{LATE};;", [Student("Зразок")]),
         (f"Номер;ПІБ;Залікова книжка\n1;{IVAN};21001\n2;{LATE};", [Student(IVAN, number="1")]),
         (f"Name\n{HANNA}\n{LATE}", [Student(garbled(HANNA))]),

@@ -27,7 +27,7 @@ notice_roster_more_alike: "the same holds from here on (rows: {rows})"
 notice_roster_student_gone: "{read} is marked '{remark}', but got a variant; --skip leaves a person out"
 notice_roster_row_hidden: "the row of {read} is hidden, but got a variant; --skip leaves a person out"
 notice_roster_name_struck: "{read} is struck out, but got a variant; --skip leaves a person out"
-notice_roster_odd_name: "'{read}' does not look like a name, but got a variant; --skip leaves a person out"
+notice_roster_odd_name: "'{read}' is unlike the other names, but got a variant; --skip leaves a person out"
 notice_roster_letters_lost: "'{read}' has lost letters to the file's encoding; save the roster as XLSX or as CSV UTF-8"
 notice_roster_issued_unsure: "this assignment's '{read}' could be {candidates}; {taken} was taken to have that variant"
 

@@ -27,7 +27,7 @@ notice_roster_more_alike: "те саме й далі (рядків: {rows})"
 notice_roster_student_gone: "{read} має позначку «{remark}», але варіант видано; щоб пропустити людину, є --skip"
 notice_roster_row_hidden: "рядок «{read}» приховано, але варіант видано; щоб пропустити людину, є --skip"
 notice_roster_name_struck: "ім’я «{read}» закреслено, але варіант видано; щоб пропустити людину, є --skip"
-notice_roster_odd_name: "«{read}» не схоже на ім’я, але варіант видано; щоб пропустити людину, є --skip"
+notice_roster_odd_name: "«{read}» не схоже на інші імена, але варіант видано; щоб пропустити людину, є --skip"
 notice_roster_letters_lost: "в імені «{read}» через кодування файлу втрачено літери; збережіть список як XLSX або CSV UTF-8"
 notice_roster_issued_unsure: "«{read}» у цьому завданні — це {candidates}; вважаємо, що цей варіант має {taken}"
 
