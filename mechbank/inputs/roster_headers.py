@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import zip_longest
 
 from mechbank.inputs.names import header_key
@@ -13,7 +13,7 @@ from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS
 from mechbank.inputs.roster_words import is_name, without_groups
 from mechbank.inputs.tables import HEADER_SEARCH_ROWS, by_headers
 
-NAME_FIELDS = ("full", "last", "first", "middle", "student")
+_NAME_FIELDS = ("full", "last", "first", "middle", "student")
 _MORE_HEADERS = {
     "student": ("здобувачі", "здобувач освіти", "здобувач вищої освіти", "студент(ка)", "слухач", "курсант"),
     "first": ("имя", "forename", "firstname"),
@@ -51,6 +51,13 @@ class Columns:
     span: range
     spare: tuple[int, ...]
     """Columns of a field that another column already holds."""
+
+    @cached_property
+    def of_name(self) -> list[int]:
+        return [self.at[field] for field in _NAME_FIELDS if field in self.at]
+
+    def title(self, field: str) -> str:
+        return self.titles[self.at[field]] if field in self.at else ""
 
     def is_unheaded(self, column: int) -> bool:
         return column >= len(self.titles) or not self.titles[column]
@@ -150,7 +157,7 @@ def _is_lower_half(upper: Sequence[str], lower: Sequence[str]) -> bool:
         field = field_of(title)
         if "@" in cell or (field and cell[:1].isdigit()):
             return False
-        if field in NAME_FIELDS and cell[:1].isupper() and not field_of(cell):
+        if field in _NAME_FIELDS and cell[:1].isupper() and not field_of(cell):
             return False
     return any(map(field_of, lower))
 

@@ -8,14 +8,13 @@ from dataclasses import dataclass, replace
 
 from mechbank.inputs import roster_words as words
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
-from mechbank.inputs.roster_headers import NAME_FIELDS, Columns
+from mechbank.inputs.roster_cells import Row, read_row
+from mechbank.inputs.roster_headers import Columns
 from mechbank.inputs.sheet_looks import Looks
 from mechbank.inputs.spellings import is_first_name
 from mechbank.inputs.students import Student, whole_number
 from mechbank.inputs.workbooks import column_letters
 
-_COUNTER = re.compile(r"([0-9]{1,5})(?:[.,]0+|[.)])?")
-_COUNTED_NAME = re.compile(r"([0-9]{1,3})[.)]? ?(\D+)")
 _CANVAS_TEST_STUDENT = re.compile(r"(?i)student, test|test student|студент, тестовий|тестовий студент")
 
 
@@ -54,26 +53,6 @@ class Heading:
     """Whether no student has come since the last heading."""
 
 
-@dataclass(frozen=True)
-class _Row:
-    index: int
-    cells: dict[int, str]
-    """The filled ones, by column."""
-    student: Student
-    counter: str
-    name_end: int
-    """The last column of the name, which may run on under a merged header."""
-
-    @property
-    def text(self) -> str:
-        return " ".join(self.cells.values())
-
-    @property
-    def is_anchored(self) -> bool:
-        """Whether more than its text says that this row is a person's."""
-        return bool(self.counter or "@" in self.student.email or re.search("[0-9]", self.student.number))
-
-
 class ListReader:
     """Call `read`, then take `listed` and `notices`."""
 
@@ -81,8 +60,8 @@ class ListReader:
         self.sheet, self.columns, self.heading = sheet, columns, heading
         self.listed: list[Listed] = []
         self.notices: list[Notice] = []
-        self._name_columns = [columns.at[field] for field in NAME_FIELDS if field in columns.at]
-        self._rows = [row for row in map(self._row, indices) if row.cells]
+        rows = (read_row(index, sheet.rows[index], columns) for index in indices)
+        self._rows = [row for row in rows if row.cells]
         # A row is judged by its neighbours: a list of logins or codes is not held to the shape of a name.
         people = [row for row in self._rows if row.student.id and not words.wording_of(row.student.name)]
         names = sum(words.is_name(row.student.name) or "@" in row.student.email for row in people)
@@ -92,6 +71,7 @@ class ListReader:
         self._number_lengths = {len(row.student.number) for row in people if words.is_name(row.student.name)}
         self._has_anchors = 2 * sum(row.is_anchored for row in people) > len(people)
         self._has_ended = False
+        self._may_be_new_group = False
 
     def read(self) -> None:
         for row in self._rows:
@@ -104,62 +84,7 @@ class ListReader:
             else:
                 self._take(row)
 
-    def _row(self, index: int) -> _Row:
-        at = self.columns.at
-        cells = {n: cell for n, cell in enumerate(self.sheet.rows[index]) if cell and n in self.columns.span}
-        label, email, number, login, group, variant = (
-            cells.get(at.get(field, -1), "") for field in ("student", "email", "number", "login", "group", "variant")
-        )
-        name, name_end = self._name(cells)
-        email = _address(email)
-        for text in (label, name, login):
-            if not email and "@" in text[1:] and " " not in text:
-                email = text
-        number = "" if words.is_nothing(number) else whole_number(number)
-        if not number and label.isdigit():
-            number = label
-        name = next((text for text in (name, label) if text not in ("", email, number)), "")
-        counter = self._counter(cells)
-        if (counted := _COUNTED_NAME.fullmatch(name)) and words.is_name(words.without_remark(counted[2])):
-            counter, name = counted[1], counted[2]
-        name = words.without_remark(name) if re.search(r"[^\W_]|___", name) else ""
-        variant = whole_number(variant) if re.search(r"\w", variant) else ""
-        return _Row(index, cells, Student(name, email, number, group, variant), counter, name_end)
-
-    def _name(self, cells: dict[int, str]) -> tuple[str, int]:
-        at = self.columns.at
-        last, first, middle, full = (cells.get(at.get(field, -1), "") for field in ("last", "first", "middle", "full"))
-        # Beside a surname column, a column headed just "Name" holds the first name.
-        if last and not first and last not in full and self._title("full").casefold() in ("", "name"):
-            first, full = full, ""
-        if first and not last and first not in full and " " not in full:
-            last, full = full, ""
-        name = full or " ".join(filter(None, (last, first, middle)))
-        end = max(self._name_columns, default=-1)
-        start = name or cells.get(at.get("student", -1), "")
-        if not start or " " in start or "@" in start:
-            return name, end
-        # One header merged over the surname, the first name and the patronymic.
-        parts = [start]
-        while len(parts) < 3 and self.columns.is_unheaded(end + 1):
-            following = cells.get(end + 1, "")
-            if not words.is_name(f"{start} {following}"):
-                break
-            parts.append(following)
-            end += 1
-        return (" ".join(parts) if parts[1:] else name), end
-
-    def _title(self, field: str) -> str:
-        return self.columns.titles[self.columns.at[field]] if field in self.columns.at else ""
-
-    def _counter(self, cells: dict[int, str]) -> str:
-        for column, cell in cells.items():
-            is_margin = column < min(self._name_columns, default=0) and column not in self.columns.at.values()
-            if (column == self.columns.at.get("counter") or is_margin) and (counted := _COUNTER.fullmatch(cell)):
-                return counted[1]
-        return ""
-
-    def _reason_to_pass(self, row: _Row) -> str:
+    def _reason_to_pass(self, row: Row) -> str:
         student, texts = row.student, list(row.cells.values())
         if self._numbers_the_columns(row):
             return "roster_column_numbers"
@@ -171,7 +96,10 @@ class ListReader:
             return "roster_group_row" if self.heading.group else "roster_title"
         if kind := self._wording(row):
             self._has_ended = kind != "title" and not self.heading.is_fresh
-            self.heading.is_fresh |= "підгрупа" in row.text.casefold()
+            if "підгрупа" in row.text.casefold():
+                self.heading.is_fresh = True
+            else:
+                self._may_be_new_group = True
             return f"roster_{kind}"
         if not row.is_anchored and len(texts) == 1 and words.GONE.match(row.text):
             self.heading.gone = row.text
@@ -182,18 +110,18 @@ class ListReader:
             return "roster_empty_row" if row.counter else "roster_nobody"
         return ""
 
-    def _numbers_the_columns(self, row: _Row) -> bool:
+    def _numbers_the_columns(self, row: Row) -> bool:
         """Official forms have a row of 1, 2, 3 under the header."""
         if self.listed or len(row.cells) < 2 or not row.student.name.replace(" ", "").isdigit():
             return False
-        return all(map(_COUNTER.fullmatch, row.cells.values()))
+        return all(whole_number(cell).isdigit() for cell in row.cells.values())
 
-    def _has_lost_name(self, row: _Row) -> bool:
+    def _has_lost_name(self, row: Row) -> bool:
         """A numbered row is filled in, all but who it is about."""
         others = (cell for column, cell in row.cells.items() if column not in self.columns.at.values())
         return bool(row.counter) and any(re.search(r"[^\W\d_]", cell) for cell in others)
 
-    def _is_group_row(self, row: _Row) -> bool:
+    def _is_group_row(self, row: Row) -> bool:
         student = row.student
         if "@" in student.email or (row.counter and not words.opens_with_group(student.name)):
             return False
@@ -207,7 +135,7 @@ class ListReader:
             return self._has_names or not words.group_code_in(student.id) or not row.is_anchored
         return bool(words.group_in(row.text)) and words.wording_of(row.text) in ("", "title")
 
-    def _wording(self, row: _Row) -> str:
+    def _wording(self, row: Row) -> str:
         """Which of the lines around a list this is, if any."""
         student = row.student
         if kind := words.wording_of(re.sub(r"(?<=\w) ?\(.*\)", "", student.name)):
@@ -218,14 +146,14 @@ class ListReader:
             return ""
         if words.is_name(student.name):
             # What stands after a name is a remark on it, and what stands before it is a post.
-            before = (cell for column, cell in row.cells.items() if column < min(self._name_columns))
+            before = (cell for column, cell in row.cells.items() if column < min(self.columns.of_name))
             kind = words.wording_of(" ".join(before))
             return "" if kind == "title" else kind
         if "@" in student.email or (student.name and not self._has_names):
             return ""
         return words.wording_of(row.text)
 
-    def _problem(self, row: _Row) -> str:
+    def _problem(self, row: Row) -> str:
         student = row.student
         if not student.id:
             return "roster_row_unnamed"
@@ -244,22 +172,23 @@ class ListReader:
             return ""
         return "" if student.email and " " not in student.email else "roster_not_a_name"
 
-    def _follows_gap(self, row: _Row) -> bool:
+    def _follows_gap(self, row: Row) -> bool:
         return bool(self.listed) and not self.heading.is_fresh and not any(self.sheet.rows[row.index - 1])
 
-    def _take(self, row: _Row) -> None:
+    def _take(self, row: Row) -> None:
         self._require_sound(row)
         heading = self.heading
-        if row.counter == "1" and not heading.is_fresh:
-            heading.group = ""  # The count starts again, so this is another group, whose heading is not known.
-        heading.is_fresh = False
+        starts_anew = row.counter == "1" or (self._may_be_new_group and not row.counter)
+        if starts_anew and not heading.is_fresh:
+            heading.group = ""  # Another group, whose name is not known.
+        heading.is_fresh = self._may_be_new_group = False
         self._has_ended &= not row.is_anchored
         student = replace(row.student, group=row.student.group or heading.group)
-        number_title = self._title("number")
+        number_title = self.columns.title("number")
         place = self.sheet.place(row.index)
         self.listed.append(Listed(student, place, self.sheet.source, number_title, tuple(self._doubts(row, place))))
 
-    def _require_sound(self, row: _Row) -> None:
+    def _require_sound(self, row: Row) -> None:
         student, at = row.student, self.columns.at
         if self.sheet.separator == "," and max(row.cells) > max(len(self.columns.titles) - 1, row.name_end):
             raise NoticeError(notice("roster_row_too_long", self.sheet.place(row.index)))
@@ -270,7 +199,7 @@ class ListReader:
             place = self.sheet.place(row.index, at.get("email"))
             raise NoticeError(notice("roster_not_an_email", place, read=student.email))
 
-    def _doubts(self, row: _Row, place: str) -> list[Notice]:
+    def _doubts(self, row: Row, place: str) -> list[Notice]:
         """Such a student still gets a variant: a spare one does less harm than a missing one."""
         student, looks, found = row.student, self.sheet.looks, []
         who = student.name or student.id
@@ -279,18 +208,18 @@ class ListReader:
             found.append(notice("roster_student_gone", place, read=who, remark=remark[:80]))
         if row.index in looks.hidden_rows:
             found.append(notice("roster_row_hidden", place, read=who))
-        if any((row.index, column) in looks.struck for column in self._name_columns):
+        if any((row.index, column) in looks.struck for column in self.columns.of_name):
             found.append(notice("roster_name_struck", place, read=who))
         if re.search(r"(?i)[а-я]\?|\?[а-я]|\?\?|\ufffd", student.name):
             found.append(notice("roster_letters_lost", place, read=who))
-        elif self._has_names and self._name_columns and not student.email and not self._is_plausible(row):
+        elif self._has_names and self.columns.of_name and not student.email and not self._is_plausible(row):
             found.append(notice("roster_odd_name", place, read=row.text))
         for column, cell in row.cells.items():
             if column > row.name_end and self.columns.is_unheaded(column):
                 found += self._beside(row, column, cell)
         return found
 
-    def _is_plausible(self, row: _Row) -> bool:
+    def _is_plausible(self, row: Row) -> bool:
         name = row.student.name
         if not name:
             return "student" in self.columns.at
@@ -298,18 +227,10 @@ class ListReader:
             return words.has_patronymic(name) or any(map(is_first_name, name.split()))
         return words.is_name(name) or " " not in name or bool(row.student.number)
 
-    def _beside(self, row: _Row, column: int, cell: str) -> list[Notice]:
+    def _beside(self, row: Row, column: int, cell: str) -> list[Notice]:
         place = self.sheet.place(row.index, column)
         if self.sheet.separator and column >= len(self.columns.titles):
             return [notice("roster_cell_beyond", place, read=cell)]
         if words.shows_person(cell) and "@" not in cell:
             return [notice("roster_name_beside", place, read=cell)]
         return [passed_over("roster_cell_unheaded", place, read=cell)]
-
-
-def _address(cell: str) -> str:
-    """As a mail program copies it: ``mailto:ann@example.com``, ``Ann <ann@example.com>;``."""
-    if words.is_nothing(cell):
-        return ""
-    bracketed = re.fullmatch(r"[^<>@]*<([^<>]+)>[;,]?", cell)
-    return (bracketed[1] if bracketed else cell).removeprefix("mailto:").rstrip(";,")

@@ -147,9 +147,10 @@ def test_a_group_row_heads_those_below_it(read, heading):
     assert (groups(roster), problems(roster)) == (TWO_GROUPS, [])
 
 
-def test_an_unknown_heading_ends_the_group_before_it(read):
-    roster = read(f"ПІБ\nГрупа МБ-21\n{IVAN}\n{HANNA}\nДругі механіки\n{MARIANA}")
-    assert (groups(roster)[1:], problems(roster)) == ([(HANNA, "МБ-21"), (MARIANA, "")], ["not_a_name"])
+@pytest.mark.parametrize(("heading", "told"), [("Другі механіки", ["not_a_name"]), ("Заочне відділення", [])])
+def test_another_heading_ends_the_group_before_it(read, heading, told):
+    roster = read(f"ПІБ\nГрупа МБ-21\n{IVAN}\n{HANNA}\n{heading}\n{MARIANA}")
+    assert (groups(roster)[1:], problems(roster)) == ([(HANNA, "МБ-21"), (MARIANA, "")], told)
 
 
 def test_an_examination_sheet(read):
