@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import lzma
 import os
+import re
 import struct
 import zipfile
 import zlib
@@ -14,18 +15,29 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
 
-from mechbank.inputs.errors import LimitError, MechbankError
+from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_bytes
 from mechbank.inputs.names import tidy
+from mechbank.inputs.notices import NoticeError, NoticeLimitError, notice
+from mechbank.inputs.scratch import LOCK_NAME, is_draft
 
 MAX_MEMBERS = 50_000
 MAX_MEMBER_BYTES = 20 * 2**20
+MAX_DOCUMENT_BYTES = 100 * 2**20
 MAX_UNPACKED_BYTES = 500 * 2**20
 MAX_ZIP_DEPTH = 2
 """A student's own zip inside Moodle's."""
 
+OTHER_ARCHIVES = (b"Rar!\x1a\x07", b"7z\xbc\xaf\x27\x1c", b"\x1f\x8b\x08")
+"""How RAR, 7z and gzip files begin."""
+
 _UTF8_NAME = 0x800
-_LITTER = ("__macosx", "thumbs.db", "desktop.ini")
+_DOCUMENTS = (".pdf", ".docx", ".docm", ".doc", ".odt", ".rtf")
+_LITTER = re.compile(
+    r"(?i)__macosx|thumbs\.db|desktop\.ini|~\$.*|~wr[a-z][0-9]+\.tmp|\._.*|\.~lock\..*|\..*\.sw[op]|\.\w+_cache"
+    r"|\.(?:ds_store|localized|directory|trash.*|spotlight-v100|fseventsd|temporaryitems|thumbnails|nomedia|dropbox.*"
+    r"|tmp\.drive\w+|git|gitignore|gitattributes|gitkeep|github|svn|hg|idea|vscode|venv|ipynb_checkpoints)"
+)
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, struct.error, EOFError, OSError, ValueError, RuntimeError)
 
 
@@ -58,29 +70,48 @@ def opened_zip(source: Path | bytes, place: str) -> Iterator[zipfile.ZipFile]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(source) if isinstance(source, bytes) else source)
     except _DAMAGE:
-        raise MechbankError("the file is damaged or was not downloaded to its end", place) from None
+        kind = "packed" if _beginning(source).startswith(OTHER_ARCHIVES) else "damaged"
+        raise NoticeError(notice(kind, place)) from None
     with archive:
         if len(archive.infolist()) > MAX_MEMBERS:
-            raise LimitError(f"it holds more than {MAX_MEMBERS} files", place)
+            raise NoticeLimitError(notice("too_many_files", place, limit=MAX_MEMBERS))
         yield archive
+
+
+def _beginning(source: Path | bytes) -> bytes:
+    if isinstance(source, bytes):
+        return source[:8]
+    with suppress(OSError), source.open("rb") as file:
+        return file.read(8)
+    return b""
+
+
+def is_office_file(archive: zipfile.ZipFile) -> bool:
+    """A document or a workbook is a zip too."""
+    names = set(archive.namelist())
+    return {"[Content_Types].xml", "_rels/.rels"} <= names or {"mimetype", "content.xml"} <= names
 
 
 def unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo, place: str) -> bytes:
     """The caller has checked the member's stated size; no more than that is ever unpacked."""
     if member.flag_bits & 1:
-        raise MechbankError("it is protected by a password", place)
+        raise NoticeError(notice("password", place))
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise MechbankError("it is packed by an unusual method; unpack the zip and give the folder", place)
+        raise NoticeError(notice("unusual_packing", place))
     try:
         with archive.open(member) as file:
             return file.read(member.file_size + 1)
     except _DAMAGE:
-        raise MechbankError("it is damaged and cannot be unpacked", place) from None
+        raise NoticeError(notice("damaged_member", place)) from None
 
 
 def _is_litter(name: str) -> bool:
     """What file managers and editors leave behind."""
-    return (name.startswith((".", "~$")) and name not in (".", "..")) or name.casefold() in _LITTER
+    return bool(_LITTER.fullmatch(name)) or name == LOCK_NAME or is_draft(name)
+
+
+def _is_hidden(name: str) -> bool:
+    return name.startswith(".") and name not in (".", "..")
 
 
 def _disk_name(name: str) -> str:
@@ -93,12 +124,16 @@ def _in_folder(folder: Path, names: tuple[str, ...], seen: set[str]) -> Iterator
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
-        yield _refused(MechbankError(f"cannot be read ({error.strerror})", str(folder)), names)
+        yield _refused(NoticeError(notice("folder_not_readable", str(folder), read=error.strerror or "")), names)
         return
     for path in paths:
         if _is_litter(path.name) or os.path.realpath(path) in seen:
             continue
-        if not path.is_dir():
+        if _is_hidden(path.name):
+            yield _refused(
+                NoticeError(notice("hidden_file", _disk_name(os.fspath(path)))), (*names, _disk_name(path.name))
+            )
+        elif not path.is_dir():
             yield from _on_disk(path, (*names, _disk_name(path.name)))
         else:
             yield from _in_folder(path, (*names, _disk_name(path.name)), seen)
@@ -128,14 +163,16 @@ class _Unpacker:
     def members(self, outer: Upload, source: Callable[[], Path | bytes], depth: int = 1) -> Iterator[Upload]:
         try:
             if depth > MAX_ZIP_DEPTH:
-                raise LimitError(f"zips inside zips are opened only {MAX_ZIP_DEPTH} deep", outer.place)
+                raise NoticeLimitError(notice("zips_too_deep", outer.place, limit=MAX_ZIP_DEPTH))
             with opened_zip(source(), outer.place) as archive:
+                if is_office_file(archive):
+                    yield outer
+                    return
                 for member in sorted(archive.infolist(), key=lambda member: member.filename):
                     if self.bytes_left < 0 or self.members_left < 1:
-                        raise LimitError(
-                            f"it unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB or {MAX_MEMBERS} files; "
-                            "the rest was not read",
-                            outer.place,
+                        megabytes = MAX_UNPACKED_BYTES // 2**20
+                        raise NoticeLimitError(
+                            notice("zip_too_large", outer.place, megabytes=megabytes, limit=MAX_MEMBERS)
                         )
                     self.members_left -= 1
                     yield from self._member(archive, member, outer, depth)
@@ -150,9 +187,14 @@ class _Unpacker:
         place = f"{outer.place}/{name}"
 
         def read() -> bytes:
-            if member.file_size > MAX_MEMBER_BYTES:
-                raise LimitError(f"it unpacks to more than {MAX_MEMBER_BYTES // 2**20} MB", place)
-            self.bytes_left -= member.file_size
+            if any(map(_is_hidden, parts)):
+                raise NoticeError(notice("hidden_file", place))
+            is_document = name.lower().endswith(_DOCUMENTS)
+            limit = MAX_DOCUMENT_BYTES if is_document else MAX_MEMBER_BYTES
+            if member.file_size > limit:
+                raise NoticeLimitError(notice("unpacks_too_large", place, megabytes=limit // 2**20))
+            # A class's scanned reports come to gigabytes, but hardly grow when they are unpacked.
+            self.bytes_left -= max(0, member.file_size - member.compress_size) if is_document else member.file_size
             return unpack(archive, member, place)
 
         upload = Upload(place, (*outer.names, *parts), read)

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.language import Language, Text, say
 
 Detail = str | int | float | Text
@@ -113,6 +113,13 @@ class NoticeError(MechbankError):
     def __init__(self, reason: Notice) -> None:
         super().__init__(reason.cause(), reason.place)
         self.notice = reason
+
+    def __reduce__(self) -> tuple[type[NoticeError], tuple[Notice]]:
+        return type(self), (self.notice,)
+
+
+class NoticeLimitError(NoticeError, LimitError):
+    """A limit, with its notice."""
 
 
 def notice_of(error: MechbankError) -> Notice:

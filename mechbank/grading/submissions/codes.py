@@ -133,6 +133,20 @@ class Codes:
             raise MechbankError(f"'{name}' was not asked{where}; {choices_hint(name, dict.fromkeys(asked))}")
         return steps[0]
 
+    def is_given(self, task: str, typed: str) -> bool:
+        """Whether a statement gives it: that of the task, or with none that of any task."""
+        tasks = [self.task_named(task) or ""] if task else self._givens
+        return any(quantity_key(typed) in self._givens.get(task_id, ()) for task_id in tasks)
+
+    @cached_property
+    def _givens(self) -> dict[str, set[str]]:
+        givens: dict[str, set[str]] = {}
+        for task, chain in {(task, v.chain) for own in self._homework for task, v in own.variants.items()}:
+            entered = {step.name for step in chain.entered}
+            stated = [given for given in chain.givens if given.name not in entered]
+            givens.setdefault(task, set()).update(quantity_key(name) for g in stated for name in (g.name, g.symbol))
+        return givens
+
     def _task_alone(self, text: str) -> str | None:
         numbered = _TASK_NUMBER.match(text)
         return None if numbered and numbered.end() < len(text) else self.task_named(text)

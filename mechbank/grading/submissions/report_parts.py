@@ -1,0 +1,82 @@
+"""Telling a report's givens, its working and its final answers apart, row by row."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from enum import Enum, auto
+
+from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.tables import field_of, is_known_table
+from mechbank.inputs.documents.document import Row
+
+
+class Part(Enum):
+    GIVENS = auto()
+    WORKING = auto()
+    FINAL = auto()
+    """A table under a header, or what follows the word "Answer"."""
+
+
+def _opening(words: str) -> re.Pattern[str]:
+    return re.compile(rf"(?i)(?:[0-9.]+\s*)?(?:{words})\s*(?:[:.]|$)")
+
+
+_GIVENS = _opening("дано|вихідні дані|початкові дані|умова|умова задачі|givens?|data")
+_WORKING = _opening(r"розв.?яз\w+|рішення|розрахунок|перевірка|знайти|визначити|знаки|solution|check|find|signs")
+_FINAL = _opening(r"відповід[ьі]|результати?|answers?|results?")
+_EQUATION_NUMBER = re.compile(r"(?<=[^\W\d_]|[,.;])\s+\([0-9]{1,2}(?:\.[0-9]{1,2})?\)$")
+_STATED_VALUE = re.compile(r"[^=]{1,60}=[^=]*(?:[;,][^=]+=[^=]*)*")
+
+
+def is_report(rows: Sequence[Row]) -> bool:
+    """As against a bare list of answers."""
+    return any(row and (_GIVENS.match(row[0]) or _WORKING.match(row[0])) for row in rows)
+
+
+def with_whole_equations(rows: Sequence[Row]) -> list[Row]:
+    """An equation that runs over several lines goes onto its first, and loses its number."""
+    whole: list[Row] = []
+    open_at = None
+    for row in rows:
+        filled = [cell for cell in row if cell]
+        if len(filled) == 2 and "=" in filled[0] and _EQUATION_NUMBER.search(f"x {filled[1]}"):
+            row = filled[:1]
+        if len(row) != 1:
+            whole.append(row)
+            open_at = None
+            continue
+        line = _EQUATION_NUMBER.sub("", row[0]) if "=" in row[0] else row[0]
+        if open_at is not None and _continues(whole[open_at][0], line):
+            whole[open_at] = [f"{whole[open_at][0].removesuffix('=')} = {line.removeprefix('=')}"]
+            whole.append([])
+        else:
+            open_at = len(whole) if "=" in line else None
+            whole.append([line])
+    return whole
+
+
+def _continues(before: str, line: str) -> bool:
+    """``R_A =`` alone is a blank, whatever the next line holds."""
+    has_working = before.endswith("=") and before.count("=") > 1
+    return line.startswith("=") or (has_working and bool(re.match(r"[-−(]?[0-9]", line)))
+
+
+def parts_of(rows: Sequence[Row], codes: Codes) -> Iterator[Part]:
+    part, width, is_list = Part.WORKING, 0, False
+    for row in rows:
+        line = " ".join(row).strip()
+        if len(row) > 1 and is_known_table({field_of(cell, codes) or "" for cell in row if 0 < len(cell) < 200}):
+            width = len(row)
+        elif not row:
+            width = 0
+        is_heading = _WORKING.match(line) or (len(row) == 1 and not line.isdigit() and codes.heading(line))
+        is_one_more_given = not line or (is_list and (len(row) > 1 or _STATED_VALUE.fullmatch(line)))
+        if opening := _GIVENS.match(line):
+            # Under the word alone the givens follow one to a line.
+            part, is_list = Part.GIVENS, opening.end() == len(line) or line.endswith((";", ","))
+        elif _FINAL.match(line):
+            part = Part.FINAL
+        elif is_heading or (part is Part.GIVENS and not is_one_more_given):
+            part = Part.WORKING
+        yield Part.FINAL if len(row) == width > 0 else part

@@ -1,0 +1,146 @@
+"""The answers in a document, which may also hold the statement, pages of working, and pictures."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from mechbank.grading.sheets import Entry
+from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.layouts import Found, found_in_sheets
+from mechbank.grading.submissions.report_parts import Part, is_report, parts_of, with_whole_equations
+from mechbank.grading.submissions.task_sheet import is_key_or_feedback, is_task_sheet, without_statements
+from mechbank.inputs.documents.document import Document, Row
+from mechbank.inputs.errors import LimitError, MechbankError
+from mechbank.inputs.names import quantity_key
+from mechbank.inputs.notices import Notice, NoticeError, notice, notice_of, passed_over
+from mechbank.inputs.numbers import read_number
+from mechbank.inputs.tables import Grid
+from mechbank.inputs.units import read_unit
+
+_ROW = re.compile(r", (?:line |row |cell [A-Z]+)([0-9]+)$")
+_FEW_STRAY_LINES = 5
+"""A document with more lines that are not understood is a report, though it has no heading to say so."""
+
+
+class _Candidate(NamedTuple):
+    entry: Entry
+    rank: int
+    """Of those for one quantity, only the highest are answers."""
+
+
+_GIVEN, _FORMULA, _WORKED_OUT, _FINAL = range(4)
+
+
+def found_in_document(document: Document, place: str, codes: Codes) -> Iterator[Found]:
+    if is_key_or_feedback(document.rows):
+        raise NoticeError(notice("own_key", place))
+    rows, is_sheet = with_whole_equations(document.rows), is_task_sheet(document.rows)
+    if is_sheet:
+        rows = list(without_statements(rows, codes))
+    try:
+        found = list(found_in_sheets([[Grid(place, rows.__iter__)]], place, codes, None))
+    except LimitError:
+        raise
+    except MechbankError:
+        found = []
+    found = _Sifter(rows, codes, place).answers_among(found)
+    if any(isinstance(item, Entry) for item in found):
+        return iter([*found, *_pictures_left(document, place)])
+    if is_sheet:
+        raise NoticeError(notice("blank_sheet", place))
+    raise NoticeError(notice("scan" if document.pictures else "document_without_answers", place))
+
+
+def _pictures_left(document: Document, place: str) -> Iterator[Notice]:
+    if document.scanned_pages:
+        yield passed_over("scanned_pages_not_read", place, read=", ".join(map(str, document.scanned_pages)))
+    elif document.pictures:
+        yield passed_over("pictures_not_read", place, count=document.pictures)
+
+
+def _is_number(value: str) -> bool:
+    try:
+        read_unit(read_number(value)[1])
+    except MechbankError:
+        return False
+    return True
+
+
+class _Sifter:
+    def __init__(self, rows: Sequence[Row], codes: Codes, place: str) -> None:
+        self.rows, self.codes, self.place = rows, codes, place
+        self.parts = list(parts_of(rows, codes))
+
+    def answers_among(self, found: Sequence[Found]) -> list[Found]:
+        """Without the statement and the working, for which one notice stands."""
+        strays = {id(item) for item in found if self._is_stray_line(item)}
+        has_working = is_report(self.rows) or len(strays) > _FEW_STRAY_LINES
+        rivals: dict[str, list[_Candidate]] = defaultdict(list)
+        for entry in (item for item in found if isinstance(item, Entry)):
+            rivals[_bare_name(entry)].append(_Candidate(entry, self._rank(entry)))
+        if has_working and all(rank <= _FORMULA for own in rivals.values() for _, rank in own):
+            return []
+        kept: list[Found] = []
+        for item in found:
+            if isinstance(item, Entry):
+                kept += self._sifted(item, rivals[_bare_name(item)])
+            elif not (has_working and id(item) in strays):
+                kept.append(item)
+        if left_out := {_place_of(item) for item in found} - {_place_of(item) for item in kept}:
+            kept.append(passed_over("working_not_read", self.place, count=len(left_out)))
+        return kept
+
+    def _sifted(self, entry: Entry, rivals: Sequence[_Candidate]) -> list[Found]:
+        rank = self._rank(entry)
+        if any(other.rank > rank and self._may_be_same(entry, other.entry) for other in rivals):
+            return []
+        if rank > _GIVEN:
+            return [entry]
+        is_surely_given = not self.codes.code(entry.quantity) or (entry.task and self._is_given(entry))
+        if is_surely_given or entry.value.strip(" .,;") == "?":
+            return []
+        return [notice("given_or_answer", entry.place, read=f"{entry.quantity} = {entry.value}")]
+
+    def _row_at(self, place: str) -> tuple[Row, Part]:
+        spot = _ROW.search(place)
+        if spot is None or not 0 < int(spot[1]) <= len(self.rows):
+            return [], Part.FINAL
+        return self.rows[int(spot[1]) - 1], self.parts[int(spot[1]) - 1]
+
+    def _is_given(self, entry: Entry) -> bool:
+        return self.codes.is_given(entry.task, entry.quantity)
+
+    def _rank(self, entry: Entry) -> int:
+        row, part = self._row_at(entry.place)
+        # With no task named, one task's given may bear the name of another's answer.
+        if self._is_given(entry) and (entry.task or part is not Part.FINAL or not self.codes.code(entry.quantity)):
+            return _GIVEN
+        if part is Part.GIVENS or entry.value.strip(" .,;") == "?":
+            return _GIVEN
+        if part is Part.FINAL:
+            return _FINAL
+        return _FORMULA if "=" in " ".join(row) and not _is_number(entry.value) else _WORKED_OUT
+
+    def _may_be_same(self, entry: Entry, other: Entry) -> bool:
+        tasks = {self.codes.task_named(own.task) or own.task for own in (entry, other) if own.task}
+        parts = {own.quantity.rpartition(".")[0] or own.part for own in (entry, other)} - {""}
+        people = {own.person for own in (entry, other) if any(own.person)}
+        return len(tasks) < 2 and len(parts) < 2 and len(people) < 2
+
+    def _is_stray_line(self, item: Found) -> bool:
+        """A complaint of a line that is no answer. One of an unknown heading or name is something else."""
+        reason = notice_of(item) if isinstance(item, MechbankError) else item
+        if not isinstance(reason, Notice) or self._row_at(reason.place)[1] is Part.FINAL:
+            return False
+        return bool(re.search("was not understood|is longer than", reason.cause()))
+
+
+def _bare_name(entry: Entry) -> str:
+    return quantity_key(entry.quantity.rpartition(".")[2])
+
+
+def _place_of(item: Found) -> str:
+    return getattr(item, "place", "")

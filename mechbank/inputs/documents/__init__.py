@@ -1,0 +1,1 @@
+"""Word, OpenDocument and PDF files as rows of text."""
