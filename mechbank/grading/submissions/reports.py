@@ -21,6 +21,7 @@ from mechbank.inputs.tables import Grid
 from mechbank.inputs.units import read_unit
 
 _ROW = re.compile(r", (?:line |row |cell [A-Z]+)([0-9]+)$")
+_STRAY_KINDS = ("not_an_answer", "more_not_answers", "line_too_long")
 _FEW_STRAY_LINES = 5
 """A document with more lines that are not understood is a report, though it has no heading to say so."""
 
@@ -135,7 +136,7 @@ class _Sifter:
         reason = notice_of(item) if isinstance(item, MechbankError) else item
         if not isinstance(reason, Notice) or self._row_at(reason.place)[1] is Part.FINAL:
             return False
-        return bool(re.search("was not understood|is longer than", reason.cause()))
+        return reason.kind in _STRAY_KINDS or "was not understood" in reason.cause()
 
 
 def _bare_name(entry: Entry) -> str:

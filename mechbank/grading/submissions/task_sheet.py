@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from mechbank.grading.submissions.codes import Codes
 from mechbank.inputs.documents.document import Row
@@ -37,13 +38,14 @@ def without_statements(rows: Sequence[Row], codes: Codes) -> Iterator[Row]:
     """Row for row, so that places stay true: the student, the headings, the tables of answers and typed lines."""
     titles, first_headers = _wordings("homework"), _wordings("column_code")
     width, follows_title = 0, False
-    for row in rows:
+    for above, row in pairwise([[], *rows]):
         line = " ".join(row)
         if len(row) != width:
-            is_header = len(row) > 1 and (header_key(row[0]) in first_headers or _TEST_CODE.fullmatch(row[0]))
-            width = len(row) if is_header else 0
+            width = len(row) if len(row) > 1 and header_key(row[0]) in first_headers else 0
         if follows_title:
             yield [say("form_student", "en"), line.rpartition(" · ")[2]]
+        elif above and _TEST_CODE.fullmatch(above[0]) and len(above) == len(row):
+            yield ["; ".join(f"{code} = {letter}" for code, letter in zip(above, row, strict=True) if letter)]
         elif width or _is_typed(line, codes) or (len(row) == 1 and _is_heading(line, codes)):
             yield row
         else:
