@@ -26,13 +26,21 @@ _FEW_STRAY_LINES = 5
 """A document with more lines that are not understood is a report, though it has no heading to say so."""
 
 
-class _Candidate(NamedTuple):
-    entry: Entry
-    rank: int
-    """Of those for one quantity, only the highest are answers."""
-
-
 _GIVEN, _FORMULA, _WORKED_OUT, _FINAL = range(4)
+"""Ranks. Of the values for one quantity, only those of the highest are answers."""
+
+
+class _Candidate(NamedTuple):
+    """Whose and what a value is. A field is empty where the document does not say."""
+
+    person: str
+    task: str
+    part: str
+    rank: int
+
+    def outranks(self, other: _Candidate) -> bool:
+        pairs = ((self.person, other.person), (self.task, other.task), (self.part, other.part))
+        return self.rank > other.rank and all(ours == theirs or not (ours and theirs) for ours, theirs in pairs)
 
 
 def found_in_document(document: Document, place: str, codes: Codes) -> Iterator[Found]:
@@ -79,10 +87,10 @@ class _Sifter:
         """Without the statement and the working, for which one notice stands."""
         strays = {id(item) for item in found if self._is_stray_line(item)}
         has_working = is_report(self.rows) or len(strays) > _FEW_STRAY_LINES
-        rivals: dict[str, list[_Candidate]] = defaultdict(list)
+        rivals: dict[str, set[_Candidate]] = defaultdict(set)
         for entry in (item for item in found if isinstance(item, Entry)):
-            rivals[_bare_name(entry)].append(_Candidate(entry, self._rank(entry)))
-        if has_working and all(rank <= _FORMULA for own in rivals.values() for _, rank in own):
+            rivals[_bare_name(entry)].add(self._candidate(entry))
+        if has_working and all(rival.rank <= _FORMULA for own in rivals.values() for rival in own):
             return []
         kept: list[Found] = []
         for item in found:
@@ -94,11 +102,11 @@ class _Sifter:
             kept.append(passed_over("working_not_read", self.place, count=len(left_out)))
         return kept
 
-    def _sifted(self, entry: Entry, rivals: Sequence[_Candidate]) -> list[Found]:
-        rank = self._rank(entry)
-        if any(other.rank > rank and self._may_be_same(entry, other.entry) for other in rivals):
+    def _sifted(self, entry: Entry, rivals: set[_Candidate]) -> list[Found]:
+        candidate = self._candidate(entry)
+        if any(rival.outranks(candidate) for rival in rivals):
             return []
-        if rank > _GIVEN:
+        if candidate.rank > _GIVEN:
             return [entry]
         is_surely_given = not self.codes.code(entry.quantity) or (entry.task and self._is_given(entry))
         if is_surely_given or entry.value.strip(" .,;") == "?":
@@ -125,11 +133,10 @@ class _Sifter:
             return _FINAL
         return _FORMULA if "=" in " ".join(row) and not _is_number(entry.value) else _WORKED_OUT
 
-    def _may_be_same(self, entry: Entry, other: Entry) -> bool:
-        tasks = {self.codes.task_named(own.task) or own.task for own in (entry, other) if own.task}
-        parts = {own.quantity.rpartition(".")[0] or own.part for own in (entry, other)} - {""}
-        people = {own.person for own in (entry, other) if any(own.person)}
-        return len(tasks) < 2 and len(parts) < 2 and len(people) < 2
+    def _candidate(self, entry: Entry) -> _Candidate:
+        task = self.codes.task_named(entry.task) or entry.task
+        part = entry.quantity.rpartition(".")[0] or entry.part
+        return _Candidate(str(entry.person), task, part, self._rank(entry))
 
     def _is_stray_line(self, item: Found) -> bool:
         """A complaint of a line that is no answer. One of an unknown heading or name is something else."""
