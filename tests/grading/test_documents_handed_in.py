@@ -71,6 +71,11 @@ def test_a_given_with_the_name_of_another_tasks_answer_is_listed(read):
     assert read(word("На важіль діє момент M_{A} = 7 кН·м", "h = 6 м"))[:2] == (["h=6 м"], ["given_or_answer"])
 
 
+def test_a_table_of_givens_is_no_table_of_answers(read):
+    givens = [["Величина", "Значення"], ["M_{A}", "7"], ["b", "3"], ["h", "6"]]
+    assert read(word(givens))[:2] == (["h=6"], ["given_or_answer"])
+
+
 def test_a_slip_in_a_bare_list_is_still_reported(read):
     answers, problems, _ = read(word("R_A = 12,5", "Z_9 = 4"))
     assert answers == ["R_A=12,5"] and problems

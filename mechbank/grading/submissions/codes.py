@@ -138,6 +138,15 @@ class Codes:
         tasks = [self.task_named(task) or ""] if task else self._givens
         return any(quantity_key(typed) in self._givens.get(task_id, ()) for task_id in tasks)
 
+    def is_reading(self, typed: str) -> bool:
+        """Whether students measure it in a lab, so that it is handed in although a report lists it as given."""
+        return quantity_key(typed) in self._readings
+
+    @cached_property
+    def _readings(self) -> set[str]:
+        recorded = [step for variant in self._first.values() for step in variant.chain.recorded]
+        return {quantity_key(name) for step in recorded for name in (step.name, step.symbol)}
+
     @cached_property
     def _givens(self) -> dict[str, set[str]]:
         givens: dict[str, set[str]] = {}

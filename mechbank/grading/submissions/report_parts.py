@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
+from itertools import groupby
 
 from mechbank.grading.submissions.codes import Codes
-from mechbank.grading.submissions.tables import field_of, is_known_table
 from mechbank.inputs.documents.document import Row
 
 
@@ -25,8 +25,9 @@ def _opening(words: str) -> re.Pattern[str]:
 _GIVENS = _opening("дано|вихідні дані|початкові дані|умова|умова задачі|givens?|data")
 _WORKING = _opening(r"розв.?яз\w+|рішення|розрахунок|перевірка|знайти|визначити|знаки|solution|check|find|signs")
 _FINAL = _opening(r"відповід[ьі]|результати?|answers?|results?")
+_ANSWER_COLUMN = re.compile(r"(?i)(?:відповідь|результат|answer|result)\b[^:=]*")
+_VALUE_COLUMN = re.compile(r"(?i)(?:значення|value)\b[^:=]*")
 _EQUATION_NUMBER = re.compile(r"(?<=[^\W\d_]|[,.;])\s+\([0-9]{1,2}(?:\.[0-9]{1,2})?\)$")
-_STATED_VALUE = re.compile(r"[^=]{1,60}=[^=]*(?:[;,][^=]+=[^=]*)*")
 
 
 def is_report(rows: Sequence[Row]) -> bool:
@@ -62,16 +63,33 @@ def _continues(before: str, line: str) -> bool:
     return line.startswith("=") or (has_working and bool(re.match(r"[-−(]?[0-9]", line)))
 
 
-def parts_of(rows: Sequence[Row], codes: Codes) -> Iterator[Part]:
-    part, width, is_list = Part.WORKING, 0, False
+def parts_of(rows: Sequence[Row], codes: Codes) -> list[Part]:
+    parts = list(_by_headings(rows, codes))
+    start = 0
+    for width, same in groupby(rows, key=len):
+        table = list(same)
+        end = start + len(table)
+        if width > 1 and _holds_answers(table, parts[start], codes):
+            parts[start:end] = [Part.FINAL] * len(table)
+        start = end
+    return parts
+
+
+def _holds_answers(table: Sequence[Row], part: Part, codes: Codes) -> bool:
+    """A column of "values" may as well be one of givens."""
+    cells = [cell for row in table for cell in row]
+    if any(map(_ANSWER_COLUMN.fullmatch, cells)):
+        return True
+    has_givens = any(codes.is_given("", cell) and not codes.code(cell) for cell in cells)
+    return any(map(_VALUE_COLUMN.fullmatch, cells)) and part is not Part.GIVENS and not has_givens
+
+
+def _by_headings(rows: Sequence[Row], codes: Codes) -> Iterator[Part]:
+    part, is_list = Part.WORKING, False
     for row in rows:
         line = " ".join(row).strip()
-        if len(row) > 1 and is_known_table({field_of(cell, codes) or "" for cell in row if 0 < len(cell) < 200}):
-            width = len(row)
-        elif not row:
-            width = 0
         is_heading = _WORKING.match(line) or (len(row) == 1 and not line.isdigit() and codes.heading(line))
-        is_one_more_given = not line or (is_list and (len(row) > 1 or _STATED_VALUE.fullmatch(line)))
+        is_one_more_given = not line or (is_list and (len(row) > 1 or "=" in line))
         if opening := _GIVENS.match(line):
             # Under the word alone the givens follow one to a line.
             part, is_list = Part.GIVENS, opening.end() == len(line) or line.endswith((";", ","))
@@ -79,4 +97,4 @@ def parts_of(rows: Sequence[Row], codes: Codes) -> Iterator[Part]:
             part = Part.FINAL
         elif is_heading or (part is Part.GIVENS and not is_one_more_given):
             part = Part.WORKING
-        yield Part.FINAL if len(row) == width > 0 else part
+        yield part

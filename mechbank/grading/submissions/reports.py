@@ -127,7 +127,7 @@ class _Sifter:
         # With no task named, one task's given may bear the name of another's answer.
         if self._is_given(entry) and (entry.task or part is not Part.FINAL or not self.codes.code(entry.quantity)):
             return _GIVEN
-        if part is Part.GIVENS or entry.value.strip(" .,;") == "?":
+        if (part is Part.GIVENS and not self.codes.is_reading(entry.quantity)) or entry.value.strip(" .,;") == "?":
             return _GIVEN
         if part is Part.FINAL:
             return _FINAL
