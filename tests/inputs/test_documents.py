@@ -101,5 +101,19 @@ def test_text_typed_over_a_page_is_read_and_a_scanners_guess_is_not():
     assert (found.rows, found.scanned_pages) == ([["R = 5"]], (1,))
 
 
+def test_borders_drawn_as_thin_boxes_over_shading():
+    shading = b".9 g 50 700 200 20 re f 0 g "
+    across = b"".join(b"%d.5 %d 99.5 .5 re f " % (x, y) for x in (50, 150) for y in (680, 700, 720))
+    down = b"".join(b"%d %d.5 .5 19.5 re f " % (x, y) for x in (50, 150, 250) for y in (680, 700))
+    text = b"BT /F 12 Tf 138 706 Td (R) Tj 14 0 Td (5) Tj 0 -20 Td (6) Tj ET"
+    assert rows(bare_pdf(shading + across + down + text)) == ["R|5", "|6"]
+
+
+def test_a_form_with_only_its_answers_boxed():
+    cells = "[Код], [Величина], [Відповідь], [R], [two\\ lines], answer[5], [M], [a], answer[], [Q], [b], answer[7]"
+    source = f"#let answer = table.cell.with(stroke: 1pt, align: bottom)\n#table(columns: (3cm,) * 3, stroke: none, {cells})"
+    assert rows(pdf(source)) == ["Код|Величина|Відповідь", "R|two lines|5", "M|a|", "Q|b|7"]
+
+
 def test_a_page_on_its_side():
     assert rows(bare_pdf(b"BT /F 12 Tf 0 1 -1 0 90 90 Tm (R = 5) Tj 0 -20 Td (M = 6) Tj ET")) == ["R = 5", "M = 6"]

@@ -12,6 +12,7 @@ from mechbank.inputs.names import header_key
 from mechbank.language import LANGUAGES, say
 
 _OPENING_ROWS = 8
+_TABLE_WIDTH, _ANSWER_COLUMN = 4, 2
 _TEST_CODE = re.compile(r"test[0-9]+")
 _TYPED_LINE = re.compile(r"(?i)(?:відповід[ьі]|answers?)\s*:|[0-9]{1,3}[.)]\s*\w$")
 
@@ -46,7 +47,10 @@ def without_statements(rows: Sequence[Row], codes: Codes) -> Iterator[Row]:
             yield [say("form_student", "en"), line.rpartition(" · ")[2]]
         elif above and _TEST_CODE.fullmatch(above[0]) and len(above) == len(row):
             yield ["; ".join(f"{code} = {letter}" for code, letter in zip(above, row, strict=True) if letter)]
-        elif width or _is_typed(line, codes) or (len(row) == 1 and _is_heading(line, codes)):
+        elif width:
+            is_blank = width == _TABLE_WIDTH and not row[_ANSWER_COLUMN]
+            yield [""] * width if is_blank else row
+        elif _is_typed(line, codes) or (len(row) == 1 and _is_heading(line, codes)):
             yield row
         else:
             yield []

@@ -6,7 +6,7 @@ import ctypes
 import math
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
@@ -38,7 +38,7 @@ class _Letter(NamedTuple):
 
 def page_of(page: Any, text: Any) -> Page:
     """Turned so that most of its text is level."""
-    letters = list(_letters(text))
+    letters = _without_doubles(_letters(text))
     turns = Counter(letter.turn for letter in letters if letter.turn >= 0)
     turn = max(turns, key=turns.__getitem__, default=0)
     cos, sin = _QUARTER_TURNS[turn]
@@ -85,6 +85,11 @@ def _letters(text: Any) -> Iterator[_Letter]:
         size = abs(raw.FPDFText_GetFontSize(handle, index)) * math.hypot(matrix.c, matrix.d)
         if size > 0:
             yield _Letter(letter, (x.value, y.value), (box.left, box.bottom, box.right, box.top), size, turn)
+
+
+def _without_doubles(letters: Iterator[_Letter]) -> list[_Letter]:
+    """Word gives each italic letter of an equation twice, at one spot."""
+    return [letter for _, (letter, *_) in groupby(letters, key=lambda letter: (letter.text, letter.origin))]
 
 
 def _words(letters: list[_Letter], upright: Any) -> list[Word]:
