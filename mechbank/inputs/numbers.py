@@ -30,6 +30,8 @@ _GROUPED = re.compile(
     r"^([-+]?\s*[1-9][0-9]{0,2})(?=([.,]))((?:\2[0-9]{3}){2,}(?![0-9])|\2[0-9]{3}(?=(?!\2)[.,][0-9]))(?!\2)"
 )
 _ARC = re.compile(r"""(-?)([0-9]{1,3}) ?[°º] ?([0-5]?[0-9]) ?['’′](?: ?([0-5]?[0-9]) ?(?:["”″]|['’′]{2}))?""")
+_DECIMAL = r"[0-9]{1,12}(?:[.,][0-9]{1,12})?"
+_FRACTION = re.compile(rf"([-+]? ?{_DECIMAL}) ?[/⁄] ?({_DECIMAL})(?![0-9.,/]*[0-9])((?: ?[^\W\d]| ?[°%(\[]| 1/).*|\.?)")
 _MONTH = (
     "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
     r"|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек)[^\W\d]*\.?"
@@ -64,9 +66,27 @@ def read_number(typed: str) -> tuple[float, str]:
     return value, found["unit"] or ""
 
 
+def without_fraction(typed: str) -> str:
+    """``25/2 кН`` as ``12.5 кН``. This is for answers only: in a task's file a fraction is a formula, or text."""
+    found = _FRACTION.fullmatch(tidy(typed[:_LONGEST]).lstrip("'≈ ").translate(_SIGNS))
+    if not found or len(typed) > _LONGEST:
+        return typed
+    upper, lower = (float(side.replace(" ", "").replace(",", ".")) for side in found.groups()[:2])
+    return f"{upper / lower!r} {found[3].strip(' .')}".strip() if lower else typed
+
+
+def is_number(text: str) -> bool:
+    """Whether the text is a number or a fraction, with a known unit or none."""
+    try:
+        read_unit(read_number(without_fraction(text) if "/" in text else text)[1])
+    except MechbankError:
+        return False
+    return True
+
+
 def misread_thousands(values: Sequence[str]) -> set[str]:
     """Those like 12,500 in a file that has 1,250.5 and never a decimal comma; and the same for points."""
-    numbers = {value: value.lstrip("'").translate(_SIGNS) for value in values}
+    numbers = {value: value.rpartition("=")[2].lstrip("' ").translate(_SIGNS) for value in values}
     doubtful: set[str] = set()
     for mark in {found[2] for text in numbers.values() if (found := _GROUPED.match(text))}:
         lone = re.compile(rf"[-+]?[0-9]+\{mark}[0-9]+(?![0-9.,])")

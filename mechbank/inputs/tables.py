@@ -10,6 +10,7 @@ from mechbank.inputs.delimited import BROKEN, SEPARATORS, delimited_rows, split_
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.files import decode
 from mechbank.inputs.names import header_key, tidy
+from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.workbooks import column_letters, is_workbook, read_sheets
 
 MAX_ROWS = 2_000_000
@@ -58,8 +59,7 @@ class Table:
         first, title = next((index, cell) for index, cell in enumerate(self.header) if cell)
         for number, row in enumerate(islice(self.grid.rows(), start, None), start=start + 1):
             if row is BROKEN:
-                cause = "a quotation mark in this row is not closed, so the row was not read"
-                self.damage.append(MechbankError(cause, self.place(number)))
+                self.damage.append(NoticeError(notice("quote_not_closed", self.place(number))))
             elif len(row) > first and title in row[first] and list(map(clean, row)) == self.header:
                 continue
             elif row and (row[0][:1].isalnum() or tidy("".join(row))):
@@ -77,8 +77,10 @@ class Table:
     def require_single(self, *names: str) -> None:
         for name in names:
             if len(found := [column_letters(index) for index, other in enumerate(self.fields) if other == name]) > 1:
-                cause = f"columns {' and '.join(found)} are both headed as the {name}; rename the one that is not"
-                raise MechbankError(cause, self.place(len(self.above) + 1))
+                place, read = self.place(len(self.above) + 1), self.header[self.columns[name]]
+                raise NoticeError(
+                    notice("columns_repeated", place, read=read, first=found[0], second=found[1], field=name)
+                )
 
 
 def clean(cell: str) -> str:

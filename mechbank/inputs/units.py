@@ -14,14 +14,17 @@ from mechbank.language import Language
 
 GRAVITY = 9.80665
 """Newtons in a kilogram-force."""
+_POUND_FORCE = 0.45359237 * GRAVITY
+_INCH = 0.0254
 
 
 class Dimension(NamedTuple):
-    """Exponents over force, length and time. Angles are pure numbers."""
+    """Exponents over force, length, time and temperature. Angles are pure numbers."""
 
     force: Fraction | int = 0
     length: Fraction | int = 0
     time: Fraction | int = 0
+    temperature: Fraction | int = 0
 
     def times(self, other: Dimension, exponent: Fraction | int = 1) -> Dimension:
         powers = (mine + theirs * exponent for mine, theirs in zip(self, other, strict=True))
@@ -32,7 +35,7 @@ class Dimension(NamedTuple):
 
 class _Atom(NamedTuple):
     scale: float
-    exponents: tuple[int, int, int]
+    exponents: tuple[int, ...]
     uk: str
     aliases: str = ""
     is_angle: bool = False
@@ -43,15 +46,18 @@ _ATOMS = {
     "cm": _Atom(1e-2, (0, 1, 0), "см"),
     "mm": _Atom(1e-3, (0, 1, 0), "мм"),
     "um": _Atom(1e-6, (0, 1, 0), "мкм", "µm μm"),
+    "ft": _Atom(12 * _INCH, (0, 1, 0), "фут"),
     "N": _Atom(1, (1, 0, 0), "Н"),
     "kN": _Atom(1e3, (1, 0, 0), "кН"),
     "MN": _Atom(1e6, (1, 0, 0), "МН"),
     "kgf": _Atom(GRAVITY, (1, 0, 0), "кгс"),
     "tf": _Atom(1e3 * GRAVITY, (1, 0, 0), "тс"),
+    "kip": _Atom(1e3 * _POUND_FORCE, (1, 0, 0), "kip", "kips"),
     "Pa": _Atom(1, (1, -2, 0), "Па"),
     "kPa": _Atom(1e3, (1, -2, 0), "кПа"),
     "MPa": _Atom(1e6, (1, -2, 0), "МПа"),
     "GPa": _Atom(1e9, (1, -2, 0), "ГПа"),
+    "psi": _Atom(_POUND_FORCE / _INCH**2, (1, -2, 0), "psi"),
     "J": _Atom(1, (1, 1, 0), "Дж"),
     "kJ": _Atom(1e3, (1, 1, 0), "кДж"),
     "W": _Atom(1, (1, 1, -1), "Вт"),
@@ -61,6 +67,8 @@ _ATOMS = {
     "s": _Atom(1, (0, 0, 1), "с", "sec сек"),
     "min": _Atom(60, (0, 0, 1), "хв"),
     "h": _Atom(3600, (0, 0, 1), "год"),
+    "Hz": _Atom(1, (0, 0, -1), "Гц"),
+    "K": _Atom(1, (0, 0, 0, 1), "К"),
     "rad": _Atom(1, (0, 0, 0), "рад", is_angle=True),
     "mrad": _Atom(1e-3, (0, 0, 0), "мрад", is_angle=True),
     "deg": _Atom(math.pi / 180, (0, 0, 0), "°", "град º", is_angle=True),
@@ -70,6 +78,8 @@ _ATOMS = {
 _SPELLINGS = {
     spelling.lower(): name for name, atom in _ATOMS.items() for spelling in (name, atom.uk, *atom.aliases.split())
 }
+_NO_UNITS = ("mN", "мН", "mPa", "мПа", "k", "к", "Ft")
+"""In another case each would be a unit: milli- is not mega-, a lone k is no kelvin, and Ft is a gear's force."""
 _WEIGHTS = {"kg": "kgf", "tonne": "tf"}
 _LATIN_TO_CYRILLIC = str.maketrans("HMBTKkcpaC", "НМВТКксраС")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
@@ -125,13 +135,13 @@ def _joined(factors: list[tuple[str, int, str]], times: str) -> str:
 
 
 def unit_of(dimension: Dimension, force: str = "N") -> Unit:
-    """The unit made of `force`, metres and seconds that has this dimension."""
-    return Unit(tuple((name, int(p)) for name, p in zip((force, "m", "s"), dimension, strict=True) if p))
+    """The unit made of `force`, metres, seconds and kelvins that has this dimension."""
+    return Unit(tuple((name, int(p)) for name, p in zip((force, "m", "s", "K"), dimension, strict=True) if p))
 
 
 def _atoms_in(word: str) -> list[str] | None:
     """The one unit that a word names, or the force and the length that it runs together (``кНм``)."""
-    if word in ("mN", "мН", "mPa", "мПа"):  # milli- must not pass for mega-
+    if word in _NO_UNITS:
         return None
     if word == "H":  # a Latin letter typed for the newton, not an hour
         return ["N"]
@@ -148,7 +158,7 @@ def _atoms_in(word: str) -> list[str] | None:
 @lru_cache(maxsize=1024)
 def read_unit(typed: str) -> Unit:
     """Read a unit in Latin or Cyrillic letters: ``kN*m``, ``кНм``, ``Н/мм²``, ``об/хв``."""
-    text = re.sub(r"(?i)(об|rev)\s*/\s*(хв|min)", "rpm", typed.translate(FROM_SUPERSCRIPT).replace("−", "-"))
+    text = re.sub(r"(?i)(об|rev)\.?\s*/\s*(хв|мин|min)", "rpm", typed.translate(FROM_SUPERSCRIPT).replace("−", "-"))
     text = text.replace("**", "^").strip().strip("()[]")
     if text in ("", "1", "-", "–", "—"):
         return Unit()
@@ -179,7 +189,19 @@ def convert(value: float, source: Unit, target: Unit) -> float:
     if not source.measures_same_as(target):
         wanted = str(target) if target.factors else "a pure number"
         raise MechbankError(f"the unit {source} cannot be converted to {wanted}")
+    names = {name for name, _ in source.factors} ^ {name for name, _ in target.factors}
+    if "Hz" in names and any(_ATOMS[name].is_angle for name in names):
+        # Hertz count cycles, and the sizes here count radians.
+        raise MechbankError(f"the unit {source} cannot be converted to {target}")
     return value if source == target else float(f"{value * source.scale / target.scale:.14g}")
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text names a unit, other than that of a pure number."""
+    try:
+        return len(text) < 40 and bool(read_unit(text).factors)
+    except MechbankError:
+        return False
 
 
 PURE = Unit()

@@ -111,7 +111,7 @@ def test_an_equation_is_not_taken_for_an_answer(homework, tmp_path, line):
         ("12,1", "cannot be converted"),
         ("12.5 мм,", "the unit mm cannot be converted to kN"),
         ("12.тра,", "is a date"),
-        ("25/2,", "not a number"),
+        ("25/0,", "not a number"),
     ],
 )
 def test_what_cannot_be_read_is_listed_with_its_cell(homework, tmp_path, typed, cause):

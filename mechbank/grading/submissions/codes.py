@@ -1,20 +1,42 @@
-"""Finding the task and the step that a typed name means."""
+"""Finding the task, the part and the step that a typed name means."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from mechbank.generators.assignment import Homework
-from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.generators.selftest_task import SELFTEST, answer_code
+from mechbank.grading.submissions.class_list import ClassList
+from mechbank.grading.submissions.spellings import folded, label_key, label_keys, matching, names_of
+from mechbank.inputs.errors import close_match
 from mechbank.inputs.names import header_key, quantity_key
-from mechbank.language import LANGUAGES
-from mechbank.solvers.steps import Chain, Quantity, Step
+from mechbank.inputs.notices import NoticeError, notice
+from mechbank.inputs.people import Person
+from mechbank.language import LANGUAGES, Text, phrase
+from mechbank.solvers.steps import Chain, Step
 
-_TASK_NUMBER = re.compile(r"(?i)(?:задача|завдання|task|problem|exercise)\s*(?:№|#|no\.?)?\s*([0-9]{1,3})\b")
-_PART_WORD = re.compile(r"(?i)^(?:балка|схема|частина|вал|стержень|стрижень|beam|scheme|part|shaft|bar)\s+")
+_TASK_WORD = r"(?:задача|завдання|задание|вправа|task|problem|exercise)\s*(?:№|#|no\.?)?\s*"
+TASK_NUMBER = re.compile(rf"(?i){_TASK_WORD}([0-9]{{1,3}})\b")
+_ROMAN = "(?-i:[IVXІХ]{1,4})"
+_ORDINALS = ("перш|first", "друг|second", "трет|third", "четверт|fourth", "п['’ʼ]ят|fifth")
+_ORDINAL = rf"(?:{'|'.join(_ORDINALS)})[аеиійоїяєу]{{0,2}}"
+_OTHER_TASK = re.compile(
+    rf"(?i){_TASK_WORD}(?:{_ROMAN}|{_ORDINAL})\b|{_ORDINAL}\s+{_TASK_WORD}\W*$|(?-i:[a-z]{{4,}}/[a-z][a-z-]{{2,}}$)"
+)
+_PART_NOUN = r"(?:балка|схема|частина|вал|стержень|стрижень|брус|рама|ферма|beam|scheme|part|shaft|bar|frame|truss)"
+_PART_WORD = re.compile(rf"(?i)^{_PART_NOUN}\s*(?:№|#|no\.)?\s*")
+_PART_DECLINED = rf"(?:{_PART_NOUN}|балк[иуі]|балці|схем[иуі]|частин[иуі]|вал[ау]|рам[иуі])"
+PART_MENTION = re.compile(
+    rf"(?i)\b{_PART_DECLINED}\s*(?:№|#|no\.)?\s*"
+    rf"(?P<after>(?<![^\W\d]){_ROMAN}\b|[0-9]{{1,2}}\b(?![.,][0-9]| ?(?:[мm]|[мсmc][мm])\b))"
+    rf"|\b(?P<before>{_ORDINAL}|{_ROMAN}|[0-9](?:-?[а-яії]{{1,3}})?)\s+{_PART_DECLINED}\b(?!\s*(?:№|[0-9]|{_ROMAN}\b))"
+)
+_LETTERED_PART = re.compile(rf"(?i){_PART_NOUN}\s+[^\W\d_]")
+_NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+_QUESTION = re.compile(r"(?i)(?:(?:за)?питання|вопрос|question|тест|test)\s*(?:№|#|no\.?)?\s*([0-9]{1,3})\.?")
 _UNIT_AFTER = re.compile(r"(.+?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\]|,\s*([^,]+))")
 _LONGEST_NAME = 120
 
@@ -25,44 +47,7 @@ class Code(NamedTuple):
     task: str
     quantity: str
     unit: str = ""
-
-
-def _folded(name: str) -> str:
-    return quantity_key(quantity_key(name).lower())
-
-
-def _unprefixed(name: str) -> str:
-    return name.rpartition(".")[2]
-
-
-def _printed(quantity: Quantity) -> str:
-    return "".join(quantity.name.rpartition(".")[:2]) + quantity.symbol
-
-
-_Match = Callable[[Quantity, str], bool]
-_MATCHES: tuple[_Match, ...] = (
-    lambda q, typed: q.name == typed,
-    lambda q, typed: quantity_key(typed) in (quantity_key(q.name), quantity_key(_printed(q))),
-    lambda q, typed: quantity_key(typed) in (quantity_key(_unprefixed(q.name)), quantity_key(q.symbol)),
-    lambda q, typed: _folded(q.name) == _folded(typed),
-    lambda q, typed: _folded(_unprefixed(q.name)) == _folded(typed),
-)
-"""From the strictest. Case goes last, because a shaft has both d and D."""
-_CASE_KEPT = 3
-
-
-@lru_cache(maxsize=65536)
-def _matching(chain: Chain, typed: str) -> tuple[int, list[Step]]:
-    """The steps that match best, and how loosely."""
-    for looseness, matches in enumerate(_MATCHES):
-        # The given q is not the answer Q in another case.
-        if looseness == _CASE_KEPT and any(
-            m(q, typed) for m in _MATCHES[:looseness] for q in chain.quantities.values()
-        ):
-            break
-        if steps := [step for step in chain.entered if matches(step, typed)]:
-            return looseness, steps
-    return len(_MATCHES), []
+    part: str = ""
 
 
 class Codes:
@@ -70,68 +55,184 @@ class Codes:
         self._homework = homework
         self._first = homework[0].variants if homework else {}
         self._tasks: dict[str, list[str]] = {}
+        self.has_selftest = SELFTEST in self._first
         for number, (task_id, variant) in enumerate(self._first.items(), start=1):
             titles = (variant.task.title[lang] for lang in LANGUAGES)
             for key in {header_key(name) for name in (task_id, task_id.rpartition("/")[2], *titles)} - {""}:
                 self._tasks.setdefault(key, []).append(task_id)
             self._tasks.setdefault(str(number), [task_id])
+        if self.has_selftest:
+            for key in ("тест", "тести", "test", "самоперевірка"):
+                self._tasks.setdefault(key, [SELFTEST])
 
     def task_named(self, text: str) -> str | None:
         """From an id, its last word, a title, a number, or a sheet's heading such as ``Задача 2. Title (id)``."""
         if text in self._first:
             return text
-        numbered, bracketed = _TASK_NUMBER.match(text), re.search(r"\(([^(),]+)[^()]*\)\W*$", text[:300])
-        for name in (text, bracketed and bracketed[1], numbered and numbered[1]):
+        numbered, bracketed = TASK_NUMBER.match(text), re.search(r"\(([^(),]+)[^()]*\)\W*$", text[:300])
+        # The (2) that ends a formula or a sheet's name is no task.
+        in_brackets = bracketed[1] if bracketed and not bracketed[1].isdigit() else ""
+        whole = "" if re.fullmatch(r"\W*[0-9]+[.,][0-9]+\W*|[-−][0-9]+", text) else text
+        for name in (whole, in_brackets, numbered and numbered[1]):
             if name and len(found := self._tasks.get(header_key(name), [])) == 1:
                 return found[0]
         return None
 
     def heading(self, text: str) -> str | None:
         """The task that a heading opens. An unknown one is passed on as typed, to be reported with its answers."""
-        return self.task_named(text) or (text if _TASK_NUMBER.match(text) else None)
+        return self.task_named(text) or (text if TASK_NUMBER.match(text) or _OTHER_TASK.match(text) else None)
+
+    def tasks_hinted(self, text: str) -> set[str]:
+        """Those whose title has a word of the text."""
+        stems = _stems(text)
+        return {task for task, variant in self._first.items() if stems & _stems(_both(variant.task.title))}
 
     def part_named(self, text: str) -> str | None:
-        bare = _PART_WORD.sub("", text.partition("(")[0]).strip(" .:)")
-        return self._parts.get(_folded(text.strip(" .:"))) or self._parts.get(_folded(bare))
+        """From its name, its title, or its number after a word such as «Балка»."""
+        whole, bare = text.strip(" .:)"), text.partition("(")[0].strip(" .:)")
+        mention = PART_MENTION.fullmatch(bare)
+        if found := self._parts.get(folded(whole)) or self._parts.get(folded(_PART_WORD.sub("", bare))):
+            return found
+        return self._numbered_part(mention["after"] or mention["before"]) if mention else None
+
+    def parts_in(self, text: str) -> list[str]:
+        """Those that a heading or a sentence speaks of. An unknown one is passed on as typed, like an unknown task."""
+        if part := self.part_named(text):
+            return [part]
+        bare = text.strip(" .:)")
+        if _LETTERED_PART.fullmatch(bare) or (self._parts and re.fullmatch("[IІ]{2,3}|[IІ]V", bare)):
+            return [bare]
+        mentions = (self.part_named(found[0]) or found[0] for found in PART_MENTION.finditer(text[:300]))
+        return list(dict.fromkeys(mentions))
 
     def code(self, text: str) -> Code | None:
         """None unless the text names something that at least one student hands in."""
         if len(text) > _LONGEST_NAME:
             return None
+        if (question := _QUESTION.fullmatch(text)) and self.has_selftest and not self.is_quantity(text):
+            return self.question(question[1])
         with_unit = _UNIT_AFTER.fullmatch(text)
         readings = [(text, ""), *([(with_unit[1], "".join(filter(None, with_unit.groups()[1:])))] if with_unit else [])]
         for name, unit in readings:
-            if _folded(name) in self._quantities:
-                return Code("", name, unit)
-            for gap in re.finditer(r"[\s:./|_]+", name):
-                task, quantity = name[: gap.start()], name[gap.end() :]
-                if _folded(quantity) in self._quantities and (task_id := self._task_alone(task)):
-                    return Code(task_id, quantity, unit)
+            if self.is_label(name) and self.is_quantity(unit) and unit.isascii():
+                return Code("", unit)  # "Прийнята висота, h" is not in hours
+            if found := self._without_unit(name):
+                return self._with_remark(found, unit)
         return None
 
+    def question(self, number: str) -> Code | None:
+        """That of the self-test, from ``7`` or ``№ 7``."""
+        digits = number.strip(" №#.)")
+        if self.has_selftest and re.fullmatch("[0-9]{1,3}", digits):
+            return Code(SELFTEST, answer_code(int(digits)))
+        return None
+
+    def is_question(self, code: Code) -> bool:
+        """Whether it is one of the self-test's, and so is answered by a letter."""
+        return self.has_selftest and bool(_QUESTION.fullmatch(code.quantity))
+
+    def is_quantity(self, name: str) -> bool:
+        return folded(name) in self._quantities
+
+    def is_label(self, text: str) -> bool:
+        return label_key(text) in self._labels
+
+    def is_working(self, name: str) -> bool:
+        """A given, or a step that nobody is asked for."""
+        return quantity_key(name) in self._all_names and not self.is_quantity(name)
+
+    def likely(self, text: str) -> list[str]:
+        """The code that an unknown name is nearest to, if any is near."""
+        close = close_match(text, dict.fromkeys(step.name for step in self._steps))
+        return [close] if close else []
+
+    def students(self, person: Person) -> set[int]:
+        return self._class_list.candidates(person)
+
+    @cached_property
+    def name_words(self) -> set[str]:
+        """The words of all the students' names."""
+        return {header_key(word) for own in self._homework for word in own.student.name.split()}
+
+    @cached_property
+    def subject_stems(self) -> set[str]:
+        """How the words of the tasks' titles and labels begin."""
+        texts = [variant.task.title for variant in self._first.values()] + [step.label for step in self._steps]
+        return _stems(" ".join(map(_both, texts)))
+
     def step(self, homework: Homework, task: str, typed: str, part: str = "") -> tuple[str, Step]:
-        tasks = list(homework.variants)
+        """Raises a NoticeError without a place."""
+        student, tasks = homework.student.id, list(homework.variants)
         if task:
             if (task_id := self.task_named(task)) is None:
-                raise MechbankError(f"there is no task '{task[:60]}'; {choices_hint(task[:60], homework.variants)}")
+                likely, hint = _hint(task[:60], tasks)
+                raise NoticeError(
+                    notice(
+                        "unknown_task", student=student, quantity=typed, read=task[:60], candidates=likely, hint=hint
+                    )
+                )
             tasks = [task_id]
         typed = typed[:_LONGEST_NAME]
-        name = f"{part}.{typed}" if part else typed
-        found = {task_id: _matching(homework.variants[task_id].chain, name) for task_id in tasks}
+        found = {task_id: matching(homework.variants[task_id].chain, typed, part) for task_id in tasks}
         best = min(looseness for looseness, _ in found.values())
         steps = [(task_id, step) for task_id, (looseness, own) in found.items() if looseness == best for step in own]
-        if part and len(steps) != 1:
-            # Under a part's heading may stand a full code, or the code of a task that has no parts.
-            task_id, step = self.step(homework, task, typed)
-            if "." not in step.name or _folded(typed) == _folded(step.name):
-                return task_id, step
-        if len(steps) > 1:
-            raise MechbankError(f"'{typed}' could be {' or '.join(f'{t} {step.name}' for t, step in steps)}")
-        if not steps:
-            asked = (step.name for task_id in tasks for step in homework.variants[task_id].chain.entered)
-            where = f" in {tasks[0]}" if len(tasks) == 1 else ""
-            raise MechbankError(f"'{name}' was not asked{where}; {choices_hint(name, dict.fromkeys(asked))}")
-        return steps[0]
+        is_known_part = part in self._parts.values()
+        if part and len(steps) != 1 and (fitting := self._whatever_part(homework, tasks, typed)):
+            return fitting
+        if len(steps) == 1:
+            return steps[0]
+        only = tasks[0] if len(tasks) == 1 else ""
+        if steps:
+            names = [f"{task_id} {step.name}" for task_id, step in steps]
+            raise NoticeError(notice("ambiguous_quantity", student=student, task=only, read=typed, candidates=names))
+        if part and not is_known_part and self._parts:
+            parts = dict.fromkeys(self._parts.values())
+            raise NoticeError(
+                notice("unknown_part", student=student, task=only, quantity=typed, read=part, candidates=parts)
+            )
+        name = f"{part}.{typed}" if part and "." not in typed else typed
+        likely, hint = _hint(
+            name, (step.name for task_id in tasks for step in homework.variants[task_id].chain.entered)
+        )
+        where = phrase("notice_where_task", task=only) if only else Text()
+        raise NoticeError(
+            notice("not_asked", student=student, task=only, read=name, candidates=likely, where=where, hint=hint)
+        )
+
+    def _whatever_part(self, homework: Homework, tasks: list[str], typed: str) -> tuple[str, Step] | None:
+        """Under a part's heading may stand a full code, or the code of a task that has no parts."""
+        try:
+            task_id, step = self.step(homework, tasks[0] if len(tasks) == 1 else "", typed)
+        except NoticeError:
+            return None
+        return (task_id, step) if "." not in step.name or folded(typed) == folded(step.name) else None
+
+    def _without_unit(self, name: str) -> Code | None:
+        if self.is_quantity(name) or self.is_label(name):
+            return Code("", name)
+        for gap in re.finditer(r"[\s:./|_]+", name):
+            before, quantity = name[: gap.start()], name[gap.end() :]
+            if not self.is_quantity(quantity):
+                continue
+            if task_id := self._task_alone(before):
+                return Code(task_id, quantity)
+        return None
+
+    def _with_remark(self, code: Code, remark: str) -> Code:
+        """What follows a name is its unit, unless it says where the name belongs: ``R_Ay (балка II)``."""
+        if PART_MENTION.fullmatch(remark) or remark in self._parts.values():
+            return code._replace(part=self.part_named(remark) or remark)
+        if TASK_NUMBER.fullmatch(remark):
+            return code._replace(task=self.heading(remark) or "")
+        return code._replace(unit=remark)
+
+    def _numbered_part(self, number: str) -> str | None:
+        if ordinal := [n for n, stems in enumerate(_ORDINALS, start=1) if re.match(stems, number.lower())]:
+            number = str(ordinal[0])
+        if digits := re.match("[0-9]+", number):
+            number = digits[0]
+        numeral = _NUMERALS[int(number) - 1] if number.isdigit() and 0 < int(number) <= len(_NUMERALS) else ""
+        return self._parts.get(folded(number)) or self._parts.get(folded(numeral))
 
     def is_given(self, task: str, typed: str) -> bool:
         """Whether a statement gives it: that of the task, or with none that of any task."""
@@ -157,17 +258,53 @@ class Codes:
         return givens
 
     def _task_alone(self, text: str) -> str | None:
-        numbered = _TASK_NUMBER.match(text)
+        numbered = TASK_NUMBER.match(text)
         return None if numbered and numbered.end() < len(text) else self.task_named(text)
 
     @cached_property
+    def _class_list(self) -> ClassList:
+        return ClassList(self._homework)
+
+    @cached_property
+    def _chains(self) -> list[Chain]:
+        return list(dict.fromkeys(variant.chain for own in self._homework for variant in own.variants.values()))
+
+    @cached_property
+    def _steps(self) -> list[Step]:
+        return list({(s.name, s.symbol, s.label): s for chain in self._chains for s in chain.entered}.values())
+
+    @cached_property
     def _quantities(self) -> set[str]:
-        chains = {variant.chain for own in self._homework for variant in own.variants.values()}
-        names = {(step.name, step.symbol): step for chain in chains for step in chain.entered}.values()
-        return {_folded(name) for s in names for name in (s.name, _unprefixed(s.name), s.symbol, _printed(s))}
+        return {folded(name) for step in self._steps for name in names_of(step)}
+
+    @cached_property
+    def _labels(self) -> set[str]:
+        return {key for step in self._steps for key in label_keys(step)}
+
+    @cached_property
+    def _all_names(self) -> set[str]:
+        quantities = {(q.name, q.symbol): q for chain in self._chains for q in chain.quantities.values()}
+        return {quantity_key(name) for quantity in quantities.values() for name in names_of(quantity)}
 
     @cached_property
     def _parts(self) -> dict[str, str]:
         plans = [part.plan for variant in self._first.values() for part in variant.problem.parts if part.plan.name]
         names = ((name, plan.name) for plan in plans for name in (plan.name, plan.title.uk, plan.title.en))
-        return {_folded(name): part for name, part in names if name}
+        return {folded(name): part for name, part in names if name}
+
+
+def _both(text: Text) -> str:
+    return f"{text.uk} {text.en}"
+
+
+def _stems(text: str) -> set[str]:
+    """The first letters of the longer words, which declension leaves alone."""
+    return {word[:4] for word in re.findall(r"[^\W\d_]{4,}", text.casefold())}
+
+
+def _hint(typed: str, known: Iterable[str]) -> tuple[list[str], Text]:
+    """The likely name or else all of them, and the words that offer them."""
+    names = list(dict.fromkeys(known))
+    if close := close_match(typed, names):
+        return [close], phrase("notice_hint_likely", name=close)
+    return names, phrase("notice_hint_any_of", names=", ".join(names))

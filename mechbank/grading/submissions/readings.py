@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from mechbank.grading.sheets import Answer
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.numbers import read_number
+from mechbank.inputs.numbers import read_number, without_fraction
 from mechbank.inputs.units import GRAVITY
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.tree import names_in
@@ -130,6 +130,6 @@ def _unit_size(answer: Answer) -> float:
 def _written(answer: Answer) -> float | None:
     """The number in the student's own unit. None for a word or a name, and for text too long to have been kept."""
     try:
-        return read_number(answer.typed)[0]
+        return read_number(without_fraction(answer.typed.rpartition("=")[2]))[0]
     except MechbankError:
         return None

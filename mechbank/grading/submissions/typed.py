@@ -9,8 +9,9 @@ from functools import lru_cache
 from mechbank.bank.letters import LETTERS, read_letter
 from mechbank.generators.selftest_task import OPTION_LETTERS
 from mechbank.grading.sheets import Answer
+from mechbank.grading.submissions.spellings import is_name_of
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.numbers import read_value
+from mechbank.inputs.numbers import is_number, read_value, without_fraction
 from mechbank.solvers.choices import AtMost, Series
 from mechbank.solvers.steps import Step
 
@@ -24,6 +25,9 @@ _THERE_IS_NONE = re.compile(
 _NOT_TAKEN = re.compile(r"(?i)[-‐‑‒–—―−]+\s*[^\W\d]{0,4}\.?|(немає|нема|нет|відсутн\w*|none|n/a)\.?")
 """In place of a reading: dashes, perhaps before the unit, or a word."""
 _WITH_SUFFIX = re.compile(r"(?P<number>[0-9]+)[\s-]?(?P<letters>[^\W\d_]{2,4})[0-9]?\.?")
+_ARITHMETIC = re.compile(r"[-−+*·×/^()0-9.,\s]*")
+_THEN_A_NAME = re.compile(r"(.*?)[\s,]+[^\W\d][\w.]*")
+_LONGEST_EQUATION = 200
 NO_SUCH_ROW = -1.0
 """What a well-formed name of no row reads as, so that it is wrong rather than unreadable."""
 
@@ -41,6 +45,10 @@ def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer
 
 def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     """In the step's unit. A named table row reads as that row's value."""
+    if ("=" in typed or "≈" in typed) and len(typed) <= _LONGEST_EQUATION and typed[0] not in "=≈":
+        typed = _last_side(step, typed)
+    if "/" in typed and not step.named_rows:
+        typed = without_fraction(typed)
     if step.prefixes:
         typed = _without_prefix(step, typed)
     if step.rule is None:
@@ -55,6 +63,18 @@ def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     if rows := step.named_rows:
         return _row_value(step, rows, typed)
     return read_value(typed, step.unit, stated_unit)
+
+
+def _last_side(step: Step, typed: str) -> str:
+    """Of ``R_Ay = F/2 = 12,5 кН``, typed where only the value was wanted."""
+    first, *working, last = (side.strip(" '$") for side in re.split("[=≈]", typed))
+    if not _ARITHMETIC.fullmatch(first) and not is_name_of(step, first):
+        raise MechbankError(f"'{typed[:60]}' gives {first[:30]}, and {step.name} is asked here")
+    for side in working:
+        ends_in_name = _THEN_A_NAME.fullmatch(side)
+        if ";" in side or (ends_in_name and not is_number(side) and is_number(ends_in_name[1])):
+            raise MechbankError(f"'{typed[:60]}' holds more than one answer")
+    return last or typed
 
 
 def _without_prefix(step: Step, typed: str) -> str:

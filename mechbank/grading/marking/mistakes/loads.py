@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from mechbank.grading.marking.mistakes.trial import Mistake, Trial, formula_steps, names_read
-from mechbank.inputs.units import KN, KN_PER_M, PURE, M
+from mechbank.inputs.units import KN, KN_M, KN_PER_M, PURE, M
 from mechbank.solvers.diagrams import Diagram
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.operations import Calculator, Change, Node
@@ -66,12 +66,12 @@ def _load_sizes(problem: Problem, plan: Plan) -> dict[Expr, bool]:
 
 def is_load(quantity: Quantity) -> bool:
     """A force, a force on a metre, a moment or a power."""
-    force, length, time = map(float, quantity.unit.dimension)
+    force, length, time, _ = map(float, quantity.unit.dimension)
     return force == 1 and (length, time) in ((-1, 0), (0, 0), (1, 0), (1, -1))
 
 
 def _is_moment(quantity: Quantity) -> bool:
-    return tuple(map(float, quantity.unit.dimension)) == (1, 1, 0)
+    return quantity.unit.dimension == KN_M.dimension
 
 
 def distributed(plan: Plan) -> Iterator[Trial]:

@@ -1,0 +1,79 @@
+"""The ways to write a quantity: its code, its symbol or its label."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from mechbank.inputs.names import header_key, quantity_key
+from mechbank.language import LANGUAGES
+from mechbank.solvers.steps import Chain, Quantity, Step
+
+_REMARK = re.compile(r"\([^()]*\)")
+_SHORTEST_LABEL = 5
+
+
+def folded(name: str) -> str:
+    return quantity_key(quantity_key(name).lower())
+
+
+def unprefixed(name: str) -> str:
+    return name.rpartition(".")[2]
+
+
+def printed(quantity: Quantity) -> str:
+    return "".join(quantity.name.rpartition(".")[:2]) + quantity.symbol
+
+
+def names_of(quantity: Quantity) -> tuple[str, ...]:
+    return quantity.name, unprefixed(quantity.name), quantity.symbol, printed(quantity)
+
+
+@lru_cache(maxsize=4096)
+def label_key(text: str) -> str:
+    return folded(header_key(text))
+
+
+def label_keys(quantity: Quantity) -> set[str]:
+    """In each language, with and without a remark in brackets."""
+    labels = [quantity.label[lang] for lang in LANGUAGES]
+    keys = {label_key(text) for label in labels for text in (label, _REMARK.sub("", label))}
+    return {key for key in keys if len(key) >= _SHORTEST_LABEL}
+
+
+def is_name_of(step: Step, typed: str) -> bool:
+    """The case of a first letter counts, because nothing here says whether the task has both d and D."""
+    key = quantity_key(typed)
+    for name in map(quantity_key, names_of(step)):
+        if key[:1] == name[:1] and folded(key) == folded(name):
+            return True
+    return label_key(typed) in label_keys(step)
+
+
+_Match = Callable[[Quantity, str], bool]
+_MATCHES: tuple[_Match, ...] = (
+    lambda q, typed: q.name == typed,
+    lambda q, typed: quantity_key(typed) in (quantity_key(q.name), quantity_key(printed(q))),
+    lambda q, typed: quantity_key(typed) in (quantity_key(unprefixed(q.name)), quantity_key(q.symbol)),
+    lambda q, typed: folded(q.name) == folded(typed),
+    lambda q, typed: folded(unprefixed(q.name)) == folded(typed),
+    lambda q, typed: label_key(typed) in label_keys(q),
+)
+"""From the strictest. Case is dropped late, because a shaft has both d and D."""
+_CASE_KEPT = 3
+
+
+@lru_cache(maxsize=65536)
+def matching(chain: Chain, typed: str, part: str = "") -> tuple[int, list[Step]]:
+    """How loosely the best steps match, and those steps. With `part`, only that part's steps are looked at."""
+    prefix = f"{part}." if part else ""
+    quantities = [quantity for quantity in chain.quantities.values() if quantity.name.startswith(prefix)]
+    entered = [step for step in chain.entered if step.name.startswith(prefix)]
+    for looseness, matches in enumerate(_MATCHES):
+        # The given q is not the answer Q in another case.
+        if looseness == _CASE_KEPT and any(m(q, typed) for m in _MATCHES[:looseness] for q in quantities):
+            break
+        if steps := [step for step in entered if matches(step, typed)]:
+            return looseness, steps
+    return len(_MATCHES), []
