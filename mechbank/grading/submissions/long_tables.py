@@ -11,7 +11,7 @@ from mechbank.grading.sheets import Entry
 from mechbank.grading.submissions.authors import author_stated
 from mechbank.grading.submissions.blocks import Block, Reading, Row, TableFound
 from mechbank.grading.submissions.codes import Code
-from mechbank.grading.submissions.headers import Header, known_field
+from mechbank.grading.submissions.headers import Header
 from mechbank.grading.submissions.lines import Lines
 from mechbank.grading.submissions.questions import asked_in
 from mechbank.grading.submissions.typed import BLANKS
@@ -132,7 +132,7 @@ class LongTable(Block):
         if self.is_another_table(number, row):
             return True
         value = clean(row[self.at]) if self.at < len(row) else ""
-        if self._known_code(row) and (len(value) < 2 or not (known_field(value) or asked_in(value, self.codes))):
+        if self._known_code(row) and (len(value) < 2 or is_number(value)):
             # A row left blank has a task or a unit where a header has only quantities.
             task = self._cell(row, "task")
             has_task = self.codes.task_named(task) and not asked_in(task, self.codes)

@@ -105,6 +105,8 @@ class WideTable(Block):
             return False
         if not filled or self.has_stamp(filled) or (values and self._are_headings(values)):
             return True
+        if not values and self._are_headings(dict(enumerate(filled))) and not any(self.people.person(cells)):
+            return True
         if len(set(filled)) == 1:
             is_value = is_number(filled[0]) or len(filled[0]) <= len("так")
             return not (values and is_value and len(row) > 1)
