@@ -10,14 +10,13 @@ from functools import lru_cache
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.maths.boxes import Box
 from mechbank.exporters.maths.forms import Filled, Form
-from mechbank.exporters.maths.typeset import in_symbols, inline
+from mechbank.exporters.maths.in_text import faults_in, pieces_of, read_formula
+from mechbank.exporters.maths.typeset import in_symbols
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import PURE
 from mechbank.language import LANGUAGES, Language, Text
 from mechbank.solvers.formula.syntax import NAME
 from mechbank.solvers.steps import Quantity
-
-_FORMULA = re.compile(r"\$([^$\n]+)\$")
 
 
 @dataclass(frozen=True)
@@ -97,31 +96,30 @@ class Chapter:
 
 
 def rich(text: str, lang: Language, quantities: Mapping[str, Quantity] | None = None) -> list[Inline]:
-    """Text with its ``$formulas$`` typeset. Dollar signs around anything else stay as they are."""
-    if "$" not in text:
+    """Text with its ``$formulas$`` typeset. One that cannot be read stays as it is: a stored task may have such."""
+    if "$" not in text and "\\" not in text:
         return [text] if text else []
     known = quantities or {}
     return list(_typeset(text, lang, tuple((name, known[name].symbol) for name in _names_in(text) if name in known)))
 
 
-def unread_formulas(text: Text) -> list[str]:
-    """What stands between dollar signs in either language, and is no formula."""
-    pieces = (piece for lang in LANGUAGES for piece in rich(text[lang], lang))
-    return [piece for piece in pieces if isinstance(piece, str) and re.fullmatch(r"\$[^$]+\$", piece)]
+def formula_faults(text: Text) -> list[str]:
+    """Why `rich` would leave parts of this text as they are, in either language."""
+    return list(dict.fromkeys(fault for lang in LANGUAGES for fault in faults_in(text[lang])))
 
 
 @lru_cache(maxsize=4096)
 def _names_in(text: str) -> list[str]:
-    return [name for formula in _FORMULA.findall(text) for name in re.findall(rf"{NAME}(?:\.{NAME})?", formula)]
+    return [name for piece in pieces_of(text) for name in re.findall(rf"{NAME}(?:\.{NAME})?", piece.formula)]
 
 
 @lru_cache(maxsize=4096)
 def _typeset(text: str, lang: Language, symbols: tuple[tuple[str, str], ...]) -> list[Inline]:
     setter = in_symbols(lang, {name: Quantity(name, PURE, symbol=letters) for name, letters in symbols})
     line: list[Inline] = []
-    for index, piece in enumerate(_FORMULA.split(text)):
+    for piece in pieces_of(text):
         try:
-            line.append(Filled(Form(inline(piece, setter))) if index % 2 else piece)
+            line.append(Filled(Form(read_formula(piece, setter))) if piece.formula else piece.written)
         except MechbankError:
-            line.append(f"${piece}$")
+            line.append(piece.written)
     return [piece for piece in line if piece != ""]

@@ -32,7 +32,7 @@ from mechbank.exporters.maths.boxes import Box, Word, numeral, row, with_unit
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.language import Language
 from mechbank.solvers.steps import Quantity
-from mechbank.variants.figure import SHOWN_VALUE, Figure
+from mechbank.variants.figure import Figure, label_pieces
 
 _STYLES = {
     "normal": (NORMAL, ""),
@@ -128,7 +128,7 @@ class _Drawer:
 
     def _lettering(self, mark: Mark) -> Box:
         boxes: list[Box] = []
-        for index, piece in enumerate(SHOWN_VALUE.split(mark.shape.label[self.lang])):
+        for index, piece in enumerate(label_pieces(mark.shape.label[self.lang])):
             if index % 2 == 0:
                 pieces = rich(piece, self.lang, self.quantities)
                 boxes += (inner if isinstance(inner, Box) else Word(str(inner)) for inner in pieces)

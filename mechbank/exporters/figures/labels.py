@@ -26,7 +26,10 @@ _CLEARANCE = 1.5
 
 
 def lettering(content: Box | str) -> list[Run]:
-    return [Run(content)] if isinstance(content, str) else runs(content)
+    if isinstance(content, str):
+        return [Run(content)]
+    # Text fonts have no arrow to put over a letter, so a vector takes a bar, as in many textbooks.
+    return [run._replace(text=run.text.replace("\u20d7", "\u0305")) for run in runs(content)]
 
 
 def _advance(char: str) -> float:

@@ -37,6 +37,11 @@ class Word(Box):
 
 
 @dataclass(frozen=True, slots=True)
+class Upright(Word):
+    """Words inside a user's TeX, which may hold any character."""
+
+
+@dataclass(frozen=True, slots=True)
 class Sign(Box):
     text: str
     spaced: bool = True
@@ -60,6 +65,21 @@ class Raised(Box):
 
 
 @dataclass(frozen=True, slots=True)
+class Lowered(Box):
+    """An index that is more than a `Symbol`'s subscript can hold, or that belongs to something else than a letter."""
+
+    base: Box
+    index: Box
+
+
+@dataclass(frozen=True, slots=True)
+class Accented(Box):
+    base: Box
+    accent: str
+    """TeX's name for it: vec, bar, dot, ddot, hat or tilde."""
+
+
+@dataclass(frozen=True, slots=True)
 class Root(Box):
     radicand: Box
     degree: int = 2
@@ -69,6 +89,7 @@ class Root(Box):
 class Fenced(Box):
     inner: Box
     fences: str = "()"
+    """A space stands for no fence on that side."""
 
 
 EQUALS, TIMES, NEGATE, SPACE = Sign("="), Sign("·", spaced=False), Sign(MINUS, spaced=False), Sign(" ", spaced=False)

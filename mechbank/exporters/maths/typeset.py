@@ -54,6 +54,7 @@ _FUNCTION_NAMES = {
     "en": {"asin": "arcsin", "acos": "arccos", "atan": "arctan"},
 }
 _RELATIONS = {"<=": "≤", ">=": "≥", "!=": "≠"}
+_DECIMAL_COMMA = re.compile(r"(?<![\w.,])([0-9]+),([0-9]+)(?![0-9.]|,[0-9])")
 _TOP_LEVEL = re.compile(r"<=|>=|!=|[=<>≤≥≠≈,;()\[\]]")
 
 
@@ -132,8 +133,20 @@ def in_symbols(lang: Language, quantities: Mapping[str, Quantity] | None = None)
     return Typesetter(lang, name, lambda value, unit: with_unit(numeral(value, lang, EXACT_FIGURES), unit, lang))
 
 
+def _with_decimal_points(source: str, lang: Language) -> str:
+    """Outside brackets 0,5 is one number. In English so is 0,05, but 1,2 may be a list."""
+
+    def pointed(found: re.Match[str]) -> str:
+        before = source[: found.start()]
+        is_decimal = lang == "uk" or "0" in (found[1], found[2][0])
+        return f"{found[1]}.{found[2]}" if is_decimal and before.count("(") == before.count(")") else found[0]
+
+    return _DECIMAL_COMMA.sub(pointed, source)
+
+
 def inline(source: str, setter: Typesetter) -> Box:
     """What stands between dollar signs: formulas joined by relations, commas or semicolons."""
+    source = _with_decimal_points(source, setter.lang)
     items: list[Box] = []
     depth = start = 0
     for found in _TOP_LEVEL.finditer(source):

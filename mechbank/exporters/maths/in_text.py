@@ -1,0 +1,86 @@
+"""Finding the formulas in a user's text, and reading each in our own notation or as TeX."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mechbank.exporters.maths.boxes import Box
+from mechbank.exporters.maths.tex_names import COMMANDS
+from mechbank.exporters.maths.tex_reader import read_tex
+from mechbank.exporters.maths.typeset import Typesetter, in_symbols, inline
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.names import GREEK
+
+_FORMULA = re.compile(
+    r"""\\\$
+      | \$\$ ([^$]+) \$\$
+      | \$ ([^$\n]+ | [^$\\]*\\[^$]*) \$
+      | \\\( (.{1,4000}?) \\\)
+      | \\\[ (.{1,4000}?) \\\]""",
+    re.VERBOSE | re.DOTALL,
+)
+_TEX_MARKS = re.compile(r"[\\{}]")
+_OWN_NOTATION = re.compile(rf"\*|sqrt|cbrt|(?<![A-Za-z])(?:{'|'.join(GREEK)}|pi)(?![A-Za-z])")
+_COMMAND = re.compile(r"\\([A-Za-z]{2,}|[(\[])")
+_TEXT_COMMANDS = ("(", "[", "begin", "emph", "item", "underline")
+# What YAML makes of \alpha, \beta, \eta, \frac, \rho, \vec, \tau and \nu between double quotes.
+_EATEN_BACKSLASH = re.compile(r"[\a\b\x1b\f\r\v][a-z]|\t(?:au|heta|imes|ext|an|g|o)(?![a-z])|\$\nu(?![a-z])")
+
+
+class Piece(NamedTuple):
+    written: str
+    formula: str = ""
+    """What stands between its delimiters; empty for plain words."""
+
+
+def pieces_of(text: str) -> Iterator[Piece]:
+    """Words and formulas in turn. A backslash before a dollar sign makes it an ordinary character."""
+    position = 0
+    for found in _FORMULA.finditer(text):
+        yield Piece(text[position : found.start()])
+        yield Piece(found[0], found[found.lastindex]) if found.lastindex else Piece("$")
+        position = found.end()
+    yield Piece(text[position:])
+
+
+def is_tex(formula: str) -> bool:
+    return bool(_TEX_MARKS.search(formula))
+
+
+def read_formula(piece: Piece, setter: Typesetter) -> Box:
+    if is_tex(piece.formula):
+        return read_tex(piece.formula, setter.lang)
+    try:
+        return inline(piece.formula, setter)
+    except MechbankError:
+        if not _may_be_tex(piece):
+            raise
+    return read_tex(piece.formula, setter.lang)
+
+
+def _may_be_tex(piece: Piece) -> bool:
+    """``$2ql$`` is TeX. ``$F+$`` and ``$2*sigma x$`` are slips in our notation, and ``$5 or $6`` holds two prices."""
+    formula = piece.formula
+    if not piece.written.startswith(("$$", "\\")) and formula[0] != " " and re.search(r"\w\W* $", formula):
+        return formula.rstrip().endswith("=")
+    if sum(map(formula.count, "([")) != sum(map(formula.count, ")]")):
+        return False
+    return not _OWN_NOTATION.search(formula) and not re.search(r"\w *[-+/] *$", formula)
+
+
+def faults_in(text: str) -> Iterator[str]:
+    """Why parts of this text would reach students as they are written, instead of typeset."""
+    if _EATEN_BACKSLASH.search(text):
+        yield "between double quotes YAML takes TeX's backslash for its own; put this text in single quotes"
+        return
+    for piece in pieces_of(text):
+        if piece.formula:
+            try:
+                read_formula(piece, in_symbols("en"))
+            except MechbankError as error:
+                price = "; a plain dollar sign is written \\$" if piece.formula[0].isdigit() else ""
+                yield f"{piece.written[:100]} cannot be read as a formula: {error.cause}{price}"
+        elif stray := [name for name in _COMMAND.findall(piece.written) if name in COMMANDS or name in _TEXT_COMMANDS]:
+            yield f"\\{stray[0]} is outside a formula, or its formula is not closed; TeX works between dollar signs"
