@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 
+from mechbank.inputs.lookalikes import lookalike_hint
+
 
 class MechbankError(Exception):
     """Something the user can mend. `place` names the file and the spot in it, where they are known."""
@@ -38,6 +40,8 @@ def close_match(typed: str, known: Iterable[str]) -> str | None:
 def choices_hint(typed: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name: the likely one, or else all of them."""
     names = list(known)
+    if hint := lookalike_hint(typed, names):
+        return hint
     if close := close_match(typed, names):
         return f"did you mean '{close}'?"
     return f"expected one of: {', '.join(names)}" if names else "none is defined"

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, cast
 
 import yaml
 
+from mechbank.inputs.decimal_commas import may_be_decimal, split_number, split_number_in_spaced
 from mechbank.inputs.errors import LimitError, MechbankError, choices_hint, located
 from mechbank.inputs.files import read_text
+from mechbank.inputs.lookalikes import lookalike_hint
 from mechbank.inputs.numbers import read_value
 from mechbank.inputs.units import PURE, Unit, read_unit
 from mechbank.language import LANGUAGES, Text
@@ -25,6 +27,8 @@ Word = TypeVar("Word", bound=str)
 
 class _Scalar(str):
     line = 0
+    is_glued = False
+    """Whether only a comma, with no space, parts it from the unquoted value before it."""
 
 
 class _List(list[Any]):
@@ -66,16 +70,39 @@ class Field:
 
     def __getitem__(self, key: str) -> Field:
         if key not in self:
-            self.fail(f"the field '{key}' is missing")
+            hints = filter(None, (lookalike_hint(written, [key]) for written in self._mapping()))
+            self.fail("; ".join([f"the field '{key}' is missing", *hints]))
         return Field(self.data[key], self.source, f"{self.path}.{key}" if self.path else key)
 
     def get(self, key: str, default: Any) -> Field:
         return self[key] if key in self else replace(self, data=default)
 
     def __iter__(self) -> Iterator[Field]:
+        return self._entries(split_number)
+
+    def counted(self) -> list[Field]:
+        """A list whose length the caller checks, which shows whether ``[1,5]`` is two values."""
+        return list(self._entries(split_number_in_spaced))
+
+    def refuse_lone_fraction(self) -> None:
+        """For a list that may well have one value, and seldom a zero: ``[0,5]``."""
+        if len(self.data) == 2 and self.data[0] == "0" and getattr(self.data[1], "is_glued", False):
+            self._refuse_split(",".join(self.data))
+
+    def _entries(self, find_split: Callable[[list[str], list[bool]], str]) -> Iterator[Field]:
         if not isinstance(self.data, list):
             self.fail("a list is expected here")
+        if isinstance(self.data, _List):
+            glued = [getattr(item, "is_glued", False) for item in self.data]
+            if any(glued) and (number := find_split([str(item) for item in self.data], glued)):
+                self._refuse_split(number)
         return (Field(item, self.source, f"{self.path}[{n}]") for n, item in enumerate(self.data, start=1))
+
+    def _refuse_split(self, number: str) -> NoReturn:
+        self.fail(
+            f"inside [ ] a comma parts values, so '{number}' would be two; write decimals with a point, "
+            "or if two are meant, put a space after the comma"
+        )
 
     def over(self, defaults: Field) -> Field:
         """This mapping, with the keys that it lacks taken from another."""
@@ -133,7 +160,8 @@ def parse_yaml(text: str, source: str) -> Field:
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         tabs = " (indent with spaces, not tabs)" if "\n\t" in text else ""
-        raise MechbankError(f"not valid YAML: {error.problem}{tabs}", source + line) from None
+        tex = " (put text with TeX in single quotes)" if re.search("escape|hex", str(error.problem)) else ""
+        raise MechbankError(f"not valid YAML: {error.problem}{tex or tabs}", source + line) from None
     except yaml.YAMLError:
         raise MechbankError("not valid YAML: it holds a control character", source) from None
     documents = [document for document in builder.open[0][0] if document != ""]
@@ -150,6 +178,7 @@ class _Builder:
         self.open: list[tuple[_List, Any, int]] = [(_List(), None, 0)]
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = 0
+        self.last_event: Any = None
 
     def take(self, event: Any) -> None:
         line = event.start_mark.line + 1
@@ -160,16 +189,27 @@ class _Builder:
             is_mapping = isinstance(event, yaml.MappingEndEvent)
             self._add(self._paired(children) if is_mapping else children, start, before)
         elif isinstance(event, yaml.ScalarEvent):
-            self._add(_Scalar(event.value), event, self.values)
+            scalar = _Scalar(event.value)
+            if self._is_glued(event):
+                scalar.is_glued = True
+            self._add(scalar, event, self.values)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 self._fail(f"*{event.anchor} refers to nothing above it", line)
             value, size = self.anchors[event.anchor]
             self.open[-1][0].append(value)
             self.values += size
+        self.last_event = event
         if len(self.open) > MAX_DEPTH or self.values > MAX_VALUES:
             cause = f"nested over {MAX_DEPTH} deep, or over {MAX_VALUES} values with aliases expanded"
             raise LimitError(cause, f"{self.source}, line {line}")
+
+    def _is_glued(self, event: Any) -> bool:
+        last = self.last_event
+        if not isinstance(last, yaml.ScalarEvent) or last.style or event.style:
+            return False
+        end: Any = last.end_mark
+        return bool((end.line, end.column + 1) == (event.start_mark.line, event.start_mark.column))
 
     def _add(self, value: Any, start: Any, before: int) -> None:
         value.line = start.start_mark.line + 1
@@ -180,7 +220,7 @@ class _Builder:
 
     def _paired(self, children: _List) -> _Mapping:
         mapping, inherited = _Mapping(), {}
-        for key, value in zip(children[::2], children[1::2], strict=True):
+        for key, value in _with_decimals_rejoined(zip(children[::2], children[1::2], strict=True)):
             if not isinstance(key, str):
                 self._fail("a key must be a plain name", key.line)
             if key in mapping:
@@ -193,3 +233,17 @@ class _Builder:
 
     def _fail(self, cause: str, line: int) -> NoReturn:
         raise MechbankError(cause, f"{self.source}, line {line}")
+
+
+def _with_decimals_rejoined(pairs: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+    """YAML reads ``{x: 0,5}`` as x = 0 and a key 5 with no value, which nobody means."""
+    joined: list[tuple[Any, Any]] = []
+    for key, value in pairs:
+        if joined and value == "" and getattr(key, "is_glued", False) and may_be_decimal(joined[-1][1], key):
+            name, whole = joined.pop()
+            number = _Scalar(f"{whole},{key}")
+            number.line = key.line
+            joined.append((name, number))
+        else:
+            joined.append((key, value))
+    return joined

@@ -6,8 +6,10 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.lookalikes import lookalike_hint
 from mechbank.inputs.units import Dimension, Unit, unit_of
 from mechbank.solvers.formula.angles import refuse_bare_degrees, refuse_bare_degrees_among
+from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.functions import FUNCTIONS, TRIGONOMETRIC
 from mechbank.solvers.formula.syntax import write
@@ -31,7 +33,8 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension:
     match expr:
         case Name(name):
             if name not in units:
-                raise MechbankError(f"'{name}' is neither a given nor an earlier step; {choices_hint(name, units)}")
+                hint = lookalike_hint(name, CONSTANTS) or choices_hint(name, units)
+                raise MechbankError(f"'{name}' is neither a given nor an earlier step; {hint}")
             return units[name].dimension
         case Number(_, unit):
             return unit.dimension

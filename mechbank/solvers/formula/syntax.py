@@ -44,6 +44,8 @@ def parse(source: str) -> Expr:
         raise MechbankError(f"the formula is longer than {MAX_LENGTH} characters")
     parser = _Parser(source)
     expr = parser.sum()
+    if parser.tokens and re.search("[0-9][еЕ][-+]?[0-9]", source):
+        parser.fail("the е of a power of ten is Cyrillic; type a Latin e")
     if parser.tokens:
         parser.fail("an operator such as * is expected (decimals take a point)")
     return expr

@@ -1,0 +1,28 @@
+"""Names that look the same but are typed in different alphabets."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+
+_CYRILLIC = str.maketrans("аеіорсухкАВЕІКМНОРСТУХ", "aeiopcyxkABEIKMHOPCTYX")
+_GREEK = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοµ", "ABEZHIKMNOPTYXoμ")
+
+
+def appearance(name: str) -> str:
+    """Equal for names that a reader cannot tell apart."""
+    return name.translate(_CYRILLIC).translate(_GREEK)
+
+
+def lookalike_hint(typed: str, known: Iterable[str]) -> str:
+    """Which letters part `typed` from a known name that looks the same; empty if there is no such name."""
+    look = appearance(typed)
+    twin = next((name for name in known if name != typed and appearance(name) == look), None)
+    if twin is None:
+        return ""
+    own, other = next((own, other) for own, other in zip(typed, twin, strict=True) if own != other)
+    return f"'{typed}' has a {_alphabet(own)} {own} where '{twin}' has a {_alphabet(other)} one"
+
+
+def _alphabet(letter: str) -> str:
+    return unicodedata.name(letter).split()[0].capitalize()
