@@ -17,7 +17,8 @@ from mechbank.solvers.diagrams import Drawing
 from mechbank.solvers.formula.dimensions import dimension_of
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.solvers.formula.syntax import write
-from mechbank.solvers.formula.tree import ZERO, Expr, Name, names_in, substitute
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, names_in
+from mechbank.solvers.formula.zeros import without_zeros
 from mechbank.solvers.steps import Quantity, Step
 
 T = TypeVar("T")
@@ -53,7 +54,9 @@ def map_formulas(thing: T, change: Callable[[Expr], Expr]) -> T:
 class Notebook:
     """Works each step out for one sample variant as it is written, so that a solver can branch on the numbers."""
 
-    def __init__(self, known: Sequence[Quantity], values: Mapping[str, float]) -> None:
+    def __init__(self, known: Sequence[Quantity], values: Mapping[str, float], keeps_slivers: bool = False) -> None:
+        self.keeps_slivers = keeps_slivers
+        """Whether points that differ only by float noise stay apart, as they do on some sheets already handed out."""
         self.units = {quantity.name: quantity.unit for quantity in known}
         self.values = dict(values)
         self.steps: list[Step] = []
@@ -117,7 +120,7 @@ class Notebook:
             self._guard(Name(name), (-1, 1) if self.values[name] else (0,))
             return None if self.values[name] else ZERO
 
-        return map_formulas(thing, lambda expr: substitute(expr, zero_if_so))
+        return map_formulas(thing, lambda expr: without_zeros(expr, zero_if_so, self.units))
 
     def _guard(self, expr: Expr, signs: tuple[int, ...]) -> None:
         if names_in(expr):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
@@ -17,6 +17,7 @@ from mechbank.solvers.formula.tree import Expr, Name, names_in, substitute
 from mechbank.solvers.mechanics import SOLVERS
 from mechbank.solvers.mechanics.layout import Layout
 from mechbank.solvers.mechanics.scheme import Scheme
+from mechbank.solvers.mechanics.solver import Solver
 from mechbank.solvers.mechanics.statics import Reaction
 from mechbank.solvers.notebook import Guard, Notebook, map_formulas
 from mechbank.solvers.steps import Chain, Quantity, Step
@@ -65,6 +66,8 @@ class Part:
     reactions: tuple[tuple[Reaction, Step], ...]
     diagrams: tuple[Drawing, ...]
     conventions: tuple[Text, ...]
+    unsolved: tuple[tuple[str, str], ...] = ()
+    """The place of each group that is asked but not solved, and what to do about it. A stored task may have such."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +101,10 @@ class Problem:
 
 
 def build_problem(
-    givens: Sequence[Quantity], sample: Mapping[str, float], members: Sequence[tuple[PartPlan, Scheme | None]]
+    givens: Sequence[Quantity],
+    sample: Mapping[str, float],
+    members: Sequence[tuple[PartPlan, Scheme | None]],
+    keeps_slivers: bool = False,
 ) -> Problem:
     """Write the steps, taking every decision as the `sample` givens (in their own units) would have it."""
     values = {given.name: sample[given.name] * given.unit.scale for given in givens}
@@ -106,7 +112,7 @@ def build_problem(
     steps: list[Step] = []
     guards: list[Guard] = []
     for plan, scheme in members:
-        book = Notebook([*givens, *steps], values)
+        book = Notebook([*givens, *steps], values, keeps_slivers)
         part, part_guards = _solve_part(plan, scheme, book)
         values |= {step.name: book.values[local.name] for step, local in zip(part.steps, book.steps, strict=True)}
         parts.append(part)
@@ -154,6 +160,7 @@ def _solve_part(plan: PartPlan, scheme: Scheme | None, book: Notebook) -> tuple[
         tuple((reaction, steps[reaction.name]) for reaction in solver.unknowns) if solver else (),
         map_formulas(tuple(book.diagrams), qualified),
         tuple(book.conventions),
+        tuple(_unsolved((*(plan.ask or ()), *plan.ask_working), book.steps, solver)),
     )
     return part, map_formulas(tuple(book.guards), qualified)
 
@@ -174,6 +181,19 @@ def _named(fields: Sequence[Field], steps: Sequence[Step]) -> set[str]:
             field.fail(f"'{wanted}' is neither a step nor a group of steps; {choices_hint(wanted, known)}")
         found |= {step.name for step in steps if step.name == wanted or _is_in_group(step, wanted)}
     return found
+
+
+def _unsolved(asked: Sequence[Field], steps: Sequence[Step], solver: Solver | None) -> Iterator[tuple[str, str]]:
+    """A group may be empty on some scheme; but if its stage is not solved, it is empty on all."""
+    for field in asked:
+        wanted = field.string()
+        if any(wanted in (step.name, step.group) for step in steps):
+            continue
+        if solver is None or wanted not in solver.groups:
+            yield field.place, f"'{wanted}' is asked, but this task has no such step or group of answers"
+        elif not any(stage in solver.done for stage in solver.groups[wanted]):
+            stage = solver.groups[wanted][0]
+            yield field.place, f"'{wanted}' is asked but not solved; add {{solve: {stage}}} to the steps"
 
 
 def _is_in_group(step: Step, group: str) -> bool:

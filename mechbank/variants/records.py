@@ -98,13 +98,31 @@ def stored_variants(
         for task_id, settings in by_task.items()
         for index, variant in zip(settings, tasks[task_id].solve(list(settings.values())), strict=True)
     }
-    variants = [solved[index] for index in range(len(records))]
-    warnings = [
-        notice("stored_key_differs", record.place, task=variant.task.id, names=", ".join(names))
-        for record, variant in zip(records, variants, strict=True)
-        if (names := _disagreements(record.data.get("key"), variant))
-    ]
+    with_slivers = {task_id: replace(task, keeps_slivers=True) for task_id, task in tasks.items()}
+    variants, warnings = [], []
+    for index, record in enumerate(records):
+        variant, key = solved[index], record.data.get("key")
+        if not _has_key(variant, key):
+            variant = _as_handed_out(variant, key, with_slivers[variant.task.id])
+            if names := _disagreements(key, variant):
+                warnings.append(
+                    notice("stored_key_differs", record.place, task=variant.task.id, names=", ".join(names))
+                )
+        variants.append(variant)
     return variants, warnings
+
+
+def _has_key(variant: Variant, key: Any) -> bool:
+    return isinstance(key, dict) and len(key) == len(variant.chain.asked) and not _disagreements(key, variant)
+
+
+def _as_handed_out(variant: Variant, key: Any, with_slivers: Task) -> Variant:
+    """Earlier releases made a segment of float noise between two points. A sheet with one keeps its numbering."""
+    try:
+        (older,) = with_slivers.solve([variant.setting])
+    except MechbankError:
+        return variant
+    return replace(older, task=variant.task) if _has_key(older, key) else variant
 
 
 def _refuse(record: Field, tasks: Mapping[str, Task]) -> NoReturn:

@@ -104,6 +104,8 @@ class Task:
     plausible: tuple[Limit, ...] = field(default=(), kw_only=True)
     tolerance: float = field(default=0.0, kw_only=True)
     """For working that three figures are too few for: the share by which any step may be off."""
+    keeps_slivers: bool = field(default=False, kw_only=True)
+    """Only for reading stored variants whose segments were numbered so; see `Notebook`."""
     _problems: dict[str, list[Problem]] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -159,7 +161,7 @@ class Task:
                 return problem
         with located(self._place(setting)):
             self._check_givens(setting)
-            problem = build_problem(self.givens, setting.givens, self.members(setting.scheme))
+            problem = build_problem(self.givens, setting.givens, self.members(setting.scheme), self.keeps_slivers)
         self._check_lab_formulas(problem.chain)
         if self.tolerance:
             problem = problem.with_steps(lambda step: replace(step, tolerance=self.tolerance))

@@ -23,6 +23,18 @@ class BarSolver(RodSolver):
         "marked_sections": ("forces",),
         "displacements": ("forces",),
     }
+    groups: ClassVar = {
+        "reactions": ("forces",),
+        "coefficients": ("forces",),
+        "N": ("forces",),
+        "largest": ("forces",),
+        "areas": ("stresses", "marked_sections", "displacements"),
+        "sigma": ("stresses",),
+        "critical": ("critical_segment",),
+        "marked": ("marked_sections",),
+        "deformations": ("displacements", "marked_sections"),
+        "u": ("displacements",),
+    }
     component = "x"
     displacement_unit = MM
     modulus_name = "E"

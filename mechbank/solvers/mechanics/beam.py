@@ -35,6 +35,17 @@ class BeamSolver(Solver):
         "stresses": ("diagrams", "section"),
         "shear_stresses": ("diagrams", "section"),
     }
+    groups: ClassVar = {
+        "reactions": ("reactions",),
+        "coefficients": ("reactions",),
+        "Q": ("diagrams",),
+        "M": ("diagrams",),
+        "largest": ("diagrams",),
+        "deflections": ("deflections",),
+        "section": ("section",),
+        "sigma": ("stresses",),
+        "tau": ("shear_stresses",),
+    }
 
     def possible_stages(self) -> list[str]:
         pieces = self.scheme.cross_section

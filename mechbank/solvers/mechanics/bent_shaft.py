@@ -33,6 +33,15 @@ class BentShaftSolver(Solver):
         "equivalent": ("planes", "torques"),
         "most_twisted": ("equivalent",),
     }
+    groups: ClassVar = {
+        "reactions": ("planes",),
+        "M": ("planes",),
+        "Mb": ("planes",),
+        "pulleys": ("torques",),
+        "T": ("torques",),
+        "largest": ("equivalent", "torques"),
+        "Meq": ("equivalent",),
+    }
 
     def possible_stages(self) -> list[str]:
         return ["equivalent"]

@@ -63,16 +63,18 @@ def lay_out(scheme: Scheme, book: Notebook) -> Layout:
     loads = [
         load
         for load in scheme.loads
-        if load.size != ZERO and not (isinstance(load, Distributed) and book.sign(load.end - load.start) == 0)
+        if load.size != ZERO
+        and not (isinstance(load, Distributed) and book.sign(_distance(load.start, load.end, scheme)) == 0)
     ]
     ends = list(accumulate((portion.length for portion in scheme.portions), lambda x, step: collect(x + step)))
     points = [ZERO, scheme.length, *ends, *(point.x for point in scheme.supports), *(m.x for m in scheme.marks)]
     points += [x for load in loads for x in _positions(load)]
 
     station_of: dict[Expr, Expr] = {ZERO: ZERO}
-    ordered = sorted(dict.fromkeys(points), key=lambda x: (book.value(x), x != ZERO))
+    ordered = sorted(dict.fromkeys(points), key=lambda x: (max(book.value(x), 0), x != ZERO))
     for before, point in pairwise(ordered):
-        station_of[point] = collect(point) if book.sign(collect(point - before)) else station_of[before]
+        gap = collect(point - before) if book.keeps_slivers else _distance(before, point, scheme)
+        station_of[point] = collect(point) if book.sign(gap) else station_of[before]
     stations = tuple(dict.fromkeys(station_of.values()))
 
     def placed(load: Load) -> Load:
@@ -102,6 +104,12 @@ def lay_out(scheme: Scheme, book: Notebook) -> Layout:
     return Layout(scheme, stations, segments)
 
 
+def _distance(start: Expr, end: Expr, scheme: Scheme) -> Expr:
+    """A sum that is only float noise beside its terms is zero. With the member's length among the terms, 3.3 and
+    3.3000000000000003 are one point, and so are 0 and 1e-17."""
+    return collect(end - start) + scheme.length - scheme.length
+
+
 def _check(scheme: Scheme, book: Notebook) -> None:
     if book.sign(scheme.length) <= 0 or any(book.is_negative(portion.length) for portion in scheme.portions):
         raise MechbankError(f"the {scheme.kind}'s length must be positive")
@@ -112,7 +120,7 @@ def _check(scheme: Scheme, book: Notebook) -> None:
         if isinstance(load, Distributed) and book.is_negative(load.end - load.start):
             raise MechbankError("the load ends before it starts: 'from' must be less than 'to'", load.place)
     for what, x, place in named:
-        if book.value(x) < 0 or book.value(scheme.length - x) < 0:
+        if book.value(_distance(ZERO, x, scheme)) < 0 or book.value(_distance(x, scheme.length, scheme)) < 0:
             extent = f"which runs from 0 to {book.value(scheme.length):g} m"
             raise MechbankError(f"{what} at x = {book.value(x):g} m is off the {scheme.kind}, {extent}", place)
 

@@ -20,6 +20,17 @@ from mechbank.solvers.steps import Equation, Step
 
 class ShaftSolver(RodSolver):
     stages: ClassVar = {"torques": (), "stresses": ("torques",), "twist": ("torques",), "sizing": ("torques",)}
+    groups: ClassVar = {
+        "pulleys": ("torques",),
+        "reactions": ("torques",),
+        "coefficients": ("torques",),
+        "T": ("torques",),
+        "largest": ("torques",),
+        "diameters": ("sizing",),
+        "tau": ("stresses",),
+        "deformations": ("twist",),
+        "phi": ("twist",),
+    }
     component = "torque"
     displacement_unit = RAD
     modulus_name = "G"

@@ -16,6 +16,8 @@ from mechbank.solvers.notebook import Notebook
 class Solver:
     stages: ClassVar[dict[str, tuple[str, ...]]]
     """Each stage is the method of that name; listed with it are the stages that it stands on."""
+    groups: ClassVar[dict[str, tuple[str, ...]]]
+    """For each group of answers, the stages that can give some of it."""
 
     def __init__(self, scheme: Scheme, book: Notebook) -> None:
         self.book = book

@@ -98,7 +98,7 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
     reader = _Reader(kind, units, later, torque_unit)
     portions = reader.portions(field)
     length = collect(total(portion.length for portion in portions)) if portions else reader.read(field["length"], M)
-    if "segments" in field and "length" in field and collect(reader.read(field["length"], M) - length) != ZERO:
+    if "segments" in field and "length" in field and _differ(reader.read(field["length"], M), length):
         field["length"].fail("this is not the sum of the segments' lengths; leave it out")
     supports = tuple(map(reader.support, _listed(field, "supports")))
     marks = tuple(
@@ -129,6 +129,13 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
         redundants=tuple(item.one_of([s.name for s in supports]) for item in _listed(field, "redundants")),
         theory=int(field.get("theory", "4").one_of(("3", "4"))),
     )
+
+
+def _differ(first: Expr, second: Expr) -> bool:
+    """By more than float noise."""
+    if names_in(first) or names_in(second):
+        return collect(first - second) != ZERO
+    return bool(evaluate(first - second, {}))
 
 
 def _listed(field: Field, key: str) -> list[Field]:
