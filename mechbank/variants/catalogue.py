@@ -11,6 +11,7 @@ from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.fields import Field, read_yaml
 from mechbank.variants.readers.composition import with_parts_resolved
 from mechbank.variants.readers.member_file import read_member
+from mechbank.variants.readers.table_file import with_table_inlined
 from mechbank.variants.readers.task_file import read_task
 from mechbank.variants.task import Task
 
@@ -50,13 +51,27 @@ def yaml_files(folder: Path) -> list[Path]:
 
 def is_task_file(file: Field) -> bool:
     """A teacher's folder may also hold questions and a marking policy."""
-    return any(key in file for key in ("kind", "givens", "based_on", "steps", "schemes", "parts"))
+    if any(key in file for key in ("kind", "givens", "based_on", "steps", "schemes", "parts")):
+        return True
+    # A task with a misspelt field is to be refused, not passed over.
+    return "title" in file and not any(key in file for key in ("topic", "questions", "change", "remove"))
 
 
-def read_definition(task_id: str, file: Field) -> Task:
+def task_files(folder: Path) -> list[Path]:
+    return [path for path in yaml_files(folder) if is_task_file(read_yaml(path))]
+
+
+def read_definition(task_id: str, file: Field, folder: Path | None = None) -> Task:
+    """`folder` is where a table's file is looked for. A stored task has none, and so never opens another file."""
     file = with_parts_resolved(file, _built_in_definition)
-    if "based_on" not in file:
-        return read_member(task_id, file) if "kind" in file or "loads" in file else read_task(task_id, file)
+    if "based_on" in file:
+        file = _over_its_base(file)
+    elif "kind" in file or "loads" in file:
+        return read_member(task_id, file)
+    return read_task(task_id, with_table_inlined(file, folder) if folder else file)
+
+
+def _over_its_base(file: Field) -> Field:
     base = _built_in_definition(file["based_on"])
     # The built-in note speaks of the built-in schemes and table.
     left_out = {"note"}
@@ -67,23 +82,26 @@ def read_definition(task_id: str, file: Field) -> Task:
     del merged.data["based_on"]
     if "givens" in file:
         merged.data["givens"] = file["givens"].over(base["givens"]).data
-    return read_task(task_id, merged)
+    return merged
 
 
 def _built_in_definition(task_id: Field) -> Field:
     return built_in(task_id.one_of(built_in_files())).definition
 
 
+def _read_file(path: Path) -> Task:
+    return read_definition(path.stem, read_yaml(path), path.parent)
+
+
 def _named(name: str) -> list[Task]:
     if name.lower().endswith(YAML_SUFFIXES):
-        return [read_definition(Path(name).stem, read_yaml(Path(name)))]
+        return [_read_file(Path(name))]
     wanted = name.replace("\\", "/").strip("/ ").lower()
     if ids := [task_id for task_id in built_in_files() if wanted in (task_id, task_id.partition("/")[0])]:
         return [built_in(task_id) for task_id in ids]
     if name and Path(name).is_dir():
-        files = ((path, read_yaml(path)) for path in yaml_files(Path(name)))
-        if tasks := [read_definition(path.stem, file) for path, file in files if is_task_file(file)]:
-            return tasks
+        if files := task_files(Path(name)):
+            return [_read_file(path) for path in files]
         raise MechbankError("this folder holds no task files (.yaml)", name)
     if Path(name).is_file():
         raise MechbankError("a task's file must end in .yaml; Notepad may have added .txt to its name", name)

@@ -11,7 +11,7 @@ from mechbank.inputs.units import DEG
 from mechbank.language import Text
 from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.formula.tree import Expr, names_in
-from mechbank.variants.figure import SHOWN_VALUE, Figure, Pair, Shape, Sweep
+from mechbank.variants.figure import Figure, Pair, Shape, Sweep, label_pieces
 from mechbank.variants.readers.scheme_file import read_formula
 from mechbank.variants.readers.step_file import quantity_name, read_condition
 
@@ -103,7 +103,7 @@ class _Reader:
             inner = inner._knowing(name)
         over = inner._sweep(item["over"]) if "over" in item else None
         words = {key: item[key].one_of(known) for key, known in WORDS.items() if key in item}
-        sizes = tuple(map(inner._formula, item.get("sizes", [])))
+        sizes = tuple(map(inner._formula, item.get("sizes", []).counted()))
         if kind == "symbol":
             words[kind] = body.one_of(SYMBOL_SIZES)
             if len(sizes) != SYMBOL_SIZES[words[kind]]:
@@ -144,7 +144,7 @@ class _Reader:
             return self._formula(item), self._formula(item)
         if not isinstance(item.data, list) or len(item.data) != 2:
             item.fail("[x, y] is expected here (write decimals with a point, and quote a formula that has a comma)")
-        x, y = map(self._formula, item)
+        x, y = map(self._formula, item.counted())
         return x, y
 
     def _points(self, kind: str, body: Field) -> tuple[Pair | Shape, ...]:
@@ -168,13 +168,13 @@ class _Reader:
 
     def _label(self, item: Field) -> Text:
         text = item.text()
-        self._note(SHOWN_VALUE.findall(f"{text.uk} {text.en}"), item)
+        self._note(label_pieces(text.uk)[1::2] + label_pieces(text.en)[1::2], item)
         return text
 
     def _sides(self, item: Field) -> tuple[Expr, ...]:
         if item.data == "centre":
             return ()
-        return tuple(self._formula(side, True) for side in (item if isinstance(item.data, list) else [item]))
+        return tuple(self._formula(side, True) for side in (item.counted() if isinstance(item.data, list) else [item]))
 
     def _condition(self, item: Field) -> Pair:
         low, high = read_condition(item)

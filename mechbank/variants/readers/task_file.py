@@ -20,6 +20,7 @@ from mechbank.variants.readers.follower_file import follows, read_followers
 from mechbank.variants.readers.lab_file import READING_FIELDS, read_limit, with_reading_rules
 from mechbank.variants.readers.scheme_file import read_scheme
 from mechbank.variants.readers.step_file import quantity_name, read_condition, read_instruction
+from mechbank.variants.readers.table_sheet import DASHES
 from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
 VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")
@@ -27,7 +28,6 @@ _PART_FIELDS = ("member", "steps", "ask", "ask_working")
 _WORDING = ("title", "text", "source", "note")
 _LAB_FIELDS = ("readings", "plausible")
 _MOST_VALUES = 10_000
-_DASHES = ("-", "–", "—")
 
 
 def read_task(task_id: str, file: Field) -> Task:
@@ -101,6 +101,7 @@ def _drawable(given: Given, item: Field, fixed: Mapping[str, float], table: Mapp
         values = sorted({setting.givens[given.name] for setting in table.values()})
         values = values or [value for name, value in fixed.items() if name == given.name]
     elif isinstance(item["draw"].data, list):
+        item["draw"].refuse_lone_fraction()
         values = [value.number(given.unit) for value in item["draw"]]
     else:
         span = item["draw"].only("from", "to", "step")
@@ -208,11 +209,11 @@ def _table(
         table["columns"].fail(f"the given '{missing[0]}' has neither a column nor a 'value'")
     settings: dict[str, Setting] = {}
     for row_name, row in table["rows"].items():
-        if len(list(row)) != len(columns):
-            row.fail(f"{len(list(row))} values for {len(columns)} columns (inside [ ] write decimals with a point)")
-        cells = dict(zip(columns, row, strict=True))
+        if isinstance(row.data, list) and len(row.data) != len(columns):
+            row.fail(f"{len(row.data)} values for {len(columns)} columns (inside [ ] write decimals with a point)")
+        cells = dict(zip(columns, row.counted(), strict=True))
         own = by_name[cells.pop("scheme").one_of(by_name)] if "scheme" in cells else None
-        values = {**fixed, **{n: 0.0 if c.string() in _DASHES else c.number(units[n]) for n, c in cells.items()}}
+        values = {**fixed, **{n: 0.0 if c.string() in DASHES else c.number(units[n]) for n, c in cells.items()}}
         for scheme in [own] if own else schemes:
             label = row_name if own or len(schemes) == 1 else scheme.name + row_name
             if label in settings:
