@@ -19,8 +19,8 @@ from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.files import read_bytes
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
+from mechbank.jobs.sound_tasks import require_sound_keys, sound_tasks
 from mechbank.language import Language
-from mechbank.variants.catalogue import find_tasks
 from mechbank.variants.task import Task, Variant
 
 DEFAULT_COUNTS: dict[Form, int] = {"calculated": 30, "cloze": 30, "numerical": 5}
@@ -64,7 +64,8 @@ def export(
         selection = replace(selection, count=DEFAULT_COUNTS[kind])
     if schemes is not None and (kind != "calculated" or not 1 <= schemes <= (selection.count or 0)):
         raise MechbankError("--schemes takes a number from 1 to that of -n, for drawn calculated questions only")
-    chosen = [_variants(task, selection, kind, schemes) for task in find_tasks(tasks)]
+    chosen = [_variants(task, selection, kind, schemes) for task in sound_tasks(tasks)]
+    require_sound_keys(variant for variants, _ in chosen for variant in variants)
 
     def categories() -> Iterator[Category]:
         for done, (variants, _) in enumerate(chosen):

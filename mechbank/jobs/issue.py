@@ -28,8 +28,9 @@ from mechbank.jobs.enrolment import enrol, without
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.roster_summary import whom_it_found
+from mechbank.jobs.selftest import sound_bank
+from mechbank.jobs.sound_tasks import require_sound_keys, tasks_to_issue
 from mechbank.language import Language, say
-from mechbank.variants.catalogue import find_tasks
 from mechbank.variants.labs import labs_as_issued
 from mechbank.variants.task import Task
 
@@ -61,7 +62,7 @@ def issue(
 ) -> Report:
     """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
     listed = without(read_class_list(Path(roster)), skip)
-    folder, wanted = Path(folder), find_tasks(tasks)
+    folder, wanted = Path(folder), tasks_to_issue(tasks, Path(folder))
     wanted = labs_as_issued(wanted, simulate_readings)
     require_folder(folder)
     _require_work(wanted, selftest, bool(topics or question_files))
@@ -82,10 +83,12 @@ def issue(
 
         progress("Drawing variants", 0, 1)
         variants, repeats = variants_for(before, newcomers, listed.counters)
+        if not before.homework:
+            require_sound_keys(variant for own in variants for variant in own.values())
         stems = distinct_stems(_sheet_names(newcomers, listed.students), (h.sheet for h in before.homework))
         added = tuple(map(Homework, newcomers, variants, stems))
         if selftest:
-            bank = on_topics(load_bank(question_files), topics)
+            bank = on_topics(load_bank(question_files) if before.homework else sound_bank(question_files), topics)
             added = tuple(
                 h.with_selftest(draw_test(bank, selftest, before.seed, person_key(h.student.id))) for h in added
             )

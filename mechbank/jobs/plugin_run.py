@@ -16,8 +16,9 @@ from mechbank.grading.marks import AnswerMark, StudentMarks, TaskMarks, Verdict
 from mechbank.grading.policy import FILE_NAMES
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
-from mechbank.jobs.check import DRAWN, check
+from mechbank.jobs.check import check
 from mechbank.jobs.grade import grade
+from mechbank.jobs.trial import DRAWN
 from mechbank.language import Language
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Band

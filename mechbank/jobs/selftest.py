@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from mechbank.bank.catalogue import built_in_bank, load_bank, on_topics, with_file
-from mechbank.bank.question import Question
+from mechbank.bank.question import Bank, Question
 from mechbank.exporters.bank import tickets as paper
 from mechbank.exporters.bank.page import page
 from mechbank.exporters.bank.quiz import categories
-from mechbank.exporters.document import unread_formulas
+from mechbank.exporters.document import formula_faults
 from mechbank.exporters.moodle.files import save_questions
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import save, sole_writer
@@ -44,7 +44,7 @@ def selftest(
         raise MechbankError("give either --all or -n, not both")
     if not 1 <= tickets <= MAX_TICKETS:
         raise MechbankError(f"the number of tickets must be from 1 to {MAX_TICKETS}, not {tickets}")
-    bank, seed = on_topics(load_bank(question_files), topics), fresh_seed() if seed is None else str(seed)
+    bank, seed = on_topics(sound_bank(question_files), topics), fresh_seed() if seed is None else str(seed)
     numbers = range(1, tickets + 1)
     tests = [every_question(bank, seed, n) if whole_bank else draw_test(bank, count, seed, n) for n in numbers]
     drawn = f"Drew {tickets} test(s) of {len(tests[0])} question(s) with seed {seed}."
@@ -66,7 +66,7 @@ def export_bank(
     topics: Sequence[str] = (),
 ) -> Report:
     """Every question; or, with `count`, the test that `selftest` draws with this seed."""
-    bank = on_topics(load_bank(own), topics)
+    bank = on_topics(sound_bank(own), topics)
     questions = every_question(bank, seed, 1) if count is None else draw_test(bank, count, seed, 1)
     by_topic = categories(questions, bank, lang)
     with sole_writer(output.parent):
@@ -74,6 +74,14 @@ def export_bank(
     return Report(
         tuple(paths), tuple(warnings), (f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s).",)
     )
+
+
+def sound_bank(question_files: Sequence[str | Path]) -> Bank:
+    """The bank with a teacher's questions, unless `check` would fail them."""
+    bank = load_bank(question_files)
+    if problems := check_questions(list(dict.fromkeys(map(Path, question_files)))):
+        raise MechbankError("\n".join(problems))
+    return bank
 
 
 def check_questions(paths: Sequence[Path]) -> list[str]:
@@ -86,17 +94,17 @@ def check_questions(paths: Sequence[Path]) -> list[str]:
             problems.append(str(error))
             continue
         problems += [
-            f"{path}, question {question.id}: {formula} cannot be read as a formula, so it is printed as it stands"
+            f"{path}, question {question.id}: {fault}"
             for question in bank.questions.values()
             if question is not before.questions.get(question.id)
-            for formula in dict.fromkeys(_unread_formulas(next(question.versions())))
+            for fault in dict.fromkeys(_formula_faults(next(question.versions())))
         ]
     return problems
 
 
-def _unread_formulas(question: Question) -> Iterator[str]:
+def _formula_faults(question: Question) -> Iterator[str]:
     for text in (question.text, question.why, *(option.text for option in question.options)):
-        yield from unread_formulas(text)
+        yield from formula_faults(text)
 
 
 def _save_pair(output: Path, sheets: bytes, key: bytes) -> Path:

@@ -81,13 +81,13 @@ def test_checking_goes_on_after_a_bad_file_and_finds_formulas_that_will_not_be_t
     files = {
         "bad": "remove: [0]",
         "good": "remove: [1]",
-        "tex": one(r"text: $\frac{a}{b}$ $a/b$; right: a; wrong: [b]"),
+        "tex": one(r"text: $\binom{a}{b}$ $a/b$; right: a; wrong: [b]"),
     }
     for name, text in files.items():
         (tmp_path / f"{name}.yaml").write_text(text, encoding="utf-8")
     bad, tex = check_questions(sorted(tmp_path.iterdir()))
     assert "bad.yaml, line 1" in bad
-    assert r"tex/1: $\frac{a}{b}$ cannot be read" in tex
+    assert r"tex/1: $\binom{a}{b}$ cannot be read" in tex
 
 
 @pytest.mark.parametrize(

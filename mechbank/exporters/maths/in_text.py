@@ -22,7 +22,7 @@ _FORMULA = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _TEX_MARKS = re.compile(r"[\\{}]")
-_OWN_NOTATION = re.compile(rf"\*|sqrt|cbrt|(?<![A-Za-z])(?:{'|'.join(GREEK)}|pi)(?![A-Za-z])")
+_OWN_NAMES = re.compile(rf"sqrt|cbrt|(?<![A-Za-z])(?:{'|'.join(GREEK)}|pi)(?![A-Za-z])")
 _COMMAND = re.compile(r"\\([A-Za-z]{2,}|[(\[])")
 _TEXT_COMMANDS = ("(", "[", "begin", "emph", "item", "underline")
 # What YAML makes of \alpha, \beta, \eta, \frac, \rho, \vec, \tau and \nu between double quotes.
@@ -45,12 +45,9 @@ def pieces_of(text: str) -> Iterator[Piece]:
     yield Piece(text[position:])
 
 
-def is_tex(formula: str) -> bool:
-    return bool(_TEX_MARKS.search(formula))
-
-
 def read_formula(piece: Piece, setter: Typesetter) -> Box:
-    if is_tex(piece.formula):
+    in_tex_brackets = piece.written.startswith("\\")
+    if _TEX_MARKS.search(piece.formula) or (in_tex_brackets and not _OWN_NAMES.search(piece.formula)):
         return read_tex(piece.formula, setter.lang)
     try:
         return inline(piece.formula, setter)
@@ -67,7 +64,7 @@ def _may_be_tex(piece: Piece) -> bool:
         return formula.rstrip().endswith("=")
     if sum(map(formula.count, "([")) != sum(map(formula.count, ")]")):
         return False
-    return not _OWN_NOTATION.search(formula) and not re.search(r"\w *[-+/] *$", formula)
+    return not _OWN_NAMES.search(formula) and not re.search(r"\*|\w *[-+/] *$", formula)
 
 
 def faults_in(text: str) -> Iterator[str]:

@@ -1,0 +1,88 @@
+"""Finding tasks for a command, and refusing those of a teacher's that `check` would fail."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from mechbank.inputs.errors import MechbankError
+from mechbank.jobs.solve import DEFAULT_SEED
+from mechbank.variants.catalogue import YAML_SUFFIXES, built_in_files, find_tasks, task_files
+from mechbank.variants.records import open_record, stored_tasks
+from mechbank.variants.task import Task, Variant
+
+_DRAWN_AT_FIRST = 20
+_MOST_TOLD = 5
+
+
+def sound_tasks(names: Iterable[str | Path]) -> list[Task]:
+    tasks = find_tasks(names)
+    for task in filter(_needs_trial, tasks):
+        _refuse(_failures(task), task)
+    return tasks
+
+
+def _failures(task: Task) -> list[str]:
+    from mechbank.jobs.trial import DRAWN, try_task  # here, so that a built-in task is solved sooner
+
+    trial = try_task(task, _DRAWN_AT_FIRST, DEFAULT_SEED)
+    # Most faults show in any variant, but a design's own check may fail in only a few.
+    if not trial.failures and any(step.checks for variant in trial.variants.values() for step in variant.chain.steps):
+        trial = try_task(task, DRAWN, DEFAULT_SEED)
+    return trial.failures
+
+
+def tasks_to_issue(names: Iterable[str | Path], folder: Path) -> list[Task]:
+    """For a late student the stored tasks count, whatever has become of their files, so those are only named."""
+    from mechbank.generators.assignment_file import FILE_NAME
+
+    if not (folder / FILE_NAME).exists():
+        return sound_tasks(names)
+    stored = stored_tasks(open_record(folder / FILE_NAME))
+    tasks: list[Task] = []
+    for name in [names] if isinstance(names, str | Path) else names:
+        files: Sequence[str | Path] = task_files(Path(name)) if name and Path(name).is_dir() else []
+        for place in files or [name]:
+            path = Path(place)
+            is_stored = path.suffix.lower() in YAML_SUFFIXES and path.stem in stored
+            tasks += [stored[path.stem]] if is_stored else find_tasks([place])
+    return list({task.id: task for task in tasks}.values())
+
+
+def require_sound_keys(variants: Iterable[Variant]) -> None:
+    """A trial draws a sample, so the variants that are about to be handed out are checked too."""
+    own = [variant for variant in variants if _needs_trial(variant.task)]
+    if not own:
+        return
+    from mechbank.jobs.trial import failed_designs
+
+    for variant in own:
+        name = f"{variant.task.id}, variant {variant.label}"
+        _refuse(list(failed_designs({name: variant})), variant.task)
+
+
+def _needs_trial(task: Task) -> bool:
+    """The built-in tasks are tried by the tests. A lone beam has no wording or choices: solving it shows its faults."""
+    return task.id not in built_in_files() and "kind" not in task.definition
+
+
+def _refuse(failures: Sequence[str], task: Task) -> None:
+    if not failures:
+        return
+    by_cause: dict[str, str] = {}
+    for failure in failures:
+        cause = re.sub(rf"^{re.escape(task.id)}, (?:seed \w+, drawn )?(?:variant|seed) \w+[:,] ", "", failure)
+        by_cause.setdefault(cause, _in_file(failure, task))
+    lines = list(by_cause.values())[:_MOST_TOLD]
+    if len(failures) > len(lines):
+        lines.append(f'To list every fault: mechbank check "{task.definition.source}"')
+    raise MechbankError("\n".join(lines))
+
+
+def _in_file(failure: str, task: Task) -> str:
+    """With the file's name in place of the task's, unless it names the file already."""
+    source = task.definition.source
+    if failure.startswith(f"{task.id}, ") and source not in failure:
+        return source + failure.removeprefix(task.id)
+    return failure
