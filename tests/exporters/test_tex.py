@@ -72,6 +72,7 @@ def test_words_in_tex_stay_words():
         (r"$\sigam$", r"is it \sigma?"),
         (r"$\frac{a}{b$", "not closed"),
         (r"$\frac{a}$", r"missing after \frac"),
+        (r"$\frac105$", "one digit at a time"),
         (r"$\left( a$", r"no \right"),
         (r"$a_{1}_{2}$", "used twice"),
         (r"$\pi #panic()$", "'#'"),

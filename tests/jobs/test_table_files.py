@@ -85,6 +85,13 @@ def test_a_workbook_of_several_tables_needs_its_sheet_named(tmp_path):
     assert rows_of(task_file(tmp_path, "", "{file: book.xlsx, sheet: new, ignore: [Відповідь]}")) == ROWS
 
 
+def test_a_share_in_a_workbook_is_not_taken_for_a_percentage(tmp_path):
+    (tmp_path / "book.xlsx").write_bytes(xlsx_bytes({"one": [["d", "l", "mu"], [32, 2, 0.05]]}))
+    (tmp_path / "strut.yaml").write_text(TASK.replace("mu: {", "mu: {unit: '%%', ") % "book.xlsx", encoding="utf-8")
+    with pytest.raises(MechbankError, match=r"cell C2: 0\.05 may be a share"):
+        rows_of(tmp_path / "strut.yaml")
+
+
 def test_an_assignment_and_a_quiz_outlive_the_table(tmp_path):
     task, roster = task_file(tmp_path, PLAIN), tmp_path / "roster.csv"
     roster.write_text("email\na@example.com\n", encoding="utf-8")

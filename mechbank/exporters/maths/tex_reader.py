@@ -39,6 +39,9 @@ _CYRILLIC_WORD = re.compile("[а-яіїєґА-ЯІЇЄҐ]+")
 _BEFORE_UNIT = re.compile(r"(?i)(?:[0-9](?:\\[,; ]|[~ ])*|[а-яіїєґ] ?(?:/|·|\\cdot) ?)$")
 # TeX would take only the first character of these, which nobody who writes 10^-3 or F_кр means.
 _UNBRACED_SCRIPT = re.compile(rf"-?[0-9]+|max|min|{_CYRILLIC_WORD.pattern}")
+_UNBRACED_NUMBER = re.compile(
+    r"\\[dt]?frac ?(?:[0-9]{2}[0-9{]|[0-9]{1,2}[.,][0-9])|\\(?:sqrt|[dt]?frac ?\{[^{}]*\}) ?[0-9][.,]?[0-9]"
+)
 _RESPELLED = {"-": MINUS, "–": MINUS, "'": "′", "’": "′", "⋅": "·", "∙": "·", "º": "°", "µ": "μ", "⌀": "∅"}
 _SPACED = frozenset({"+", MINUS, "=", *names.SPACED_SIGNS.values()})
 _TIGHT = frozenset({*"()[]|/!?:.,;", *names.TIGHT_SIGNS.values()})
@@ -50,6 +53,8 @@ _FENCES |= dict.fromkeys((r"\vert", r"\lvert", r"\rvert"), "|")
 def read_tex(source: str, lang: Language) -> Box:
     if len(source) > MAX_LENGTH:
         raise MechbankError(f"it is longer than {MAX_LENGTH} characters")
+    if found := _UNBRACED_NUMBER.search(source):
+        raise MechbankError(f"in {found[0]} TeX would take one digit at a time; put braces around each number")
     return _Reader(source, lang).sequence(until="")
 
 

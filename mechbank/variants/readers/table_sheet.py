@@ -75,6 +75,7 @@ class VariantSheet:
         label_position = self._label_position(lines)
         self._refuse_unknown_columns(lines, label_position, ignored, units)
         self._refuse_thousands(lines)
+        self._refuse_shares(lines, units)
         stated = {position: self._unit(position, units_line, units) for position in self.headers}
         rows = {}
         for line, label in self._labels(lines, label_position).items():
@@ -158,6 +159,16 @@ class VariantSheet:
         spots = {self.sheet.lines[line][position]: (line, position) for line in lines for position in self.headers}
         if text := _may_be_thousands(list(spots), self.sheet.separator):
             self.sheet.fail(*spots[text], f"'{text}' may have a decimal mark or a thousands mark; write it without")
+
+    def _refuse_shares(self, lines: Sequence[int], units: Mapping[str, Unit]) -> None:
+        """A workbook holds 0.05 in a cell that shows 5%, and how a cell is shown is not known here."""
+        is_workbook = not self.sheet.separator
+        for position, header in self.headers.items():
+            texts = [self.sheet.lines[line][position] for line in lines]
+            is_percentage = str(units.get(header.name)) == "%"
+            if is_workbook and is_percentage and all(re.fullmatch(r"-?0\.[0-9]+|[01-]", text) for text in texts):
+                cause = f"{texts[0]} may be a share that is shown as a percentage; save the sheet as CSV"
+                self.sheet.fail(lines[0], position, cause)
 
     def _unit(self, position: int, units_line: int | None, units: Mapping[str, Unit]) -> str:
         """From the header, from the line of units, or from a heading before the header."""
