@@ -6,15 +6,17 @@ import re
 from collections.abc import Iterable
 from functools import cache
 from itertools import pairwise
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import yaml
 
-from mechbank.bank.question import Bank
+from mechbank.bank.imported.adding import with_entries
+from mechbank.bank.imported.formats import format_of, is_yaml, question_text, read_entries
+from mechbank.bank.question import SUBTOPIC_MARK, Bank
 from mechbank.bank.question_file import read_change, read_question, verified
 from mechbank.inputs.errors import MechbankError, choices_hint
-from mechbank.inputs.fields import Field, parse_yaml, read_yaml
-from mechbank.inputs.files import read_text
+from mechbank.inputs.fields import Field, parse_yaml, read_yaml, with_plain_gaps
+from mechbank.inputs.notices import NoticeError, notice
 from mechbank.language import LANGUAGES, Text
 
 _SECTIONS = ("questions", "change", "remove")
@@ -48,11 +50,10 @@ def load_bank(own_files: Iterable[str | Path] = ()) -> Bank:
     return bank
 
 
-def _read_own(path: Path) -> Field:
+def _read_own(text: str, path: Path) -> Field:
     """YAML reads ``[1,5, 2,7]`` as four items, where a Ukrainian teacher means two."""
-    text = read_text(path)
     file = parse_yaml(text, str(path))
-    events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    events = yaml.parse(with_plain_gaps(text), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     for first, second in pairwise(event for event in events if isinstance(event, yaml.ScalarEvent)):
         end, start = first.end_mark, second.start_mark
         is_number = not (first.style or second.style) and re.fullmatch(r"\d\d", first.value[-1:] + second.value[:1])
@@ -66,7 +67,17 @@ def _read_own(path: Path) -> Field:
 
 
 def with_file(bank: Bank, path: Path) -> Bank:
-    file = _read_own(path).only("topic", "title", *_SECTIONS)
+    """The file's format is told by its content."""
+    text = question_text(path)
+    if file_format := format_of(text, path):
+        return with_entries(bank, read_entries(text, file_format, path), path)
+    if text.strip() and not is_yaml(text) and path.suffix.lower() not in (".yaml", ".yml"):
+        raise NoticeError(notice("questions_unknown_format", str(path)))
+    return _with_yaml(bank, _read_own(text, path), path)
+
+
+def _with_yaml(bank: Bank, file: Field, path: Path) -> Bank:
+    file.only("topic", "title", *_SECTIONS)
     if not any(section in file for section in _SECTIONS):
         file.fail("a question file needs 'questions', 'change' or 'remove'")
     topics, questions = dict(bank.topics), dict(bank.questions)
@@ -81,21 +92,34 @@ def with_file(bank: Bank, path: Path) -> Bank:
         questions[number] = verified(read_change(bank.questions[_known(number, item, bank)], item), item)
     for item in file.get("remove", []):
         questions.pop(_known(item.string(), item, bank), None)
-    return Bank(topics, questions)
+    return Bank(topics, questions, bank.notices)
 
 
 def on_topics(bank: Bank, names: Iterable[str]) -> Bank:
-    """A topic is named by its id or its title. With no names, the whole bank."""
-    ids = {title[lang].casefold(): topic for topic, title in bank.topics.items() for lang in LANGUAGES}
-    typed = [name.strip().casefold() for name in names]
-    wanted = [name if name in bank.topics else ids.get(name, name) for name in typed] or list(bank.topics)
-    for name in wanted:
-        if name not in bank.topics:
-            raise MechbankError(f"there is no topic '{name}'; {choices_hint(name, bank.topics)}")
-    questions = {key: question for key, question in bank.questions.items() if question.topic in wanted}
+    """A name is a topic's id or title, a category above it, or a question file. With no names, the whole bank."""
+    wanted = [name.strip().casefold() for name in names] or list(bank.topics)
+    chosen = {question_id for name in wanted for question_id in _questions_under(name, bank)}
+    questions = {key: question for key, question in bank.questions.items() if key in chosen}
     if not questions:
         raise MechbankError("no question is left on these topics")
-    return Bank({name: title for name, title in bank.topics.items() if name in wanted}, questions)
+    used = {question.topic for question in questions.values()}
+    return Bank({topic: title for topic, title in bank.topics.items() if topic in used}, questions, bank.notices)
+
+
+def _questions_under(name: str, bank: Bank) -> list[str]:
+    titles = {topic: [title[lang].casefold() for lang in LANGUAGES] for topic, title in bank.topics.items()}
+    ids = {title: topic for topic in titles for title in titles[topic]}
+    topics = {name if name in titles else ids.get(name, "")} - {""}
+    for title, topic in ids.items():
+        if SUBTOPIC_MARK in title and name in title.split(SUBTOPIC_MARK):
+            topics.add(topic)
+    if topics:
+        return [question.id for question in bank.questions.values() if question.topic in topics]
+    file_name = PureWindowsPath(name).name
+    in_file = [q.id for q in bank.questions.values() if q.file and q.file.name.casefold() == file_name]
+    if not in_file:
+        raise MechbankError(f"there is no topic '{name}'; {choices_hint(name, bank.topics)}")
+    return in_file
 
 
 def _topic(file: Field, topics: dict[str, Text]) -> str:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import struct
 import zlib
-from base64 import b64encode
+from base64 import b64decode, b64encode
 from pathlib import Path
 
 from mechbank.bank.question import Figure
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_bytes
+from mechbank.language import Text
 
 _POINTS = ("B", "C", "D", "H")
 _SIDES = {"mirror": ("no", "yes"), "flip": ("no", "yes")}
@@ -61,13 +62,32 @@ def _picture(item: Field) -> Figure:
     data = read_bytes(path)
     if len(data) > MAX_PICTURE_BYTES:
         item["file"].fail(f"the picture is over {MAX_PICTURE_BYTES // 1000} kB; save it smaller")
+    figure = picture_figure(data, item.get("alt", "").text())
+    if figure is None:
+        item["file"].fail("this is not a whole PNG or JPEG picture")
+    return figure
+
+
+def stored_picture(item: Field) -> Figure:
+    """From the settings of a picture, as an assignment keeps them."""
+    try:
+        data = b64decode(item["uri"].string().partition(",")[2])
+    except ValueError:
+        data = b""
+    figure = picture_figure(data, Text(item["uk"].string(), item["en"].string()))
+    if figure is None:
+        item.fail("this is not a whole PNG or JPEG picture")
+    return figure
+
+
+def picture_figure(data: bytes, alt: Text) -> Figure | None:
+    """None unless `data` is a whole PNG or JPEG."""
     try:
         media, width, height = _header(data)
     except (struct.error, IndexError):
-        width = height = 0
+        return None
     if not width or not height:
-        item["file"].fail("this is not a whole PNG or JPEG picture")
-    alt = item.get("alt", "").text()
+        return None
     uri = f"data:image/{media};base64,{b64encode(data).decode()}"
     return Figure(PICTURE, {"uri": uri, "width": str(width), "height": str(height), "uk": alt.uk, "en": alt.en})
 

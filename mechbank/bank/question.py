@@ -6,9 +6,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
+from pathlib import Path
 
 from mechbank.bank.placeholders import Values, fill
+from mechbank.inputs.notices import Notice
 from mechbank.language import Text
+
+SUBTOPIC_MARK = " › "
+"""Parts the names in the title of a topic that was a Moodle subcategory."""
 
 
 @dataclass(frozen=True)
@@ -26,9 +31,13 @@ class Figure:
 class Option:
     text: Text = field(default_factory=Text)
     figure: Figure | None = None
+    is_pinned: bool = False
+    """Pinned options come last, in their own order. With all of them pinned, a question is never shuffled."""
+    label: str = ""
+    """The letter by which other options refer to it."""
 
     def filled(self, values: Values) -> Option:
-        return Option(fill(self.text, values), self.figure and self.figure.filled(values))
+        return replace(self, text=fill(self.text, values), figure=self.figure and self.figure.filled(values))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,10 +57,22 @@ class Question:
     """For the teacher: how and why the question departs from the manual."""
     data: tuple[Sequence[Values], ...] = ()
     """Lists to draw from, one entry of each, for the placeholders."""
+    name: str = ""
+    """What an imported question was called in Moodle."""
+    file: Path | None = None
+    """The file that gave it, or last changed it."""
+    place: str = ""
+    """That file and the line in it, for messages."""
+    is_imported: bool = False
+    """Whether that file is GIFT, Moodle XML or Aiken."""
 
     @property
     def version_count(self) -> int:
         return math.prod(map(len, self.data))
+
+    @property
+    def has_pinned_options(self) -> bool:
+        return any(option.is_pinned for option in self.options)
 
     def versions(self) -> Iterator[Question]:
         return map(self.filled, product(*self.data))
@@ -72,3 +93,5 @@ class Question:
 class Bank:
     topics: Mapping[str, Text]
     questions: Mapping[str, Question]
+    notices: tuple[Notice, ...] = ()
+    """What the teacher's files hold and the bank does not."""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from itertools import combinations
+from pathlib import Path
 
 from mechbank.bank.figure_file import check_settings, read_figure
 from mechbank.bank.letters import LETTERS
 from mechbank.bank.placeholders import Values
 from mechbank.bank.question import Option, Question
+from mechbank.bank.sameness import alike, repeated_options
 from mechbank.inputs.errors import MechbankError, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.names import tidy
@@ -19,7 +20,7 @@ from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME
 
 MAX_VERSIONS = 2000
-_FIELDS = ("text", "right", "wrong", "why", "figure", "family", "note", "vary", "cases")
+_FIELDS = ("text", "right", "wrong", "last", "why", "figure", "family", "note", "vary", "cases")
 
 
 def read_question(question_id: str, topic: str, item: Field) -> Question:
@@ -34,7 +35,7 @@ def read_change(old: Question, item: Field) -> Question:
     if "wrong" in item:
         new = replace(new, options=_options(item), right=0)
     elif "right" in item:
-        new = replace(new, right=_index_of(item["right"], old))
+        new = replace(new, right=_index_of(item["right"], old, "or give 'wrong' too, to replace them all"))
     if _index_among(new.options[new.right], old) != old.right:
         new = replace(new, why=Text())  # it would argue for the old key
     return _with_extras(replace(new, note=""), item)
@@ -48,14 +49,33 @@ def verified(question: Question, item: Field) -> Question:
         for version in question.versions():
             for figure in filter(None, (version.figure, *(option.figure for option in version.options))):
                 check_settings(figure, item)
-            for first, second in combinations(version.options, 2):
-                if _alike(first, second):
-                    when = f" when it asks '{version.text.uk}'" if question.data else ""
-                    item.fail(f"two options are the same, '{first.text.uk or 'a figure'}'{when}")
+            if repeated := repeated_options(version.options):
+                when = f" when it asks '{version.text.uk}'" if question.data else ""
+                item.fail(_repetition(repeated) + when)
     return question
 
 
+def _repetition(options: list[Option]) -> str:
+    spellings = list(dict.fromkeys(f"'{option.text.uk or 'a figure'}'" for option in options))
+    if len(spellings) == 1:
+        return f"two options are the same, {spellings[0]}"
+    return f"two options are the same, {' and '.join(spellings)}: they are one value"
+
+
+def _with_last(question: Question, item: Field) -> Question:
+    """`item` names one of the options, or lists several in the order that they are to keep."""
+    named = list(item) if isinstance(item.data, list) else [item]
+    pinned = [_index_of(name, question, "as it stands under 'right' or 'wrong'") for name in named]
+    if len(set(pinned)) < len(pinned):
+        item.fail("an option is named twice")
+    order = [index for index in range(len(question.options)) if index not in pinned] + pinned
+    options = tuple(replace(question.options[index], is_pinned=index in pinned) for index in order)
+    return replace(question, options=options, right=order.index(question.right))
+
+
 def _with_extras(question: Question, item: Field) -> Question:
+    if "last" in item:
+        question = _with_last(question, item["last"])
     return replace(
         question,
         why=_words(item["why"], required=False) if "why" in item else question.why,
@@ -63,6 +83,9 @@ def _with_extras(question: Question, item: Field) -> Question:
         family=item.get("family", question.family).string(),
         note=item.get("note", "").string(),
         data=_data(item) or question.data,
+        file=Path(item.source),
+        place=item.place,
+        is_imported=False,
     )
 
 
@@ -89,24 +112,15 @@ def _options(item: Field) -> tuple[Option, ...]:
     return tuple(map(_option, (item["right"], *wrong)))
 
 
-def _plain(words: str) -> str:
-    return re.sub(r"[\s$]", "", words).replace("'", "’")
-
-
-def _alike(first: Option, second: Option) -> bool:
-    same_words = any(_plain(first.text[lang]) == _plain(second.text[lang]) for lang in LANGUAGES)
-    return same_words and first.figure == second.figure
-
-
 def _index_among(option: Option, question: Question) -> int | None:
-    return next((n for n, other in enumerate(question.options) if _alike(option, other)), None)
+    return next((n for n, other in enumerate(question.options) if alike(option, other)), None)
 
 
-def _index_of(item: Field, question: Question) -> int:
+def _index_of(item: Field, question: Question, advice: str) -> int:
     index = _index_among(_option(item), question)
     if index is None:
         offered = " | ".join(option.text.uk or "a figure" for option in question.options)
-        item.fail(f"copy one of the question's options ({offered}), or give 'wrong' too, to replace them all")
+        item.fail(f"copy one of the question's options ({offered}), {advice}")
     return index
 
 

@@ -14,7 +14,11 @@ TOPICS = "statics, tension, torsion, bending, drives, gears, reducers, shafts"
 def bank_options(command: Callable[..., Any]) -> Callable[..., Any]:
     """Which questions there are to draw from."""
     topic = click.option(
-        "--topic", "topics", multiple=True, metavar="T", help=f"Only this topic; may be repeated. One of: {TOPICS}."
+        "--topic",
+        "topics",
+        multiple=True,
+        metavar="T",
+        help=f"Only this topic; may be repeated. One of: {TOPICS}; or your own topic, category or question file.",
     )
     files = click.option(
         "--questions",
@@ -22,7 +26,7 @@ def bank_options(command: Callable[..., Any]) -> Callable[..., Any]:
         multiple=True,
         type=PATH,
         metavar="FILE",
-        help="A YAML file of your own questions; may be repeated.",
+        help="Your own questions, in YAML, GIFT, Moodle XML or Aiken; may be repeated.",
     )
     return topic(files(command))
 

@@ -6,7 +6,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from mechbank.bank.records import question_record, stored_question
+from mechbank.bank.records import pictures_record, question_record, stored_pictures, stored_question
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Student
@@ -19,8 +19,9 @@ FILE_NAME = "assignment.json"
 def assignment_bytes(assignment: Assignment) -> bytes:
     settings = {"lang": assignment.lang, "seed": assignment.seed, "from_table": assignment.from_table}
     recorder = Recorder()
+    pictures = pictures_record(question for homework in assignment.homework for question in homework.selftest)
     students = (_homework_record(homework, assignment.lang, recorder) for homework in assignment.homework)
-    return recorder.file(assignment.tasks, settings, "students", students)
+    return recorder.file(assignment.tasks, settings | pictures, "students", students)
 
 
 def _homework_record(homework: Homework, lang: Language, recorder: Recorder) -> dict[str, Any]:
@@ -46,13 +47,13 @@ def read_assignment(place: Path) -> Assignment:
     variants, warnings = stored_variants(
         file, [record for student in students for record in student["variants"]], tasks
     )
-    remaining = iter(variants)
+    remaining, pictures = iter(variants), stored_pictures(file)
     homework = tuple(
         Homework(
             Student(**{field.name: student.get(field.name, "").string() for field in fields(Student)}),
             {variant.task.id: variant for _, variant in zip(student.data["variants"], remaining, strict=False)},
             student["sheet"].string(),
-        ).with_selftest([stored_question(record) for record in student.get("selftest", [])])
+        ).with_selftest([stored_question(record, pictures) for record in student.get("selftest", [])])
         for student in students
     )
     lang = file["lang"].one_of(LANGUAGES)

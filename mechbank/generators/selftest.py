@@ -48,10 +48,12 @@ def every_question(bank: Bank, *keys: str | int) -> list[Question]:
 
 
 def posed(question: Question, *keys: str | int) -> Question:
-    """As a student meets it: data drawn, figures settled, options shuffled."""
+    """As a student meets it: data drawn, figures settled, options shuffled and the pinned ones last."""
     dice = Dice("question", question.id, *keys)
     version = question.filled([dice.choice(entries) for entries in question.data])
-    order = dice.shuffled(range(len(version.options)))
+    pinned = [index for index, option in enumerate(version.options) if option.is_pinned]
+    shuffled = dice.shuffled(range(len(version.options)))
+    order = [index for index in shuffled if index not in pinned] + pinned
     options = [version.options[index] for index in order]
     return replace(
         version,

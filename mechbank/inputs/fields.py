@@ -150,9 +150,13 @@ def read_yaml(path: Path) -> Field:
     return parse_yaml(read_text(path), str(path))
 
 
+def with_plain_gaps(text: str) -> str:
+    return _PASTED_GAP.sub(lambda gap: gap[0].replace("\xa0", " "), text) if "\xa0" in text else text
+
+
 def parse_yaml(text: str, source: str) -> Field:
     """Every scalar stays a string: YAML's own guesses read ``010`` as 8, ``no`` as false and ``2e5`` as text."""
-    text = _PASTED_GAP.sub(lambda gap: gap[0].replace("\xa0", " "), text) if "\xa0" in text else text
+    text = with_plain_gaps(text)
     try:
         builder = _Builder(source)
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):

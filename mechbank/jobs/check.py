@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from mechbank.bank.catalogue import is_question_file
+from mechbank.bank.imported.formats import imported_files, is_imported_file
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import read_yaml
+from mechbank.jobs.questions import import_notes
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.selftest import check_questions
 from mechbank.jobs.solve import DEFAULT_SEED
@@ -40,6 +42,9 @@ def check(
     failures: list[str] = []
     notes: list[str] = []
     for place in _expanded(places or list(built_in_files())):
+        if isinstance(place, Path) and is_imported_file(place):
+            questions.append(place)
+            continue
         try:
             file = read_yaml(place) if isinstance(place, Path) else None
             if file is not None and is_question_file(file):
@@ -58,6 +63,7 @@ def check(
         notes.append(summary)
     if questions:
         failures += (found := check_questions(questions))
+        notes += import_notes(questions)
         notes.append(f"{len(questions)} question file(s): {'FAILED' if found else 'ok'}")
     return Report((), tuple(failures), tuple(notes))
 
@@ -67,10 +73,10 @@ def _expanded(places: Sequence[str | Path]) -> Iterator[str | Path]:
     for place in places:
         path = Path(place)
         if path.is_dir():
-            if not (files := yaml_files(path)):
+            if not (files := imported_files(path) + yaml_files(path)):
                 raise MechbankError("this folder holds no .yaml files; 'mechbank init' starts one", str(path))
             yield from files
-        elif path.suffix.lower() in YAML_SUFFIXES and path.is_file():
+        elif path.is_file() and (path.suffix.lower() in YAML_SUFFIXES or is_imported_file(path)):
             yield path
         else:
             yield from (task.id for task in find_tasks([place]))

@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from mechbank.bank.catalogue import load_bank, on_topics
 from mechbank.exporters.forms import answer_form
 from mechbank.exporters.handouts import class_table_rows, key_chapter, key_rows, sheet
 from mechbank.exporters.moodle_uploads import Delivery, feedback_zip
@@ -26,9 +25,9 @@ from mechbank.inputs.notices import notice
 from mechbank.inputs.roster import Student, read_class_list
 from mechbank.jobs.enrolment import enrol, without
 from mechbank.jobs.outputs import require_folder
+from mechbank.jobs.questions import chosen_bank, import_notes, warnings_of
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.roster_summary import whom_it_found
-from mechbank.jobs.selftest import sound_bank
 from mechbank.jobs.sound_tasks import require_sound_keys, tasks_to_issue
 from mechbank.language import Language, say
 from mechbank.variants.labs import labs_as_issued
@@ -82,13 +81,14 @@ def issue(
             raise MechbankError("\n".join((nobody_new, *enrolment.warnings)), str(folder))
 
         progress("Drawing variants", 0, 1)
-        variants, repeats = variants_for(before, newcomers, listed.counters)
+        variants, drawing_warnings = variants_for(before, newcomers, listed.counters)
         if not before.homework:
             require_sound_keys(variant for own in variants for variant in own.values())
         stems = distinct_stems(_sheet_names(newcomers, listed.students), (h.sheet for h in before.homework))
         added = tuple(map(Homework, newcomers, variants, stems))
         if selftest:
-            bank = on_topics(load_bank(question_files) if before.homework else sound_bank(question_files), topics)
+            bank = chosen_bank(question_files, topics, already_issued=bool(before.homework))
+            drawing_warnings = [*drawing_warnings, *warnings_of(bank)]
             added = tuple(
                 h.with_selftest(draw_test(bank, selftest, before.seed, person_key(h.student.id))) for h in added
             )
@@ -98,6 +98,7 @@ def issue(
 
     with_test = f" and a self-test of {selftest} question(s)" if selftest else ""
     notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
+    notes += import_notes(question_files)
     if before.homework:
         notes.append(f"The {len(before.homework)} who already had a variant keep it.")
     notes += whom_it_found(listed, newcomers)
@@ -110,7 +111,7 @@ def issue(
             "Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them."
         )
     notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
-    warnings = (*map(str, before.warnings), *enrolment.warnings, *repeats)
+    warnings = (*map(str, before.warnings), *enrolment.warnings, *drawing_warnings)
     return Report(tuple(folder / name for name in names), warnings, tuple(notes))
 
 

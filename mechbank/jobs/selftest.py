@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from mechbank.bank.catalogue import built_in_bank, load_bank, on_topics, with_file
-from mechbank.bank.question import Bank, Question
+from mechbank.bank.catalogue import built_in_bank
+from mechbank.bank.imported.judging import true_and_false
+from mechbank.bank.question import Question
 from mechbank.exporters.bank import tickets as paper
 from mechbank.exporters.bank.page import page
-from mechbank.exporters.bank.quiz import categories
-from mechbank.exporters.document import formula_faults
-from mechbank.exporters.moodle.files import save_questions
+from mechbank.exporters.bank.quiz import categories, moodle_name
+from mechbank.exporters.moodle.files import format_of, save_questions
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import save, sole_writer
 from mechbank.generators.seeding import fresh_seed
 from mechbank.generators.selftest import draw_test, every_question
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_bytes
+from mechbank.inputs.notices import NoticeError, notice
+from mechbank.jobs.questions import chosen_bank, formula_errors, notes_of, warnings_of, with_checked_file
 from mechbank.jobs.report import Report
 from mechbank.language import Language, say
 
@@ -44,16 +47,17 @@ def selftest(
         raise MechbankError("give either --all or -n, not both")
     if not 1 <= tickets <= MAX_TICKETS:
         raise MechbankError(f"the number of tickets must be from 1 to {MAX_TICKETS}, not {tickets}")
-    bank, seed = on_topics(sound_bank(question_files), topics), fresh_seed() if seed is None else str(seed)
+    bank, seed = chosen_bank(question_files, topics), fresh_seed() if seed is None else str(seed)
     numbers = range(1, tickets + 1)
     tests = [every_question(bank, seed, n) if whole_bank else draw_test(bank, count, seed, n) for n in numbers]
     drawn = f"Drew {tickets} test(s) of {len(tests[0])} question(s) with seed {seed}."
+    warnings, notes = warnings_of(bank), (*notes_of(bank), drawn)
     if suffix != ".pdf":
-        return Report((save(output, page(tests, bank, lang).encode()),), notes=(drawn,))
+        return Report((save(output, page(tests, bank, lang).encode()),), warnings, notes)
     sheets = pdf(say("bank_title", lang), [paper.ticket(tests[n - 1], n, lang) for n in numbers], lang)
     key = pdf(say("teachers_key", lang), paper.key(tests, seed, lang), lang)
     with sole_writer(output.parent):
-        return Report((output, _save_pair(output, sheets, key)), notes=(drawn,))
+        return Report((output, _save_pair(output, sheets, key)), warnings, notes)
 
 
 def export_bank(
@@ -66,22 +70,15 @@ def export_bank(
     topics: Sequence[str] = (),
 ) -> Report:
     """Every question; or, with `count`, the test that `selftest` draws with this seed."""
-    bank = on_topics(sound_bank(own), topics)
+    bank = chosen_bank(own, topics)
+    _require_other_file(output, own)
     questions = every_question(bank, seed, 1) if count is None else draw_test(bank, count, seed, 1)
     by_topic = categories(questions, bank, lang)
     with sole_writer(output.parent):
         paths, warnings = save_questions(output, by_topic)
-    return Report(
-        tuple(paths), tuple(warnings), (f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s).",)
-    )
-
-
-def sound_bank(question_files: Sequence[str | Path]) -> Bank:
-    """The bank with a teacher's questions, unless `check` would fail them."""
-    bank = load_bank(question_files)
-    if problems := check_questions(list(dict.fromkeys(map(Path, question_files)))):
-        raise MechbankError("\n".join(problems))
-    return bank
+    warnings += _shuffled_in_gift(questions, output, lang)
+    exported = f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s)."
+    return Report(tuple(paths), (*warnings_of(bank), *warnings), (*notes_of(bank), exported))
 
 
 def check_questions(paths: Sequence[Path]) -> list[str]:
@@ -89,22 +86,27 @@ def check_questions(paths: Sequence[Path]) -> list[str]:
     bank, problems = built_in_bank(), []
     for path in paths:
         try:
-            before, bank = bank, with_file(bank, path)
+            added = with_checked_file(replace(bank, notices=()), path)
         except MechbankError as error:
             problems.append(str(error))
             continue
-        problems += [
-            f"{path}, question {question.id}: {fault}"
-            for question in bank.questions.values()
-            if question is not before.questions.get(question.id)
-            for fault in dict.fromkeys(_formula_faults(next(question.versions())))
-        ]
+        problems += [*formula_errors(added, path), *warnings_of(added)]
+        bank = added
     return problems
 
 
-def _formula_faults(question: Question) -> Iterator[str]:
-    for text in (question.text, question.why, *(option.text for option in question.options)):
-        yield from formula_faults(text)
+def _require_other_file(output: Path, question_files: Sequence[str | Path]) -> None:
+    if output.exists() and any(output.samefile(file) for file in question_files):
+        raise NoticeError(notice("questions_overwritten", str(output)))
+
+
+def _shuffled_in_gift(questions: Sequence[Question], output: Path, lang: Language) -> list[str]:
+    """GIFT has no way to say that a question is not to be shuffled. True and false may stand in any order."""
+    pinned = [q for q in questions if q.has_pinned_options and q.options != true_and_false()]
+    if format_of(output) != "gift" or not pinned:
+        return []
+    names = "; ".join(moodle_name(question, lang) for question in pinned)
+    return [str(notice("questions_gift_shuffles", str(output), names=names))]
 
 
 def _save_pair(output: Path, sheets: bytes, key: bytes) -> Path:

@@ -1,8 +1,5 @@
 """A teacher's question files."""
 
-import struct
-import zlib
-
 import pytest
 
 from mechbank.bank.catalogue import built_in_bank, load_bank
@@ -10,6 +7,7 @@ from mechbank.exporters.bank.figures import picture_of
 from mechbank.generators.selftest import posed
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.selftest import check_questions
+from tests.bank.samples import png
 
 
 @pytest.fixture
@@ -23,14 +21,6 @@ def load(tmp_path):
 
 def one(fields):
     return "topic: statics\nquestions:\n  1:\n" + "".join(f"    {line}\n" for line in fields.split("; "))
-
-
-def png(width, height):
-    def chunk(kind, body):
-        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
-
-    header, pixels = struct.pack(">IIBBBBB", width, height, 8, 0, 0, 0, 0), bytes((width + 1) * height)
-    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(pixels)) + chunk(b"IEND", b"")
 
 
 def test_an_own_question_does_not_replace_the_built_in_one_of_its_number(load):

@@ -111,7 +111,9 @@ def test_borders_drawn_as_thin_boxes_over_shading():
 
 def test_a_form_with_only_its_answers_boxed():
     cells = "[Код], [Величина], [Відповідь], [R], [two\\ lines], answer[5], [M], [a], answer[], [Q], [b], answer[7]"
-    source = f"#let answer = table.cell.with(stroke: 1pt, align: bottom)\n#table(columns: (3cm,) * 3, stroke: none, {cells})"
+    source = (
+        f"#let answer = table.cell.with(stroke: 1pt, align: bottom)\n#table(columns: (3cm,) * 3, stroke: none, {cells})"
+    )
     assert rows(pdf(source)) == ["Код|Величина|Відповідь", "R|two lines|5", "M|a|", "Q|b|7"]
 
 

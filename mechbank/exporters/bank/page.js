@@ -44,9 +44,10 @@ function mark(form) {
 // The options change places, so that a second try tests the subject and not where the tick was.
 function restart(form) {
   for (const options of form.querySelectorAll(".options")) {
-    const labels = [...options.children];
-    while (labels.length) {
-      const [label] = labels.splice(Math.floor(Math.random() * labels.length), 1);
+    const free = [...options.querySelectorAll("label:not([data-pinned])")];
+    const shuffled = [];
+    while (free.length) shuffled.push(...free.splice(Math.floor(Math.random() * free.length), 1));
+    for (const label of [...shuffled, ...options.querySelectorAll("[data-pinned]")]) {
       label.className = "";
       label.firstChild.checked = false;
       options.appendChild(label);

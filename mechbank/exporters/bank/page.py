@@ -45,7 +45,7 @@ def page(tests: Sequence[Test], bank: Bank, lang: Language) -> str:
 
 def _question(question: Question, name: str, number: int, bank: Bank, lang: Language) -> str:
     options = "".join(
-        f'<label><input type="radio" name="q{name}" value="{index}">'
+        f'<label{" data-pinned" if option.is_pinned else ""}><input type="radio" name="q{name}" value="{index}">'
         f"<span>{_WRITER.line(option_line(option, lang))}</span></label>"
         for index, option in enumerate(question.options)
     )

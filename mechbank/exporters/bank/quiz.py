@@ -21,14 +21,24 @@ def categories(questions: Sequence[Question], bank: Bank, lang: Language) -> lis
     ]
 
 
+def moodle_name(question: Question, lang: Language) -> str:
+    first_words = shorten(plain_line(rich(question.text[lang], lang)), 90, placeholder="…")
+    return question.name or f"{_number(question)}. {first_words}"
+
+
+def _number(question: Question) -> str:
+    """Padded, because Moodle sorts by name."""
+    return question.id.zfill(3)
+
+
 def _multichoice(question: Question, lang: Language) -> moodle.Question:
-    number = question.id.zfill(3)  # Moodle sorts by name
     return moodle.Question(
         "multichoice",
-        name=f"{number}. {shorten(plain_line(rich(question.text[lang], lang)), 90, placeholder='…')}",
-        idnumber=f"bank-{number}",
+        name=moodle_name(question, lang),
+        idnumber=f"bank-{_number(question)}",
         text=stem(question, lang),
         feedback=[Paragraph(rich(question.why[lang], lang))] if question.why else (),
         tags=[f"family-{question.family}"] if question.family else (),
         options=[moodle.Option(option_line(o, lang), n == question.right) for n, o in enumerate(question.options)],
+        is_shuffled=not question.has_pinned_options,
     )

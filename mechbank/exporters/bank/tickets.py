@@ -29,17 +29,28 @@ Test = Sequence[Question]
 
 _ONE_LINE = 70
 """Options with no more characters than this between them stand side by side."""
+_LONG_ID = 24
+"""A longer id is wrapped in the key, or it would leave no room for the explanations."""
 _GRID_WIDTH = 176
 """In mm."""
 
 
 def stem(question: Question, lang: Language, number: str = "") -> list[Block]:
-    words = Paragraph([*([Strong(f"{number}. ")] if number else []), *rich(question.text[lang], lang)])
-    return [words, Figures([picture_of(question.figure, lang)])] if question.figure else [words]
+    first, *others = [rich(line, lang) for line in question.text[lang].split("\n")]
+    if number:
+        first = [Strong(f"{number}. "), *first]
+    blocks: list[Block] = [Paragraph(line) for line in (first, *others)]
+    if question.figure:
+        blocks.append(Figures([picture_of(question.figure, lang)]))
+    return blocks
 
 
 def option_line(option: Option, lang: Language) -> Line:
-    return [picture_of(option.figure, lang, AS_OPTION)] if option.figure else rich(option.text[lang], lang)
+    line = rich(option.text[lang], lang)
+    if option.figure:
+        picture = picture_of(option.figure, lang, AS_OPTION)
+        line = [*line, " ", picture] if line else [picture]
+    return [f"({option.label})\u00a0", *line] if option.label else line
 
 
 def question_block(question: Question, number: str, lang: Language) -> Block:
@@ -114,7 +125,9 @@ def _paper(test: Test, lang: Language, code: Callable[[int], str] = str, columns
 
 def _reasons(test: Test, lang: Language) -> Table:
     header = [say(f"bank_column_{name}", lang) for name in ("number", "id", "answer", "why")]
-    return Table(header, [_key_row(n, question, lang) for n, question in enumerate(test, start=1)], (0, 0, 48, -1))
+    rows = [_key_row(n, question, lang) for n, question in enumerate(test, start=1)]
+    has_long_ids = any(len(question.id) > _LONG_ID for question in test)
+    return Table(header, rows, (0, 44 if has_long_ids else 0, 48, -1))
 
 
 def _key_row(number: int, question: Question, lang: Language) -> list[Line]:

@@ -48,7 +48,8 @@ class Question:
     tags: Sequence[str] = ()
     answers: Sequence[NumericAnswer] = ()
     options: Sequence[Option] = ()
-    """Moodle shuffles them."""
+    is_shuffled: bool = True
+    """Moodle shuffles all the options or none. Only XML can say which."""
     wildcards: Sequence[Wildcard] = ()
     varying_pictures: Mapping[Picture, tuple[str, Sequence[Picture]]] = field(default_factory=dict)
     """For a picture in the text that differs from item to item: the wildcard that numbers its versions, and those."""

@@ -28,7 +28,8 @@ def question_bytes(question: Question) -> bytes:
     _html(etree.SubElement(element, "generalfeedback"), feedback.blocks(question.feedback), feedback)
     _values(element, defaultgrade=1, penalty=0.3333333, hidden=0, idnumber=tidy(question.idnumber))
     if question.kind == "multichoice":
-        _values(element, single="true", shuffleanswers="true", answernumbering="none")
+        shuffle = "true" if question.is_shuffled else "false"
+        _values(element, single="true", shuffleanswers=shuffle, answernumbering="none")
     if question.kind == "calculated":
         _values(element, synchronize=1)
     for option in question.options:

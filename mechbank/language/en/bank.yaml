@@ -29,3 +29,5 @@ bank_alt_symbol: A symbol from a kinematic diagram
 bank_alt_helical_gear: A helical gear, seen from the side
 bank_alt_picture: The question’s figure
 bank_question: Question {number}
+bank_true: "True"
+bank_false: "False"

@@ -29,3 +29,5 @@ bank_alt_symbol: Умовне позначення з кінематичної �
 bank_alt_helical_gear: Косозубе колесо, вигляд збоку
 bank_alt_picture: Рисунок до запитання
 bank_question: Запитання {number}
+bank_true: Правильно
+bank_false: Неправильно

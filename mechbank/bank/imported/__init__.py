@@ -1,0 +1,1 @@
+"""A teacher's existing questions, from GIFT, Moodle XML and Aiken."""
