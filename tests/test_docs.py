@@ -26,6 +26,7 @@ def commands(page):
 @pytest.fixture(autouse=True)
 def teachers_folder(tmp_path, monkeypatch):
     shutil.copy(PARTICIPANTS, tmp_path)
+    (tmp_path / "questions.gift").write_text("The unit of force is {=N ~Pa ~J}", encoding="utf-8")
     monkeypatch.chdir(tmp_path)
 
 

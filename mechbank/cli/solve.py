@@ -44,10 +44,13 @@ def command(
     drawn.
     """
     from mechbank.jobs.solve import Selection, answers_json, answers_text, save_answers, select
-    from mechbank.jobs.sound_tasks import sound_tasks
+    from mechbank.jobs.sound_tasks import require_read_as_meant
+    from mechbank.variants.catalogue import find_tasks
 
     selection = Selection(variant, whole_table, count, seed)
-    found = [select(task, selection, changes) for task in sound_tasks(names)]
+    found = [select(task, selection, changes) for task in find_tasks(names)]
+    for solved, _ in found:
+        require_read_as_meant(solved[0].task, solved)
     variants = [variant for variants, _ in found for variant in variants]
     if output:
         tell(f"Wrote {save_answers(output, variants, lang, steps)}")

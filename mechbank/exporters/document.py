@@ -10,7 +10,7 @@ from functools import lru_cache
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.maths.boxes import Box
 from mechbank.exporters.maths.forms import Filled, Form
-from mechbank.exporters.maths.in_text import faults_in, pieces_of, read_formula
+from mechbank.exporters.maths.in_text import faults_in, pieces_of, read_formula, stray_tex_in
 from mechbank.exporters.maths.typeset import in_symbols
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import PURE
@@ -106,6 +106,10 @@ def rich(text: str, lang: Language, quantities: Mapping[str, Quantity] | None = 
 def formula_faults(text: Text) -> list[str]:
     """Why `rich` would leave parts of this text as they are, in either language."""
     return list(dict.fromkeys(fault for lang in LANGUAGES for fault in faults_in(text[lang])))
+
+
+def stray_tex(text: Text) -> list[str]:
+    return list(dict.fromkeys(doubt for lang in LANGUAGES for doubt in stray_tex_in(text[lang])))
 
 
 @lru_cache(maxsize=4096)

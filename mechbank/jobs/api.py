@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
-from mechbank.jobs.sound_tasks import sound_tasks
+from mechbank.jobs.sound_tasks import require_read_as_meant
 from mechbank.language import Language
 from mechbank.variants.catalogue import built_in_files, find_tasks
 from mechbank.variants.records import givens_and_answers
@@ -30,7 +30,12 @@ def solve(
 ) -> list[dict[str, Any]]:
     """The givens and answers of one table variant, all of them, or `count` drawn ones. `givens` changes some."""
     selection = Selection(None if variant is None else str(variant), whole_table, count, str(seed))
-    return [givens_and_answers(solved) for each in sound_tasks([task]) for solved in select(each, selection, givens)[0]]
+    solved: list[dict[str, Any]] = []
+    for each in find_tasks([task]):
+        variants, _ = select(each, selection, givens)
+        require_read_as_meant(each, variants)
+        solved += map(givens_and_answers, variants)
+    return solved
 
 
 def grade(

@@ -23,6 +23,15 @@ def sound_tasks(names: Iterable[str | Path]) -> list[Task]:
     return tasks
 
 
+def require_read_as_meant(task: Task, variants: Sequence[Variant]) -> None:
+    """`solve` is how an author looks into a faulty task, so it refuses only what would make its answers mislead."""
+    if not _needs_trial(task):
+        return
+    from mechbank.jobs.task_wording import asked_in_vain, split_arguments
+
+    _refuse([*split_arguments(task), *asked_in_vain(task, variants)], task)
+
+
 def _failures(task: Task) -> list[str]:
     from mechbank.jobs.trial import DRAWN, try_task  # here, so that a built-in task is solved sooner
 

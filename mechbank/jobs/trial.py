@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -17,9 +16,9 @@ from mechbank.generators.dealing import deal
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Student
 from mechbank.jobs.grade import grade
-from mechbank.jobs.task_wording import wording_faults
+from mechbank.jobs.task_wording import asked_in_vain, split_arguments, wording_doubts, wording_faults
 from mechbank.language import LANGUAGES
-from mechbank.variants.task import Setting, Task, Variant
+from mechbank.variants.task import Task, Variant
 
 DRAWN = 1000
 _SCHEMES_DRAWN = 12
@@ -37,7 +36,7 @@ class Trial:
 
 def try_task(task: Task, count: int, seed: str) -> Trial:
     """On every variant of its table, and `count` drawn ones."""
-    trial = Trial(wording_faults(task))
+    trial = Trial([*wording_faults(task), *split_arguments(task)], wording_doubts(task))
     for label in task.table_labels:
         try:
             trial.variants[f"variant {label}"] = task.solve([task.table[label]])[0]
@@ -52,7 +51,7 @@ def try_task(task: Task, count: int, seed: str) -> Trial:
         found = trial.failures if _is_meant_to_be_drawn(task) else trial.warnings
         found.append(f"{task.id}, seed {seed}: {_without(task, error)}")
     if variants := trial.variants:
-        trial.failures += _asked_in_vain(task, variants)
+        trial.failures += asked_in_vain(task, list(variants.values()))
         faults = (*_on_paper(variants), *failed_designs(variants), *_keys_marked(task, variants))
         trial.failures += [f"{task.id}, {fault}" for fault in faults]
     return trial
@@ -67,19 +66,6 @@ def _is_meant_to_be_drawn(task: Task) -> bool:
 def _without(task: Task, error: MechbankError) -> str:
     """The error, less a place that would only repeat the task's name."""
     return error.cause if error.place.partition(", variant ")[0] in (task.id, task.definition.source) else str(error)
-
-
-def _asked_in_vain(task: Task, variants: Mapping[str, Variant]) -> list[str]:
-    """Groups of answers that are asked, and that no stage solves on any of the task's schemes."""
-    problems = {variant.problem for variant in variants.values()}
-    some = next(iter(variants.values()))
-    for scheme in task.schemes:
-        with suppress(MechbankError):
-            problems.add(task.problem(Setting("", scheme, some.givens)))
-    unsolved = [{place: cause for part in problem.parts for place, cause in part.unsolved} for problem in problems]
-    everywhere = set(unsolved[0]).intersection(*unsolved)
-    own = (pair for part in some.problem.parts for pair in part.unsolved)
-    return [f"{place}: {cause}" for place, cause in own if place in everywhere]
 
 
 def _on_paper(variants: Mapping[str, Variant]) -> Iterator[str]:

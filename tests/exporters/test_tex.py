@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from mechbank.exporters.document import Chapter, Paragraph, formula_faults, rich
+from mechbank.exporters.document import Chapter, Paragraph, formula_faults, rich, stray_tex
 from mechbank.exporters.html import HtmlWriter
 from mechbank.exporters.maths import tex_names
 from mechbank.exporters.moodle.markup import MoodleHtml
@@ -35,7 +35,7 @@ HOSTILE = r'$\frac{\text{a"b) #panic() <script>&amp; ]]> /* }}{\text{1:SA:=x}\te
 
 
 def faults(text):
-    return " ".join(formula_faults(Text(text, text)))
+    return " ".join([*formula_faults(Text(text, text)), *stray_tex(Text(text, text))])
 
 
 @pytest.mark.parametrize(("text", "printed"), PRINTED.items())

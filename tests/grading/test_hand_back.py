@@ -90,7 +90,8 @@ def test_issue_delivers_each_participant_a_sheet_and_a_form_with_no_answer(homew
     assert NAMESAKE in PdfReader(page).pages[0].extract_text()
     rows = cells(form)
     assert not re.search(r"12[.,]5|25", str(rows))
-    assert graded(homework, form) == ({}, [])
+    verdicts, (problem,) = graded(homework, form, status=1)
+    assert verdicts == {} and NAMESAKE in problem
     for row in rows:
         row[3] = {"R_A": "12,5", "M_A": -25}.get(row[1], row[3])
     assert graded(homework, workbook(tmp_path / "filled.xlsx", answers=rows)) == ({NAMESAKE: BOTH}, [])

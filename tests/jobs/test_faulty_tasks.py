@@ -54,11 +54,14 @@ FAULTS = ISSUED_BEFORE | {
     "a bad condition": (ROD + "draw: {require: [sigma <= 5]}", "draw.require[1]"),
     "a failing design": (ROD + FAILING_DESIGN, "fails this check"),
     "TeX in a heading": (ROD.replace("MPa}", r"MPa, heading: '$\foo$'}"), "steps[1].heading"),
-    "TeX in a symbol": (ROD.replace("MPa}", r"MPa, symbol: '\sigma'}"), "steps[1].symbol"),
     "a split argument": (ROD.replace("F/A", '"select(1, 0,5, 2)*F/A"'), "'0,5' would be two"),
     "a Cyrillic name": (ROD.replace("F/A", "F/А"), "has a Cyrillic А"),
     "a Cyrillic field": (BEAM.replace("x: %s}]", "х: %s}]") % (3.3, 0, 3.3), "has a Cyrillic х"),
+}
+DOUBTS = {
+    "TeX in a symbol": (ROD.replace("MPa}", r"MPa, symbol: '\sigma'}"), "steps[1].symbol"),
     "twin names": (ROD + "  - {name: А, formula: 2*A, unit: mm^2}", "two names look the same"),
+    "TeX outside a formula": (ROD.replace("the stress", r"\sigma"), "outside a formula"),
 }
 
 
@@ -80,9 +83,24 @@ def test_what_check_fails_is_refused(tmp_path, fault):
     text, told = FAULTS[fault]
     task = written(tmp_path, "own.yaml", text)
     assert told in run("check", task, "-n", 1, status=1).stderr
-    refusal = run("solve", task, status=2).stderr
+    refusal = run("export", task, "-o", tmp_path / "quiz.xml", status=2).stderr
     assert told in refusal
     assert "own.yaml" in refusal
+
+
+@pytest.mark.parametrize("doubt", DOUBTS)
+def test_what_is_only_doubtful_is_pointed_out_and_still_works(tmp_path, doubt):
+    text, told = DOUBTS[doubt]
+    task = written(tmp_path, "own.yaml", text)
+    assert told in run("check", task, "-n", 1, status=1).stderr
+    run("export", task, "--all", "-o", tmp_path / "quiz.xml")
+
+
+def test_solve_refuses_only_what_would_mislead(tmp_path):
+    for fault in ("a split argument", "an unsolved group", "a split list"):
+        text, told = FAULTS[fault]
+        assert told in run("solve", written(tmp_path, "own.yaml", text), status=2).stderr
+    run("solve", written(tmp_path, "own.yaml", FAULTS["a row with no answer"][0]), "--variant", 1)
 
 
 def test_export_and_issue_refuse_too_and_write_nothing(tmp_path):

@@ -68,7 +68,7 @@ def _may_be_tex(piece: Piece) -> bool:
 
 
 def faults_in(text: str) -> Iterator[str]:
-    """Why parts of this text would reach students as they are written, instead of typeset."""
+    """Why formulas in this text would reach students as they are written, instead of typeset."""
     if _EATEN_BACKSLASH.search(text):
         yield "between double quotes YAML takes TeX's backslash for its own; put this text in single quotes"
         return
@@ -79,5 +79,11 @@ def faults_in(text: str) -> Iterator[str]:
             except MechbankError as error:
                 price = "; a plain dollar sign is written \\$" if piece.formula[0].isdigit() else ""
                 yield f"{piece.written[:100]} cannot be read as a formula: {error.cause}{price}"
-        elif stray := [name for name in _COMMAND.findall(piece.written) if name in COMMANDS or name in _TEXT_COMMANDS]:
+
+
+def stray_tex_in(text: str) -> Iterator[str]:
+    """Commands among the plain words. They are printed as they stand, which may be what the author wants."""
+    for piece in pieces_of(text):
+        stray = [name for name in _COMMAND.findall(piece.written) if name in COMMANDS or name in _TEXT_COMMANDS]
+        if stray and not piece.formula:
             yield f"\\{stray[0]} is outside a formula, or its formula is not closed; TeX works between dollar signs"

@@ -92,7 +92,7 @@ class Collector:
             students = self._students_of(file)
             records.append(FileRecord(file.upload.place, tuple(students), file.answers, file.given_to is not None))
             notices += self._notices_of(file, students)
-        in_worksheet = [notice("not_readable", cause=str(each)) for each in self.owners.participants.problems()]
+        in_worksheet = self.owners.participants.problems()
         return records, [*notices, *in_worksheet, *self.filler.unreadable.values()]
 
     def _students_of(self, file: _File) -> list[str]:
@@ -150,8 +150,8 @@ class Collector:
                 self._note_stamp(file, item)
             elif isinstance(item, Worksheet):
                 self._add_worksheet(file, item)
-            elif isinstance(item, Notice | MechbankError):
-                file.notices.append(item if isinstance(item, Notice) else notice_of(item))
+            elif isinstance(item, Notice):
+                file.notices.append(item)
         file.notices += [replace(reason, unmarked=count) for reason, count in lost.items()]
         self._choose_responses(file, responses)
         if marks_thousands:

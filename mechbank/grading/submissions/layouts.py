@@ -69,8 +69,6 @@ def _some(found: Iterable[Found], place: str, has_table: bool) -> Iterator[Found
         raise NoticeError(unclear[0])
     if not has_table:
         raise NoticeError(notice("no_answers", place, read=next((item.read for item in notices), "")))
-    if not any(item.is_problem for item in notices):
-        head.append(notice("table_blank", place))
     return iter(head)
 
 

@@ -94,7 +94,7 @@ class Owners:
 
     def likely(self, upload: Upload) -> list[str]:
         """The ids of those whose file this could be."""
-        return self.ids(self.by_place(upload)) or getattr(self.people, "likely", lambda _: [])(upload.names)
+        return self.ids(self.by_place(upload)) or self.people.likely(upload.names)
 
     def _as_decided(self, person: Person) -> Person:
         for text in (str(person), *person):

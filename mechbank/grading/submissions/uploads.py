@@ -12,7 +12,7 @@ from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.file_kinds import kind_of
 from mechbank.inputs.files import decode
-from mechbank.inputs.notices import Notice, NoticeError, NoticeLimitError, notice
+from mechbank.inputs.notices import Notice, NoticeError, NoticeLimitError, notice, notice_of
 from mechbank.inputs.tables import Grid, grids_in
 from mechbank.inputs.web_text import page_rows
 
@@ -35,11 +35,6 @@ _NEVER_TEXT = (".pdf", ".docx", ".odt", ".doc")
 _WEB_PAGE = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html)")
 
 
-def is_for_the_eye(upload: Upload) -> bool:
-    """Photos, drawings, archives and other programs' files, which are not opened at all."""
-    return upload.suffix in _NEVER_OPENED
-
-
 def read_upload(upload: Upload, codes: Codes) -> Iterator[Found]:
     """Raises, before it yields anything, where nothing in the file can be used."""
     try:
@@ -54,7 +49,7 @@ def _to_its_end(found: Iterator[Found], place: str) -> Iterator[Found]:
     try:
         yield from found
     except MechbankError as error:
-        yield error
+        yield notice_of(error)
     except Exception as error:
         yield _failure(error, place)
 
@@ -68,7 +63,7 @@ def _failure(error: Exception, place: str) -> Notice:
 
 def _found_in(upload: Upload, codes: Codes) -> Iterator[Found]:
     place = upload.place
-    if is_for_the_eye(upload):
+    if upload.suffix in _NEVER_OPENED:
         raise NoticeError(notice(_NEVER_OPENED[upload.suffix], place, read=upload.suffix))
     data = upload.read()
     match kind := kind_of(data, place):

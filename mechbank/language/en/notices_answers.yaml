@@ -2,7 +2,6 @@
 notice_no_answers: >-
   no answers were found; a table needs the columns student, task, quantity and value, as in key.csv,
   or a student column and a column for each quantity; a student's own file needs lines such as R_A = 12.5 kN
-notice_table_blank: the table has no answers filled in
 notice_too_many_lines: it has no header row of a table, and more than {limit} lines
 notice_line_too_long: the line is longer than {limit} characters, and was not read
 notice_not_an_answer: "'{read}' was not understood as an answer"
