@@ -10,10 +10,17 @@ from typing import Any
 
 import click
 
+from mechbank.language.system import chosen_language, system_language
+from mechbank.language.teacher import speaking
+
 _COMMANDS = ("demo", "tasks", "solve", "issue", "export", "selftest", "grade", "decide", "init", "check")
 
 
 class _Commands(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        with speaking(chosen_language() or system_language()):
+            return super().main(*args, **kwargs)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from mechbank.language.teacher import speaking
+
 if TYPE_CHECKING:
     from mechbank.jobs.report import Report
 
@@ -18,7 +20,16 @@ LANGUAGE = click.Choice(["uk", "en"])
 language_option = click.option(
     "--lang", type=LANGUAGE, default="uk", show_default=True, help="The language of all that students read."
 )
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for scripts.")
+
+
+def _in_english(context: click.Context, option: click.Parameter, as_json: bool) -> bool:
+    """Scripts read JSON, so its words do not change with the teacher's language."""
+    if as_json:
+        context.with_resource(speaking("en"))
+    return as_json
+
+
+json_option = click.option("--json", "as_json", is_flag=True, callback=_in_english, help="Print JSON, for scripts.")
 
 
 def selection_options(command: Command) -> Command:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 
 from mechbank.inputs.lookalikes import lookalike_hint
+from mechbank.language.teacher import tr
 
 
 class MechbankError(Exception):
@@ -43,5 +44,5 @@ def choices_hint(typed: str, known: Iterable[str]) -> str:
     if hint := lookalike_hint(typed, names):
         return hint
     if close := close_match(typed, names):
-        return f"did you mean '{close}'?"
-    return f"expected one of: {', '.join(names)}" if names else "none is defined"
+        return tr("did you mean '{name}'?", name=close)
+    return tr("expected one of: {names}", names=", ".join(names)) if names else tr("none is defined")

@@ -9,6 +9,7 @@ from typing import Any
 
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.language import Language, Text, say
+from mechbank.language.teacher import teacher_language
 
 Detail = str | int | float | Text
 _LONGEST_QUOTE = 80
@@ -41,13 +42,15 @@ class Notice:
     names_sender: bool = False
     """Whether its words go on to say whose file it is."""
 
-    def cause(self, lang: Language = "en") -> str:
+    def cause(self, lang: Language | None = None) -> str:
+        lang = lang or teacher_language()
         shown = self.candidates[:_MOST_NAMED] + ("…",) * (len(self.candidates) > _MOST_NAMED)
         fields = {"student": self.student, "task": self.task, "quantity": self.quantity, **dict(self.details)}
         candidates = f" {say('notice_or', lang)} ".join(shown)
         return say(f"notice_{self.kind}", lang, read=self.read[:_LONGEST_QUOTE], candidates=candidates, **fields)
 
-    def text(self, lang: Language = "en") -> str:
+    def text(self, lang: Language | None = None) -> str:
+        lang = lang or teacher_language()
         words = self.cause(lang)
         if self.names_student:
             words = f"{self.student}: {words}"
@@ -83,7 +86,7 @@ class Notice:
             "read": self.read,
             "candidates": list(self.candidates),
             "is_problem": self.is_problem,
-            "text": str(self),
+            "text": self.text("en"),
         }
 
 
