@@ -33,8 +33,12 @@ def sheet(homework: Homework, lang: Language) -> Chapter:
         Paragraph([Strong(student_title(homework.student))]),
     ]
     if homework.calculations:
-        ordinates = say("ordinates_once", lang) * _has_diagrams(homework)
-        blocks.append(Paragraph([say("how_to_answer", lang), " ", ordinates], small=True))
+        advice = [say("how_to_answer", lang)]
+        if _has_diagrams(homework):
+            advice.append(say("ordinates_once", lang))
+        if any(step.of_extremum for variant in homework.calculations for step in variant.chain.asked):
+            advice.append(say("no_extremum", lang))
+        blocks.append(Paragraph([" ".join(advice)], small=True))
     for number, variant in enumerate(homework.calculations, start=1):
         blocks.append(Together([_task_heading(number, variant, lang), *statement(variant, lang)]))
         blocks += answer_tables(variant, lang, lambda _: [])

@@ -27,10 +27,15 @@ class Dimension(NamedTuple):
     temperature: Fraction | int = 0
 
     def times(self, other: Dimension, exponent: Fraction | int = 1) -> Dimension:
-        powers = (mine + theirs * exponent for mine, theirs in zip(self, other, strict=True))
-        return Dimension(
-            *(power.numerator if power.denominator == 1 else power for power in powers)
-        )  # ints are quicker
+        return _times(self, other, exponent)
+
+
+@lru_cache(maxsize=4096)
+def _times(first: Dimension, second: Dimension, exponent: Fraction | int) -> Dimension:
+    """Every formula is checked, and the same few products come up in all of them."""
+    powers = [mine + theirs * exponent for mine, theirs in zip(first, second, strict=True)]
+    # Whole numbers are quicker than fractions.
+    return Dimension(*(power.numerator if power.denominator == 1 else power for power in powers))
 
 
 class _Atom(NamedTuple):
@@ -125,7 +130,10 @@ class Unit:
         ]
         if all(power < 0 for _, power, _ in spelled):  # after a number, the 1 of "1/s" would pass for its last digit
             return "·".join(f"{name}⁻{raised}" for name, _, raised in spelled)
-        return _joined(spelled, "·")
+        above, *below = _joined(spelled, "·").split("/")
+        if sum(power < 0 for _, power, _ in spelled) == len(below) > 1:
+            return f"{above}/({'·'.join(below)})"
+        return "/".join([above, *below])
 
 
 def _joined(factors: list[tuple[str, int, str]], times: str) -> str:
@@ -160,6 +168,9 @@ def read_unit(typed: str) -> Unit:
     """Read a unit in Latin or Cyrillic letters: ``kN*m``, ``кНм``, ``Н/мм²``, ``об/хв``."""
     text = re.sub(r"(?i)(об|rev)\.?\s*/\s*(хв|мин|min)", "rpm", typed.translate(FROM_SUPERSCRIPT).replace("−", "-"))
     text = text.replace("**", "^").strip().strip("()[]")
+    text = re.sub(
+        r"/ ?\((?=[^()]*$)", "/", text
+    )  # all after a slash divides, so the brackets of rad/(kN·m) add nothing
     if text in ("", "1", "-", "–", "—"):
         return Unit()
     powers: dict[str, int] = {}

@@ -168,3 +168,9 @@ def test_any_text_is_read_or_refused_with_a_message(text):
 def test_a_formula_past_the_limits_is_refused(text):
     with pytest.raises(MechbankError):
         parse(text)
+
+
+def test_a_unit_with_two_divisors_is_shown_and_read_in_brackets():
+    unit = read_unit("rad/kN/m")
+    assert unit.shown("uk") == "рад/(кН·м)"
+    assert read_value("5 мрад/(кН·м)", unit) == 0.005

@@ -13,6 +13,7 @@ keep_private: This file holds the answers. Do not give it to students.
 how_to_answer: Give each answer in the unit shown, to at least three significant figures.
 exactly: exactly
 ordinates_once: An ordinate that two neighbouring segments share is asked once.
+no_extremum: If your diagram has no extremum where one is asked for, write "none".
 column_code: Code
 column_quantity: Quantity
 column_answer: Answer
