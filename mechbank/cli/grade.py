@@ -30,6 +30,9 @@ from mechbank.cli.common import PATH, finish_with, json_option, show_progress
     help="The format of students' feedback.  [default: html; none for over 500 students]",
 )
 @click.option("--regrade", is_flag=True, help="Replace grades that the Moodle worksheet already has.")
+@click.option("--regrade-resubmitted", is_flag=True, help="Replace only the grades of work that was handed in again.")
+@click.option("--drafts", is_flag=True, help="Give Moodle the marks of drafts too, which students did not submit.")
+@click.option("--name", metavar="TEXT", help="For the new column in Moodle's gradebook.  [default: the quiz's name]")
 @click.option(
     "--attempt",
     type=click.Choice(["best", "first", "last"]),
@@ -51,6 +54,7 @@ def command(
     of those, or Moodle's 'Download all submissions' zip with its grading worksheet.
 
     For a quiz, DIR is the .variants.json that 'mechbank export' wrote, and SUBMISSION is Moodle's Responses report.
+    If the quiz has questions from several exports, give each one's .variants.json.
     """
     from dataclasses import replace
 
@@ -66,4 +70,4 @@ def command(
             results, output, solutions=solutions, feedback_as=feedback, inputs=inputs, progress=show_progress
         )
         click.echo(json.dumps(results.as_json()) if as_json else summary_text(results))
-    finish_with(replace(report, warnings=results.warnings))
+    finish_with(replace(report, warnings=(*results.warnings, *report.warnings)))

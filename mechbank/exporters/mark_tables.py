@@ -26,7 +26,9 @@ def summary_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
     yield ("student", "name", "group", "score", "max_score", "percent", "grade", *tasks, "flags", *teachers)
     for own in marks.students:
         student, scores = own.homework.student, {task.task: round(task.score, _DECIMALS) for task in own.tasks}
-        totals = round(own.score, _DECIMALS), round(own.max_score, _DECIMALS), own.percent, own.grade
+        totals: list[Cell] = [round(own.score, _DECIMALS), round(own.max_score, _DECIMALS), own.percent, own.grade]
+        if own.sheet.is_excused:
+            totals, scores = ["", totals[1], "", ""], {}
         by_task = (scores.get(task, "") for task in tasks)
         points = {mark.title: mark.points for mark in own.by_eye}
         decided: list[Cell] = [*(points.get(title, "") for title in titles), _teachers_part(own)] if teachers else []
@@ -103,14 +105,19 @@ def summary_text(marks: ClassMarks) -> str:
         (
             own.homework.student.name,
             own.homework.student.id,
-            score_text(own.score, own.max_score),
-            f"{own.percent:.1f}",
-            "" if own.policy.scale == "points" else str(own.grade),
+            *_shown_marks(own),
             _status(own),
         )
         for own in marks.students
     ]
     return aligned([("Name", "Student", "Score", "%", "", ""), *rows], right=[2, 3])
+
+
+def _shown_marks(marks: StudentMarks) -> tuple[str, str, str]:
+    if marks.sheet.is_excused:
+        return "", "", ""
+    grade = "" if marks.policy.scale == "points" else str(marks.grade)
+    return score_text(marks.score, marks.max_score), f"{marks.percent:.1f}", grade
 
 
 def _status(marks: StudentMarks) -> str:

@@ -62,6 +62,12 @@ def code_around_label(task_id: str, step: Step | None) -> tuple[str, str]:
     return f"mechbank {task_id} #", f" {step.name if step else 'all'};"
 
 
+def code_in(question_text: str) -> tuple[str, str, str] | None:
+    """That line's task, variant and step."""
+    found = re.search(r"mechbank (.+?) #([0-9]+) (\S+);", " ".join(question_text.split()))
+    return (found[1], found[2], found[3]) if found else None
+
+
 @dataclass(frozen=True)
 class Quiz:
     variants: tuple[Variant, ...]
@@ -76,10 +82,10 @@ class Quiz:
 
     def asked_in(self, question_text: str) -> tuple[Variant, tuple[Step, ...]] | None:
         """The variant that a question shows, and the steps of its fields in order; None for a stranger's question."""
-        found = re.search(r"mechbank (.+?) #([0-9]+) (\S+);", " ".join(question_text.split()))
-        if not found or not (variant := self._by_code.get((found[1], found[2]))):
+        code = code_in(question_text)
+        if not code or not (variant := self._by_code.get(code[:2])):
             return None
-        steps = tuple(step for step in variant.chain.asked if self.form == "cloze" or step.name == found[3])
+        steps = tuple(step for step in variant.chain.asked if self.form == "cloze" or step.name == code[2])
         return (variant, steps) if steps else None
 
 

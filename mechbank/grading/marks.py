@@ -208,6 +208,7 @@ class ClassMarks:
                 "max_score": marks.max_score,
                 "grade": marks.grade,
                 "flags": list(marks.flags),
+                "moodle_status": marks.sheet.moodle_status and str(marks.sheet.moodle_status),
                 "answers": [answer for task in marks.tasks for answer in _answers_as_json(task, marks.sheet)],
                 "by_eye": [_by_eye_as_json(mark) for mark in marks.by_eye],
                 "notices": [flag.as_json() for flag in marks.notices],

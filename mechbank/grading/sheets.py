@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mechbank.generators.assignment import Homework
 from mechbank.grading.decisions import ByEye, Ruling
 from mechbank.inputs.people import Person
+from mechbank.inputs.worksheet import Status
 
 AnswerKey = tuple[str, str]
 """A task's id and a step's name."""
@@ -76,6 +77,13 @@ class Sheet:
     teachers: TeachersMarks = TeachersMarks()
     sent_unread: str = ""
     """The place of something that came, that may be this student's, and that could not be used."""
+    moodle_status: Status | None = None
+    """Where Moodle's worksheet was given."""
+
+    @property
+    def is_excused(self) -> bool:
+        """Whether Moodle explains why there is no work, so that a mark of 0 would be untrue."""
+        return not self.has_work and self.moodle_status in (Status.REOPENED, Status.UNLISTED)
 
     @property
     def has_work(self) -> bool:

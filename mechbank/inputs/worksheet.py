@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
+from mechbank.inputs.dates import read_moment
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.people import Person, person_in
-from mechbank.inputs.tables import Table
+from mechbank.inputs.tables import Table, by_headers
+from mechbank.language.teacher import tr
 
 WORKSHEET_HEADERS = {
     "participant": ("identifier", "ідентифікатор"),
@@ -21,6 +25,35 @@ WORKSHEET_HEADERS = {
     "comment": ("feedback comments", "відгук - коментарем", "відгук коментарем", "коментар до відгуку"),
 }
 _ENTRY = re.compile(r"(.*?)_([0-9]{1,12})_assignsubmission_[a-z]+(?:_.*)?")
+_STATUS_HEADERS = ("status", "статус", "стан")
+_SUBMITTED_ON_HEADERS = ("last modified (submission)", "востаннє змінювалося (здача)")
+_OWN_FIELD = by_headers({"status": _STATUS_HEADERS, "submitted_on": _SUBMITTED_ON_HEADERS})
+"""Kept from `WORKSHEET_HEADERS`, which is also tried on tables of answers and on rosters."""
+
+
+class Status(StrEnum):
+    """Of a student's latest attempt."""
+
+    NO_SUBMISSION = "no submission"
+    DRAFT = "draft"
+    SUBMITTED = "submitted"
+    RESUBMITTED = "resubmitted"
+    """Submitted after it was graded."""
+    REOPENED = "reopened"
+    """A new attempt was allowed, and has nothing in it yet."""
+    UNLISTED = "unlisted"
+    """The worksheet has no row: the student is suspended, has left, or is not in the group that was selected."""
+    UNKNOWN = "unknown"
+
+
+# The order counts: "Draft (not submitted)" and "Чорновик (не здано)" hold the words of the later ones.
+_STATUS_WORDS = {
+    Status.DRAFT: re.compile("draft|чорнов|чернет"),
+    Status.REOPENED: re.compile("reopened|перездати|перевідкри|відкрито|відновлено"),
+    Status.NO_SUBMISSION: re.compile(r"^(no|not|не|немає|нічого)\b"),
+    Status.SUBMITTED: re.compile("^(submitted|здано|надіслано|відправлено|подано)"),
+}
+_RESUBMITTED = re.compile("resubmitted|follow.up submission|повторн")
 
 
 class Participant(NamedTuple):
@@ -35,6 +68,52 @@ class WorksheetRow:
     participant: Participant
     number: int
     cells: Sequence[str]
+    table: Table
+
+    def cell(self, name: str) -> str:
+        return self.table.cell(self.cells, name)
+
+    @property
+    def place(self) -> str:
+        return self.table.place(self.number)
+
+    @property
+    def grade(self) -> str:
+        """The one that Moodle has; empty for none."""
+        return self.cell("grade").strip("-")
+
+    @property
+    def submitted_on(self) -> tuple[int, ...]:
+        """As `read_moment` gives it, in the time zone of whoever downloaded the worksheet."""
+        return read_moment(self.cell("submitted_on"))
+
+    @property
+    def graded_on(self) -> tuple[int, ...]:
+        """A feedback file gives a row this date too."""
+        return read_moment(self.cell("graded_on"))
+
+    @property
+    def last_change(self) -> tuple[int, ...]:
+        return max(self.submitted_on, self.graded_on)
+
+    @property
+    def status_words(self) -> str:
+        """Without the remarks that follow, such as "2 days late"."""
+        return self.cell("status").partition(" - ")[0].strip(" -")
+
+    @cached_property
+    def status(self) -> Status:
+        words = self.status_words.casefold()
+        status = next((status for status, pattern in _STATUS_WORDS.items() if pattern.search(words)), Status.UNKNOWN)
+        if status in (Status.SUBMITTED, Status.UNKNOWN) and self.grade and self._is_newer_than_grade():
+            return Status.RESUBMITTED
+        return status
+
+    def _is_newer_than_grade(self) -> bool:
+        # The dates need no language, but have no seconds; the remark is missing under a marking workflow.
+        if self.graded_on and self.submitted_on > self.graded_on:
+            return True
+        return bool(_RESUBMITTED.search(self.cell("status").casefold()))
 
 
 @dataclass(frozen=True)
@@ -49,13 +128,19 @@ def is_worksheet(fields: set[str]) -> bool:
 
 
 def read_worksheet(table: Table) -> Worksheet:
+    own = {name: index for index, cell in enumerate(table.header) if (name := _OWN_FIELD(cell))}
+    table = replace(table, columns=table.columns | own)
     rows = {}
     for number, cells in table.rows():
         identifier = table.cell(cells, "participant")
         if not (digits := re.fullmatch(r"\D*([0-9]{1,12})", identifier)):
-            cause = f"'{identifier}' is not an identifier such as 'Participant 4'; use the worksheet as Moodle gave it"
+            cause = tr(
+                "'{read}' is not an identifier such as 'Participant 4'; use the worksheet as Moodle gave it",
+                read=identifier,
+            )
             raise MechbankError(cause, table.place(number, "participant"))
-        rows[int(digits[1])] = WorksheetRow(Participant(int(digits[1]), person_in(table, cells)), number, cells)
+        participant = Participant(int(digits[1]), person_in(table, cells))
+        rows[participant.number] = WorksheetRow(participant, number, cells, table)
     if table.damage:
         raise table.damage[0]
     return Worksheet(table, rows)

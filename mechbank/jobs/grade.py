@@ -3,29 +3,27 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from mechbank.exporters.moodle.acceptance import WRONG_SIGN_PERCENT
-from mechbank.exporters.saving import distinct_stems
 from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import FILE_NAME, folder_of, read_assignment
-from mechbank.generators.quiz import RECORD_SUFFIX, read_quiz
+from mechbank.generators.quiz import RECORD_SUFFIX
 from mechbank.grading.marking.labs import mark_with_readings
-from mechbank.grading.marks import StudentMarks
-from mechbank.grading.policy import DEFAULT_POLICY, Policy, load_policy
-from mechbank.grading.results import Results, worksheet_grades
+from mechbank.grading.policy import Policy, load_policy
+from mechbank.grading.results import Results
 from mechbank.grading.rulings import with_problems_dismissed
-from mechbank.grading.sheets import Sheet
-from mechbank.grading.submissions.attempts import as_assignment, quiz_sheets
 from mechbank.grading.submissions.repeated_responses import Which
+from mechbank.grading.submissions.statuses import with_statuses
+from mechbank.grading.worksheet_grades import Allowed, WorksheetGrades, worksheet_grades
 from mechbank.inputs.archives import Upload, uploads_in
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.notices import notice_of
-from mechbank.inputs.responses import Attempt, attempts_in, responses_tables
-from mechbank.jobs.collect import Collected, collect, nothing_read
+from mechbank.inputs.names import tidy
+from mechbank.jobs.collect import Collected, collect
+from mechbank.jobs.grade_quiz import grade_quiz, quiz_name
+from mechbank.language.teacher import tr
 
 RESULTS = "results"
 
@@ -38,28 +36,42 @@ def grade(
     corrections: Sequence[str | Path] = (),
     attempt: Which | None = None,
     regrade: bool = False,
+    regrade_resubmitted: bool = False,
+    drafts: bool = False,
+    name: str | None = None,
     output: str | Path | None = None,
 ) -> Results:
     """Mark the submitted files. Nothing is written.
 
-    `folder` is what `issue` wrote, or the ``.variants.json`` of an export for a quiz's Responses report. `output` is
+    `folder` is what `issue` wrote, or the ``.variants.json`` of an export for a quiz's Responses report; those of the
+    quiz's other exports stand among the `submissions`. `name` is for the new column in Moodle's gradebook. `output` is
     where the results will go, so that a folder of submissions is read without them.
     """
     folder, policy_file = Path(folder), Path(policy) if policy else None
     own = [default_output(folder), *([Path(output)] if output else [])]
-    _require_order(folder, [Path(path) for path in submissions])
+    paths, name = [Path(path) for path in submissions], tidy(name or "")
+    _require_order(folder, paths)
     with no_garbage_collection():
         if is_quiz(folder):
             if corrections:
-                raise MechbankError("--corrections is for an assignment; change a quiz's answers in the report itself")
-            return _quiz(folder, _uploads(submissions, own), policy_file, attempt or "best")
+                raise MechbankError(
+                    tr("--corrections is for an assignment; change a quiz's answers in the report itself")
+                )
+            records = [folder, *filter(is_quiz, paths)]
+            reports = [path for path in paths if not is_quiz(path)]
+            if not reports:
+                raise MechbankError(tr("give the quiz's Responses report too, after the .variants.json files"))
+            name = name or quiz_name(records, reports)
+            return grade_quiz(records, _uploads(reports, own), policy_file, attempt or "best", name)
         home = folder_of(folder)
         if any(Path(path).resolve() == home.resolve() for path in submissions):
-            raise MechbankError("this is the assignment's own folder, with the key; name the answers in it", str(home))
+            cause = tr("this is the assignment's own folder, with the key; name the answers in it")
+            raise MechbankError(cause, str(home))
         assignment = read_assignment(folder)
         chosen_policy = load_policy(assignment, folder, policy_file)
         collected = collect(assignment, home, submissions, corrections, own, attempt, chosen_policy)
-        return _homework(assignment, home, collected, chosen_policy, regrade)
+        allowed = Allowed(regrade, regrade_resubmitted, drafts)
+        return replace(_homework(assignment, home, collected, chosen_policy, allowed), name=name)
 
 
 def _require_order(folder: Path, submissions: Sequence[Path]) -> None:
@@ -67,7 +79,8 @@ def _require_order(folder: Path, submissions: Sequence[Path]) -> None:
         return is_quiz(path) or path.name == FILE_NAME or (path / FILE_NAME).exists()
 
     if folder.exists() and not holds_key(folder) and (meant := next(filter(holds_key, submissions), None)):
-        raise MechbankError(f'the assignment comes first, then the answers: mechbank grade "{meant}" "{folder}"')
+        command = f'mechbank grade "{meant}" "{folder}"'
+        raise MechbankError(tr("the assignment comes first, then the answers: {command}", command=command))
 
 
 def is_quiz(folder: Path) -> bool:
@@ -96,49 +109,24 @@ def _uploads(paths: Sequence[str | Path], leave_out: Sequence[Path]) -> Iterator
     return (upload for path in paths for upload in uploads_in(Path(path), leave_out))
 
 
-def _homework(assignment: Assignment, home: Path, collected: Collected, policy: Policy, regrade: bool) -> Results:
-    students = tuple(mark_with_readings(collected.sheets, policy))
-    worksheet, numbers = collected.participants.worksheet, collected.participants.numbers()
-    grades, ungraded = worksheet_grades(students, worksheet, numbers, regrade) if worksheet else ({}, [])
-    notices = with_problems_dismissed([*assignment.warnings, *collected.notices, *ungraded], collected.decisions)
-    title = home.resolve().name
-    return Results(students, tuple(notices), assignment.lang, title, numbers, worksheet, grades, files=collected.files)
-
-
-def _quiz(record: Path, uploads: Iterator[Upload], policy_file: Path | None, which: Which) -> Results:
-    quiz = read_quiz(record)
-    policy = load_policy(as_assignment(quiz), record, policy_file)
-    if policy is DEFAULT_POLICY:  # marking again must not take back the part marks that Moodle gave
-        policy = replace(policy, slip=WRONG_SIGN_PERCENT / 100)
-    policy = replace(policy, is_even=True)
-    attempts: list[Attempt] = []
-    unread: list[MechbankError] = []
-    for upload in uploads:
-        try:
-            if not (tables := responses_tables(upload.read(), upload.place)):
-                raise MechbankError(
-                    "this is not a quiz's Responses report: it has no 'Response 1' column", upload.place
-                )
-            for table in tables:
-                attempts += attempts_in(table)
-                unread += table.damage
-        except MechbankError as error:
-            unread.append(error)
-    if not attempts:
-        raise nothing_read([notice_of(error) for error in unread or [MechbankError("the report has no attempts")]])
-
-    def marked(sheets: Sequence[Sheet], copies: Mapping[str, str]) -> list[StudentMarks]:
-        return mark_with_readings(sheets, _for_copies(policy, copies))
-
-    found = quiz_sheets(quiz, attempts, which, lambda sheets, copies: [m.percent for m in marked(sheets, copies)])
-    stems = distinct_stems(f"{s.homework.student.name} {s.homework.student.email}" for s in found.sheets)
-    sheets = [replace(s, homework=replace(s.homework, sheet=n)) for s, n in zip(found.sheets, stems, strict=True)]
-    problems = (*quiz.warnings, *map(notice_of, unread), *found.problems)
-    title = f"{record.name[: -len(RECORD_SUFFIX)]}, {which} attempt"
-    return Results(tuple(marked(sheets, found.copies)), problems, quiz.lang, title)
-
-
-def _for_copies(policy: Policy, copies: Mapping[str, str]) -> Policy:
-    weights = {copy: policy.weights[task] for copy, task in copies.items() if task in policy.weights}
-    points = {copy: policy.points[task] for copy, task in copies.items() if task in policy.points}
-    return replace(policy, weights={**policy.weights, **weights}, points={**policy.points, **points})
+def _homework(assignment: Assignment, home: Path, collected: Collected, policy: Policy, allowed: Allowed) -> Results:
+    participants = collected.participants
+    sheets, out_of_date = with_statuses(collected.sheets, participants)
+    students = tuple(mark_with_readings(sheets, policy))
+    worksheet, numbers = participants.worksheet, participants.numbers()
+    filled = WorksheetGrades()
+    if worksheet:
+        filled = worksheet_grades(students, worksheet, numbers, participants.sent, allowed)
+    notices = [*assignment.warnings, *collected.notices, *out_of_date, *filled.notices]
+    return Results(
+        students,
+        tuple(with_problems_dismissed(notices, collected.decisions)),
+        assignment.lang,
+        home.resolve().name,
+        numbers,
+        worksheet,
+        filled.grades,
+        unchanged=frozenset(filled.unchanged),
+        held_back=frozenset(filled.held_back),
+        files=collected.files,
+    )

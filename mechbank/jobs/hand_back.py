@@ -9,7 +9,15 @@ from pathlib import Path
 from typing import Literal
 
 from mechbank.exporters.mark_tables import detail_rows, summary_rows
-from mechbank.exporters.moodle_uploads import Delivery, feedback_zip, gradebook_rows, worksheet_rows
+from mechbank.exporters.moodle_uploads import (
+    Delivery,
+    csv_parts,
+    feedback_zips,
+    gradebook_rows,
+    is_part_of,
+    named_parts,
+    worksheet_rows,
+)
 from mechbank.exporters.results.feedback import feedback
 from mechbank.exporters.results.feedback_page import feedback_page
 from mechbank.exporters.results.feedback_pdf import feedback_pdf
@@ -18,8 +26,10 @@ from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save
 from mechbank.exporters.spreadsheets import Rows, csv_bytes, xlsx_bytes
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
+from mechbank.jobs.moodle_steps import assignment_steps, gradebook_steps, too_large
 from mechbank.jobs.outputs import require_folder, spare_others_work
 from mechbank.jobs.report import Progress, Report, silent
+from mechbank.language.teacher import tr, tr_count
 
 FeedbackFormat = Literal["html", "pdf", "none"]
 LARGE_CLASS = 500
@@ -45,31 +55,42 @@ def hand_back(
     spare_others_work(output, inputs)
     if output.suffix.lower() in (".csv", ".xlsx"):
         if solutions or feedback_as in ("html", "pdf"):
-            raise MechbankError("feedback and solutions need a folder as the output, and this is a file", str(output))
+            cause = tr("feedback and solutions need a folder as the output, and this is a file")
+            raise MechbankError(cause, str(output))
         is_csv = output.suffix.lower() == ".csv"
         return Report((save(output, csv_bytes(summary_rows(results)) if is_csv else _workbook(results)),))
 
     if output.suffix.lower() in _OTHER_FILES and not output.is_dir():
-        raise MechbankError("-o takes a folder for all the results, or a .csv or .xlsx file for the marks", str(output))
+        cause = tr("-o takes a folder for all the results, or a .csv or .xlsx file for the marks")
+        raise MechbankError(cause, str(output))
     require_folder(output)
     kind = feedback_as or ("none" if is_large and not solutions else "html")
     stems = [file_stem(marks.homework.sheet) for marks in results.students]
-    # What an earlier run left would disagree with these marks, and may hold solutions that are no longer released.
-    earlier = [output / name for name in (_GRADEBOOK, _WORKSHEET, _ZIP)]
-    if (output / _FEEDBACK).is_dir():
-        earlier += [output / _FEEDBACK / f"{stem}.{suffix}" for stem in stems for suffix in ("html", "pdf")]
-    names = []
+    names, upload_sizes = [], {}
     with sole_writer(output):
+        earlier = _left_by_earlier_runs(output, stems)
         with _sparing_the_collector(), staged(output, last="marks.csv") as draft:
             for name, data in (*_tables(results), *_feedback(results, stems, kind, solutions, progress)):
                 names.append(name)
+                if is_part_of(_ZIP, name):
+                    upload_sizes[name] = len(data)
                 save(draft / name, data)
             for path in (*earlier, *(output / name for name in names)):
                 refuse_to_replace(path, inputs)
         for path in set(earlier) - {output / name for name in names}:
             remove(path)
     written = tuple(dict.fromkeys(output / Path(name).parts[0] for name in names))
-    return Report(written, notes=tuple(_notes(results, names, kind == "none" and not feedback_as, solutions)))
+    notes = *_notes(results, names, kind == "none" and not feedback_as, solutions), *_moodle_notes(results, names)
+    return Report(written, tuple(too_large(upload_sizes)), notes)
+
+
+def _left_by_earlier_runs(output: Path, stems: Sequence[str]) -> list[Path]:
+    """These would disagree with the new marks, and may hold solutions that are no longer released."""
+    uploads = (_GRADEBOOK, _WORKSHEET, _ZIP)
+    earlier = [path for path in output.glob("moodle-*") if any(is_part_of(name, path.name) for name in uploads)]
+    if (output / _FEEDBACK).is_dir():
+        earlier += [output / _FEEDBACK / f"{stem}.{suffix}" for stem in stems for suffix in ("html", "pdf")]
+    return earlier
 
 
 @contextmanager
@@ -98,10 +119,8 @@ def _tables(results: Results) -> Iterator[tuple[str, bytes]]:
     yield "marks.xlsx", _workbook(results)
     yield "marks.csv", csv_bytes(summary_rows(results))
     yield "details.csv", csv_bytes(detail_rows(results))
-    if rows := gradebook_rows(results):
-        yield _GRADEBOOK, csv_bytes(rows)
-    if results.worksheet_grades:
-        yield _WORKSHEET, csv_bytes(worksheet_rows(results))
+    yield from named_parts(_GRADEBOOK, csv_parts(gradebook_rows(results))).items()
+    yield from named_parts(_WORKSHEET, csv_parts(worksheet_rows(results))).items()
 
 
 def _feedback(
@@ -114,30 +133,42 @@ def _feedback(
         if kind == "none" or not marks.handed_in:
             continue
         if kind == "pdf" or solutions:
-            progress("Feedback", done, len(stems))
+            progress(tr("Feedback"), done, len(stems))
         content = feedback(marks, results, solutions)
         data = feedback_pdf(content) if kind == "pdf" else feedback_page(content)
         yield f"{_FEEDBACK}/{stem}.{kind}", data
         # Where Moodle keeps another grade, this feedback would contradict it.
         if student.id in (results.worksheet_grades if results.worksheet else results.participants):
             deliveries.append(Delivery(student.name, results.participants[student.id], f"feedback.{kind}", data))
-    if deliveries:
-        yield _ZIP, feedback_zip(deliveries)
+    yield from named_parts(_ZIP, feedback_zips(deliveries)).items()
 
 
 def _notes(results: Results, names: Sequence[str], left_out: bool, solutions: bool) -> Iterator[str]:
     if not any(marks.handed_in for marks in results.students):
-        yield "No answers were found. If you typed them in, save the file and run this again."
-    yield "Open report.html first; it holds the answers, so keep it from students."
+        yield tr("No answers were found. If you typed them in, save the file and run this again.")
+    yield tr("Open report.html first; it holds the answers, so keep it from students.")
+    has_feedback = any(name.startswith(_FEEDBACK) for name in names)
     if left_out:
-        yield f"With over {LARGE_CLASS} students, feedback is written only with --feedback html or pdf."
-    elif any(name.startswith(_FEEDBACK) for name in names):
-        yield "The feedback " + (
-            "holds the worked solutions." if solutions else "holds no answers; --solutions adds them."
-        )
-    unmatched = sum(marks.handed_in for marks in results.students) - len(gradebook_rows(results)[1:])
+        yield tr("With over {count} students, feedback is written only with --feedback html or pdf.", count=LARGE_CLASS)
+    elif has_feedback and solutions:
+        yield tr("The feedback holds the worked solutions.")
+    elif has_feedback:
+        yield tr("The feedback holds no answers; --solutions adds them.")
+
+
+def _moodle_notes(results: Results, names: Sequence[str]) -> Iterator[str]:
+    def parts(upload: str) -> list[str]:
+        return [name for name in names if is_part_of(upload, name)]
+
+    unmatched = len(results.final_marks) - len(gradebook_rows(results)[1:])
     if _GRADEBOOK in names and unmatched:
-        yield f"{_GRADEBOOK} leaves out {unmatched} student(s) who have no email or ID number in the roster."
-    if _WORKSHEET in names:
-        yield f"In the Moodle assignment, upload {' and then '.join(n for n in (_WORKSHEET, _ZIP) if n in names)}."
-        yield "If Moodle skips some grades, the worksheet was out of date: download it afresh and grade again."
+        yield tr_count(
+            "{file} leaves out {count} student who has no email or ID number in the roster.",
+            "{file} leaves out {count} students who have no email or ID number in the roster.",
+            unmatched,
+            file=_GRADEBOOK,
+        )
+    new_grades = len(results.worksheet_grades) - len(results.unchanged)
+    yield from assignment_steps(parts(_ZIP), parts(_WORKSHEET), new_grades)
+    if _GRADEBOOK in names and results.name:
+        yield from gradebook_steps(results, parts(_GRADEBOOK))

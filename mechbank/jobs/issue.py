@@ -9,7 +9,7 @@ from pathlib import Path
 
 from mechbank.exporters.forms import answer_form
 from mechbank.exporters.handouts import class_table_rows, key_chapter, key_rows, sheet
-from mechbank.exporters.moodle_uploads import Delivery, feedback_zip
+from mechbank.exporters.moodle_uploads import Delivery, feedback_zips, is_part_of, named_parts
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import distinct_stems, file_stem, save, sole_writer, staged
 from mechbank.exporters.spreadsheets import csv_bytes, xlsx_bytes
@@ -24,6 +24,7 @@ from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import notice
 from mechbank.inputs.roster import Student, read_class_list
 from mechbank.jobs.enrolment import enrol, without
+from mechbank.jobs.moodle_steps import assignment_steps, too_large
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.questions import chosen_bank, import_notes, warnings_of
 from mechbank.jobs.report import Progress, Report, silent
@@ -40,7 +41,6 @@ STUDENTS_IN_A_WORKBOOK = 1000
 """The empty table of a larger class is CSV, which is quick to write and has no limit on its rows."""
 
 _ZIP_STEM = "moodle-sheets"
-_HOW_TO_DELIVER = "In the Moodle assignment, give the zip to 'Upload multiple feedback files in a zip'."
 
 
 def issue(
@@ -75,7 +75,8 @@ def issue(
         enrolment = enrol(listed, [homework.student for homework in before.homework])
         newcomers, participants = enrolment.newcomers, enrolment.participants
         if not newcomers and participants and sheets:
-            return replace(_deliver_again(folder, before, participants, progress), warnings=enrolment.warnings)
+            again = _deliver_again(folder, before, participants, progress)
+            return replace(again, warnings=(*enrolment.warnings, *again.warnings))
         if not newcomers:
             nobody_new = notice("roster_nobody_new").cause()
             raise MechbankError("\n".join((nobody_new, *enrolment.warnings)), str(folder))
@@ -104,14 +105,14 @@ def issue(
     notes += whom_it_found(listed, newcomers)
     if _recorded(assignment.tasks):
         notes.append("Students record their own lab readings; for distance students, issue with --simulate-readings.")
-    if participants and sheets:
-        notes.append(_HOW_TO_DELIVER)
+    zips = {name: (folder / name).stat().st_size for name in names if name.startswith(_ZIP_STEM)}
+    notes += assignment_steps(list(zips))
     if sheets:
         notes.append(
             "Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them."
         )
     notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
-    warnings = (*map(str, before.warnings), *enrolment.warnings, *drawing_warnings)
+    warnings = (*map(str, before.warnings), *enrolment.warnings, *drawing_warnings, *too_large(zips))
     return Report(tuple(folder / name for name in names), warnings, tuple(notes))
 
 
@@ -148,8 +149,9 @@ def _write(
         save(draft / "forms" / f"{file_stem(homework.sheet)}.xlsx", form)
         deliveries += _deliveries(homework, participants, page, form)
     names += ["sheets", "forms"]
-    if deliveries:
-        add(_ZIP_STEM, ".zip", feedback_zip(deliveries))
+    for name, data in _zips(folder, deliveries).items():
+        names.append(name)
+        save(draft / name, data)
     for start in range(0, len(added), STUDENTS_IN_A_PRINT):
         progress("Pages to print", start, len(added))
         add("print", ".pdf", pdf(say("homework", lang), chapters[start : start + STUDENTS_IN_A_PRINT], lang))
@@ -164,6 +166,16 @@ def _free_name(folder: Path, stem: str, suffix: str, planned: Sequence[str] = ()
     """A file of that name may hold the teacher's own typing, or earlier students' pages."""
     taken = [*(path.stem for path in folder.glob(f"*{suffix}")), *(Path(name).stem for name in planned)]
     return distinct_stems([stem], taken)[0] + suffix
+
+
+def _zips(folder: Path, deliveries: Sequence[Delivery]) -> dict[str, bytes]:
+    """Earlier zips hold other students' sheets, so these get a name that no part of those has."""
+    present = [path.name for path in folder.glob("*.zip")]
+    name, count = f"{_ZIP_STEM}.zip", 1
+    while any(is_part_of(name, other.casefold()) for other in present):
+        count += 1
+        name = f"{_ZIP_STEM} ({count}).zip"
+    return named_parts(name, feedback_zips(deliveries))
 
 
 def _deliveries(homework: Homework, participants: Mapping[str, int], page: bytes, form: bytes) -> list[Delivery]:
@@ -182,8 +194,10 @@ def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[s
         page = pdf(chapter.title, [chapter], lang)
         form = answer_form(homework, lang, folder.resolve().name, assignment.seed)
         deliveries += _deliveries(homework, participants, page, form)
-    written = save(folder / _free_name(folder, _ZIP_STEM, ".zip"), feedback_zip(deliveries))
-    return Report((written,), notes=("Everyone in the worksheet already has a variant, and keeps it.", _HOW_TO_DELIVER))
+    zips = _zips(folder, deliveries)
+    written = tuple(save(folder / name, data) for name, data in zips.items())
+    notes = "Everyone in the worksheet already has a variant, and keeps it.", *assignment_steps(list(zips))
+    return Report(written, tuple(too_large({name: len(data) for name, data in zips.items()})), notes)
 
 
 def _sheet_names(newcomers: Sequence[Student], students: Sequence[Student]) -> list[str]:

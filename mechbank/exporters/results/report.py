@@ -80,7 +80,7 @@ def _attention(results: Results) -> str:
         elif not marks.handed_in and marks.sheet.sent_unread:
             unread.append(f"{link}: {escape(marks.sheet.sent_unread)}")
         elif not marks.handed_in:
-            absent.append(link)
+            absent.append(link + _notes(marks.notices if marks.sheet.is_excused else ()))
     problems = [f"{escape(str(each))} <small>[{each.id}]</small>" for each in results.notices if each.is_problem]
     lists = (
         _listed("Problems in the files", problems)

@@ -9,8 +9,9 @@ from functools import lru_cache
 from itertools import cycle
 
 from mechbank.generators.assignment import Assignment, Homework
-from mechbank.generators.quiz import Quiz, as_quizzed
+from mechbank.generators.quiz import as_quizzed, code_in
 from mechbank.grading.sheets import Answer, Sheet
+from mechbank.grading.submissions.exports import Exports
 from mechbank.grading.submissions.filling import unreadable_notice
 from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.grading.submissions.typed import BLANKS, NO_SUCH_ROW, typed_answer
@@ -40,18 +41,19 @@ class QuizSheets:
     """Where one attempt holds several variants of a task, the later ones' ids, each with the task's own."""
 
 
-def as_assignment(quiz: Quiz) -> Assignment:
+def as_assignment(exports: Exports) -> Assignment:
     """Every variant in someone's homework, which is what a policy is checked against."""
-    by_task: dict[Task, list[Variant]] = {}
-    for variant in quiz.variants:
-        by_task.setdefault(variant.task, []).append(as_quizzed(variant))
+    by_task: dict[str, list[Variant]] = {}
+    for variant in exports.variants:
+        by_task.setdefault(variant.task.id, []).append(as_quizzed(variant))
     rows = zip(range(max(map(len, by_task.values()), default=0)), *map(cycle, by_task.values()), strict=False)
     homework = tuple(Homework(Student(), {v.task.id: v for v in variants}, "") for _, *variants in rows)
-    return Assignment(tuple(by_task), homework, quiz.lang, "", False, quiz.warnings)
+    tasks = tuple(variants[0].task for variants in by_task.values())
+    return Assignment(tasks, homework, exports.lang, "", False, exports.warnings)
 
 
 def quiz_sheets(
-    quiz: Quiz,
+    exports: Exports,
     attempts: Iterable[Attempt],
     which: Which,
     shares: Callable[[Sequence[Sheet], dict[str, str]], list[float]],
@@ -60,7 +62,7 @@ def quiz_sheets(
     result, foreign = QuizSheets(), dict[int, Response]()
     takers = _takers(attempts, result.problems)
     candidates = [
-        [_sheet(quiz, taker.student, attempt, result.copies, foreign) for attempt in _chosen(taker, which, result)]
+        [_sheet(exports, taker.student, attempt, result.copies, foreign) for attempt in _chosen(taker, which, result)]
         for taker in takers
     ]
     if foreign and not any(sheet.homework.variants for own in candidates for sheet in own):
@@ -76,11 +78,14 @@ def quiz_sheets(
         result.sheets.append(sheet)
         unreadable = ((key, answer) for key, answer in sheet.answers.items() if answer.value is None)
         result.problems += [unreadable_notice(sheet.homework, key, answer) for key, answer in unreadable]
-    result.problems += [
-        notice("question_from_elsewhere", response.place, read=str(number))
-        for number, response in sorted(foreign.items())
-    ]
+    result.problems += [_left_out(response) for _, response in sorted(foreign.items())]
     return result
+
+
+def _left_out(response: Response) -> Notice:
+    if code := code_in(response.question):
+        return notice("question_of_other_export", response.place, read=str(response.number), task=code[0])
+    return notice("question_from_elsewhere", response.place, read=str(response.number))
 
 
 def _takers(attempts: Iterable[Attempt], problems: list[Notice]) -> list[_Taker]:
@@ -115,14 +120,14 @@ def _chosen(taker: _Taker, which: Which, result: QuizSheets) -> list[Attempt]:
 
 
 def _sheet(
-    quiz: Quiz, student: Student, attempt: Attempt, copies: dict[str, str], foreign: dict[int, Response]
+    exports: Exports, student: Student, attempt: Attempt, copies: dict[str, str], foreign: dict[int, Response]
 ) -> Sheet:
     groups: list[tuple[Variant, dict[str, Answer | None]]] = []
     for response in attempt.responses:
-        if (asked := quiz.asked_in(response.question)) is None:
+        if (asked := exports.asked_in(response.question)) is None:
             foreign.setdefault(response.number, response)
             continue
-        variant, steps = asked
+        quiz, variant, steps = asked
         # Random questions are drawn one by one, so they may be of several variants, or repeat one.
         answers = next((own for other, own in groups if other is variant and steps[0].name not in own), None)
         if answers is None:
@@ -130,7 +135,7 @@ def _sheet(
         answers |= _answers(response, steps, quiz.form == "cloze")
     sheet = Sheet(Homework(student, variants := {}, ""))
     for count, (variant, answers) in enumerate(groups):
-        if earlier := sum(other.task is variant.task for other, _ in groups[:count]):
+        if earlier := sum(other.task.id == variant.task.id for other, _ in groups[:count]):
             copies[f"{variant.task.id} ({earlier + 1})"] = variant.task.id
         task = _copy(variant.task, earlier)
         variants[task.id] = replace(variant, task=task, problem=_asking(variant.problem, frozenset(answers), earlier))

@@ -29,7 +29,10 @@ class Participants:
         ):
             other = self.worksheet.table.grid.source
             raise NoticeError(notice("worksheet_of_another", source, other=other))
-        rows |= {number: row for number, row in worksheet.rows.items() if number not in rows}
+        # The worksheet that served as the roster may lie in the same folder as the new one.
+        for number, row in worksheet.rows.items():
+            if number not in rows or row.last_change > rows[number].last_change:
+                rows[number] = row
 
     def candidates(self, participant: Participant) -> set[int]:
         if self._contradicted(participant):
@@ -68,13 +71,21 @@ class Participants:
                 numbers.setdefault(min(found), set()).add(participant.number)
         return {self.people.students[index].id: min(own) for index, own in numbers.items() if len(own) == 1}
 
+    def in_worksheet(self) -> set[str]:
+        """The ids of all whom some row may mean."""
+        rows = self.worksheet.rows.values() if self.worksheet else ()
+        people = [row.participant.person for row in rows]
+        if not all(map(any, people)):  # anonymous rows may be anyone's
+            return {student.id for student in self.people.students}
+        return {student for person in people for student in self.people.ids(self.people.candidates(person))}
+
     def problems(self) -> list[Notice]:
         if self.worksheet is None:
             return []
-        table, problems = self.worksheet.table, []
+        problems = []
         for number, row in self.worksheet.rows.items():
-            if table.cell(row.cells, "online_text") and number not in self.sent:
-                person, place = row.participant.person, table.place(row.number, "online_text")
+            if row.cell("online_text") and number not in self.sent:
+                person, place = row.participant.person, row.table.place(row.number, "online_text")
                 found = self.people.ids(self.people.candidates(person))
                 student = found[0] if len(found) == 1 else ""
                 problems.append(notice("worksheet_online_text", place, student=student, read=str(person)))

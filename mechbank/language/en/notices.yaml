@@ -27,7 +27,7 @@ notice_not_marked_by_eye: "{student} has no points for '{read}' yet, so their ma
 notice_stored_key_differs: the stored key of {names} is not what the stored task and givens give, so the worked-out one is used
 
 notice_worksheet_has_no_maximum: the worksheet has no 'Maximum Grade' column; set the assignment's grade type to Point, and download it again
-notice_worksheet_has_no_row: no row is surely that of {student}, so it cannot take that mark
+notice_worksheet_has_no_row: no row is surely that of {student}, so it cannot take that mark; Moodle leaves out suspended students, and all but the selected group
 notice_worksheet_row_unreadable: "{cause}, so the mark of {student} was not filled in"
 notice_grade_locked: the grade of {student} is locked or overridden in Moodle's gradebook
 notice_grade_kept: "{student} keeps the {read} already in Moodle; --regrade makes it {grade}"

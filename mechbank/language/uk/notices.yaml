@@ -26,7 +26,7 @@ notice_not_marked_by_eye: "{student} ще не має балів за «{read}»
 notice_stored_key_differs: збережений ключ для {names} не випливає зі збережених задачі та даних, тому взято обчислений
 
 notice_worksheet_has_no_maximum: у відомості немає стовпця «Максимальна оцінка»; оберіть для завдання тип оцінки «Бал» і завантажте її знову
-notice_worksheet_has_no_row: жоден рядок не належить напевно {student}, тому цю оцінку нікуди записати
+notice_worksheet_has_no_row: жоден рядок не належить напевно {student}, тому цю оцінку нікуди записати; Moodle не вносить до відомості призупинених студентів і тих, хто не в обраній групі
 notice_worksheet_row_unreadable: "{cause}, тому оцінку {student} не вписано"
 notice_grade_locked: оцінку {student} заблоковано або змінено в журналі оцінок Moodle
 notice_grade_kept: у {student} лишається оцінка {read}, яка вже є в Moodle; з --regrade буде {grade}
