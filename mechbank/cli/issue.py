@@ -6,10 +6,11 @@ from typing import Any
 import click
 
 from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
+from mechbank.cli.quiz_options import TakesDates, quiz_options
 from mechbank.cli.selftest import bank_options
 
 
-@click.command(epilog="Example: mechbank issue participants.csv --task tdatu/bar -o homework1")
+@click.command(cls=TakesDates, epilog="Example: mechbank issue participants.csv --task tdatu/bar -o homework1")
 @click.argument("roster", type=PATH)
 @click.argument("more_tasks", nargs=-1, metavar="")
 @click.option(
@@ -29,6 +30,8 @@ from mechbank.cli.selftest import bank_options
 @click.option("--simulate-readings", is_flag=True, help="For distance students: supply the labs' readings.")
 @click.option("--selftest", type=int, default=0, metavar="N", help="Add a personal test of N questions from the bank.")
 @bank_options
+@click.option("--mbz", is_flag=True, help="Also write a Moodle quiz for each student, which only that student sees.")
+@quiz_options
 @click.option("--lang", type=LANGUAGE, help="The language of all that students read.  [default: uk]")
 def command(roster: Path, more_tasks: tuple[str, ...], tasks: tuple[str, ...], folder: Path, **options: Any) -> None:
     """Give each student of a roster a personal variant.

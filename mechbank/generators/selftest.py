@@ -14,11 +14,10 @@ USUAL_LENGTH = 20
 
 
 def longest_test(bank: Bank) -> int:
-    return len(set(map(_family, bank.questions.values())))
+    return len(set(map(family_of, bank.questions.values())))
 
 
-def draw_test(bank: Bank, count: int | None, *keys: str | int) -> list[Question]:
-    """Each next question comes from the topic that has had fewest, and from a family that has had none."""
+def length_of_test(bank: Bank, count: int | None) -> int:
     limit = longest_test(bank)
     count = min(USUAL_LENGTH, limit) if count is None else count
     if count < 1:
@@ -28,17 +27,23 @@ def draw_test(bank: Bank, count: int | None, *keys: str | int) -> list[Question]
             f"a test on these topics can have from 1 to {limit} questions, not {count}: "
             f"in a longer one, some of their {len(bank.questions)} questions would give away the answers to others"
         )
+    return count
+
+
+def draw_test(bank: Bank, count: int | None, *keys: str | int) -> list[Question]:
+    """Each next question comes from the topic that has had fewest, and from a family that has had none."""
+    count = length_of_test(bank, count)
     dice = Dice("selftest", *keys)
     left, taken, chosen = list(bank.questions.values()), Counter[str](), []
     for places in range(count, 0, -1):
-        families = Counter(topic for topic, _ in {(question.topic, _family(question)) for question in left})
+        families = Counter(topic for topic, _ in {(question.topic, family_of(question)) for question in left})
         fewest = min(taken[topic] for topic in families)
         due = sorted(topic for topic in families if taken[topic] == fewest)
         # Topics share families, so when all will get a turn, the one with least to choose from goes first.
         topic = min(due, key=families.__getitem__) if len(due) <= places else dice.choice(due)
         chosen.append(dice.choice([question for question in left if question.topic == topic]))
         taken[topic] += 1
-        left = [question for question in left if _family(question) != _family(chosen[-1])]
+        left = [question for question in left if family_of(question) != family_of(chosen[-1])]
     return [posed(question, *keys) for question in dice.shuffled(chosen)]
 
 
@@ -63,7 +68,7 @@ def posed(question: Question, *keys: str | int) -> Question:
     )
 
 
-def _family(question: Question) -> tuple[str, str]:
+def family_of(question: Question) -> tuple[str, str]:
     return (question.family, "" if question.family else question.id)
 
 

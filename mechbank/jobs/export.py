@@ -6,23 +6,29 @@ import hashlib
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from mechbank.exporters.moodle.calculated import MOST_ITEMS, calculated_categories
 from mechbank.exporters.moodle.files import format_of, save_questions
 from mechbank.exporters.moodle.fixed import cloze_categories, numerical_categories
+from mechbank.exporters.moodle.hints import with_hints
 from mechbank.exporters.moodle.questions import Category
 from mechbank.exporters.saving import save, sole_writer
 from mechbank.generators.dealing import deal_by_scheme
 from mechbank.generators.quiz import FORMS, RECORD_SUFFIX, Form, Quiz, numbered, quiz_bytes
+from mechbank.generators.quiz_settings import QuizOptions
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.files import read_bytes
+from mechbank.jobs.ready_quiz import how_to_practise, is_backup, quiz_of_tasks, require_fitting_options
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
 from mechbank.jobs.sound_tasks import require_sound_keys, sound_tasks
 from mechbank.language import Language
+from mechbank.language.teacher import tr
 from mechbank.variants.task import Task, Variant
 
+_USUAL_FORMS: dict[str, Form] = {"mbz": "cloze", "xml": "calculated", "gift": "numerical"}
 DEFAULT_COUNTS: dict[Form, int] = {"calculated": 30, "cloze": 30, "numerical": 5}
 _BUILDERS = {"calculated": calculated_categories, "cloze": cloze_categories, "numerical": numerical_categories}
 _QUIZ_STEPS: dict[Form, str] = {
@@ -46,18 +52,30 @@ def export(
     seed: str | int = DEFAULT_SEED,
     schemes: int | None = None,
     lang: Language = "uk",
+    opens: str | datetime | None = None,
+    closes: str | datetime | None = None,
+    attempts: int | None = None,
+    practice: bool = False,
+    points: int | None = None,
     progress: Progress = silent,
 ) -> Report:
-    """Write Moodle questions: XML or GIFT, by the name of `output`."""
+    """Write a ready quiz (.mbz), or questions as Moodle XML or GIFT, by the name of `output`."""
     output = Path(output)
-    file_format = format_of(output)
-    kind = form or ("calculated" if file_format == "xml" else "numerical")
+    file_format = "mbz" if is_backup(output) else format_of(output)
+    options = QuizOptions(opens, closes, attempts, practice, points)
+    require_fitting_options(output, options)
+    settings = options.settled()
+    kind = form or _USUAL_FORMS[file_format]
     if kind not in FORMS:
         raise MechbankError(f"there are no '{kind}' questions; {choices_hint(kind, FORMS)}")
     if file_format == "gift" and kind != "numerical":
         raise MechbankError(
             f"GIFT has no {kind} questions; write Moodle XML for them (-o {output.with_suffix('.xml').name}), "
             "or use --as numerical"
+        )
+    if file_format == "mbz" and kind == "numerical":
+        raise MechbankError(
+            tr("a ready quiz holds cloze or calculated questions; write numerical ones as .xml or .gift")
         )
     selection = Selection(variant, whole_table, count, str(seed))
     if variant is None and not whole_table and count is None:
@@ -67,14 +85,20 @@ def export(
     chosen = [_variants(task, selection, kind, schemes) for task in sound_tasks(tasks)]
     require_sound_keys(variant for variants, _ in chosen for variant in variants)
 
-    def categories() -> Iterator[Category]:
+    def by_task() -> Iterator[Iterator[Category]]:
         for done, (variants, _) in enumerate(chosen):
             progress("Questions", done, len(chosen))
-            stamp = _stamp(variants, kind, lang)
-            yield from _BUILDERS[kind](variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
+            stamp = _stamp(variants, kind, lang, practice)
+            built = _BUILDERS[kind](variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
+            yield (with_hints(category, lang) if practice else category for category in built)
 
     with sole_writer(output.parent):
-        files, warnings = save_questions(output, categories())
+        if file_format == "mbz":
+            name = "; ".join(variants[0].task.title[lang] for variants, _ in chosen)
+            backup = quiz_of_tasks(output, name, [list(own) for own in by_task()], kind, settings, lang)
+            files, warnings = [save(output, backup.data)], backup.warnings
+        else:
+            files, warnings = save_questions(output, (category for own in by_task() for category in own))
         quiz = Quiz(tuple(variant for variants, _ in chosen for variant in variants), kind, lang)
         # quiz.xml and quiz.gift may stand side by side, and each needs its own record.
         stem = output.stem if file_format == "xml" else output.name
@@ -89,6 +113,11 @@ def export(
         f"2. Add a Quiz, open Questions, then {_QUIZ_STEPS[kind]}",
         f"3. Keep {record.name}: with it 'mechbank grade' marks the quiz's responses again, with follow-through.",
     ]
+    if file_format == "mbz":
+        keep = tr("Keep {record}: with it 'mechbank grade' marks the quiz's Responses again.", record=record.name)
+        notes = [*backup.notes, keep]
+    elif practice:
+        notes.append(how_to_practise())
     if replaced:
         notes.append(
             f"{record.name} held another export's variants. If that quiz is in use, repeat its command with "
@@ -107,6 +136,7 @@ def _variants(task: Task, selection: Selection, form: Form, schemes: int | None)
     return list({variant.label: variant for variant in map(numbered, variants)}.values()), warnings
 
 
-def _stamp(variants: Sequence[Variant], form: Form, lang: Language) -> str:
+def _stamp(variants: Sequence[Variant], form: Form, lang: Language, practice: bool) -> str:
     """Moodle silently reuses a category's old datasets, so different content must get a different category."""
-    return hashlib.sha256(quiz_bytes(Quiz(tuple(variants), form, lang))).hexdigest()[:8]
+    content = quiz_bytes(Quiz(tuple(variants), form, lang)) + (b"with hints" if practice else b"")
+    return hashlib.sha256(content).hexdigest()[:8]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from mechbank.exporters.forms import answer_form
@@ -16,6 +17,7 @@ from mechbank.exporters.spreadsheets import csv_bytes, xlsx_bytes
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.assignment_file import FILE_NAME, assignment_bytes, read_assignment
 from mechbank.generators.issuing import variants_for
+from mechbank.generators.quiz_settings import QuizOptions
 from mechbank.generators.seeding import fresh_seed
 from mechbank.generators.selftest import draw_test
 from mechbank.generators.selftest_task import SELFTEST
@@ -26,6 +28,7 @@ from mechbank.inputs.roster import Student, read_class_list
 from mechbank.jobs.enrolment import enrol, without
 from mechbank.jobs.moodle_steps import assignment_steps, too_large
 from mechbank.jobs.outputs import require_folder
+from mechbank.jobs.own_quizzes import own_quizzes, require_quiz_options, require_quizzable
 from mechbank.jobs.questions import chosen_bank, import_notes, warnings_of
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.roster_summary import whom_it_found
@@ -57,6 +60,12 @@ def issue(
     selftest: int = 0,
     topics: Sequence[str] = (),
     question_files: Sequence[str | Path] = (),
+    mbz: bool = False,
+    opens: str | datetime | None = None,
+    closes: str | datetime | None = None,
+    attempts: int | None = None,
+    practice: bool = False,
+    points: int | None = None,
     progress: Progress = silent,
 ) -> Report:
     """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
@@ -65,6 +74,10 @@ def issue(
     wanted = labs_as_issued(wanted, simulate_readings)
     require_folder(folder)
     _require_work(wanted, selftest, bool(topics or question_files))
+    quiz_options = QuizOptions(opens, closes, attempts, practice, points)
+    require_quiz_options(mbz, quiz_options, folder)
+    if mbz:
+        require_quizzable(wanted, listed.students)
     with sole_writer(folder):
         if (folder / FILE_NAME).exists():
             before = read_assignment(folder)
@@ -74,6 +87,8 @@ def issue(
             before = Assignment(tuple(wanted), (), lang or "uk", first_seed, from_table)
         enrolment = enrol(listed, [homework.student for homework in before.homework])
         newcomers, participants = enrolment.newcomers, enrolment.participants
+        if not newcomers and mbz:
+            return Report(warnings=enrolment.warnings) + own_quizzes(folder, quiz_options, progress=progress)
         if not newcomers and participants and sheets:
             again = _deliver_again(folder, before, participants, progress)
             return replace(again, warnings=(*enrolment.warnings, *again.warnings))
@@ -113,7 +128,8 @@ def issue(
         )
     notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
     warnings = (*map(str, before.warnings), *enrolment.warnings, *drawing_warnings, *too_large(zips))
-    return Report(tuple(folder / name for name in names), warnings, tuple(notes))
+    report = Report(tuple(folder / name for name in names), warnings, tuple(notes))
+    return report + own_quizzes(folder, quiz_options, progress=progress) if mbz else report
 
 
 def _write(

@@ -21,3 +21,6 @@ class Report:
     """Things that need the teacher's eye."""
     notes: tuple[str, ...] = ()
     """What was done, and what to do next."""
+
+    def __add__(self, later: Report) -> Report:
+        return Report(self.files + later.files, self.warnings + later.warnings, self.notes + later.notes)

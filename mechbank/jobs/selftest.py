@@ -15,13 +15,16 @@ from mechbank.exporters.bank.quiz import categories, moodle_name
 from mechbank.exporters.moodle.files import format_of, save_questions
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import save, sole_writer
+from mechbank.generators.quiz_settings import QuizOptions
 from mechbank.generators.seeding import fresh_seed
 from mechbank.generators.selftest import draw_test, every_question
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_bytes
 from mechbank.inputs.notices import NoticeError, notice
 from mechbank.jobs.questions import chosen_bank, formula_errors, notes_of, warnings_of, with_checked_file
+from mechbank.jobs.ready_quiz import how_to_practise, is_backup, require_fitting_options
 from mechbank.jobs.report import Report
+from mechbank.jobs.selftest_quiz import save_selftest_quiz
 from mechbank.language import Language, say
 
 MAX_TICKETS = 500
@@ -68,17 +71,29 @@ def export_bank(
     seed: str = "1",
     own: Sequence[str | Path] = (),
     topics: Sequence[str] = (),
+    whole_bank: bool = False,
+    options: QuizOptions | None = None,
 ) -> Report:
-    """Every question; or, with `count`, the test that `selftest` draws with this seed."""
+    """Every question; or, with `count`, the test that `selftest` draws with this seed.
+
+    A .mbz is a ready quiz, which draws `count` questions anew for each attempt, or asks the `whole_bank`.
+    """
+    options = options or QuizOptions()
+    require_fitting_options(output, options)
     bank = chosen_bank(own, topics)
     _require_other_file(output, own)
+    if is_backup(output):
+        return save_selftest_quiz(output, bank, count, whole_bank, seed, options.settled(), lang)
     questions = every_question(bank, seed, 1) if count is None else draw_test(bank, count, seed, 1)
-    by_topic = categories(questions, bank, lang)
+    by_topic = categories(questions, bank, lang, options.practice)
     with sole_writer(output.parent):
         paths, warnings = save_questions(output, by_topic)
     warnings += _shuffled_in_gift(questions, output, lang)
     exported = f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s)."
-    return Report(tuple(paths), (*warnings_of(bank), *warnings), (*notes_of(bank), exported))
+    notes = [*notes_of(bank), exported]
+    if options.practice:
+        notes.append(how_to_practise())
+    return Report(tuple(paths), (*warnings_of(bank), *warnings), tuple(notes))
 
 
 def check_questions(paths: Sequence[Path]) -> list[str]:

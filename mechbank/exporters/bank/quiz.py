@@ -9,16 +9,29 @@ from mechbank.bank.question import Bank, Question
 from mechbank.exporters.bank.tickets import option_line, stem
 from mechbank.exporters.document import Paragraph, rich
 from mechbank.exporters.moodle import questions as moodle
+from mechbank.exporters.moodle.hints import choice_hints
 from mechbank.exporters.plain import plain_line
 from mechbank.language import Language, say
 
 
-def categories(questions: Sequence[Question], bank: Bank, lang: Language) -> list[moodle.Category]:
+def categories(
+    questions: Sequence[Question], bank: Bank, lang: Language, practice: bool = False
+) -> list[moodle.Category]:
     return [
         moodle.Category((say("bank_category", lang), title[lang]), own)
         for topic, title in bank.topics.items()
-        if (own := [_multichoice(question, lang) for question in questions if question.topic == topic])
+        if (own := [_multichoice(question, lang, practice) for question in questions if question.topic == topic])
     ]
+
+
+def pool_category(pool: Sequence[Question], number: int, bank: Bank, lang: Language, practice: bool) -> moodle.Category:
+    """The questions from which a ready quiz draws one."""
+    topics = ", ".join(dict.fromkeys(bank.topics[question.topic][lang] for question in pool))
+    return moodle.Category((f"{number:02}", topics), [_multichoice(question, lang, practice) for question in pool])
+
+
+def own_test(test: Sequence[Question], lang: Language, practice: bool) -> moodle.Category:
+    return moodle.Category((say("bank_category", lang),), [_multichoice(question, lang, practice) for question in test])
 
 
 def moodle_name(question: Question, lang: Language) -> str:
@@ -31,7 +44,7 @@ def _number(question: Question) -> str:
     return question.id.zfill(3)
 
 
-def _multichoice(question: Question, lang: Language) -> moodle.Question:
+def _multichoice(question: Question, lang: Language, practice: bool) -> moodle.Question:
     return moodle.Question(
         "multichoice",
         name=moodle_name(question, lang),
@@ -41,4 +54,5 @@ def _multichoice(question: Question, lang: Language) -> moodle.Question:
         tags=[f"family-{question.family}"] if question.family else (),
         options=[moodle.Option(option_line(o, lang), n == question.right) for n, o in enumerate(question.options)],
         is_shuffled=not question.has_pinned_options,
+        hints=choice_hints(question.topic, lang) if practice else (),
     )

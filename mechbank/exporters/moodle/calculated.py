@@ -21,7 +21,7 @@ from mechbank.exporters.moodle.acceptance import (
     uncovered,
 )
 from mechbank.exporters.moodle.formulas import Formulas, number_text
-from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question, Wildcard
+from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question, Subject, Wildcard
 from mechbank.exporters.moodle.wording import closing, request, statement_for, step_title
 from mechbank.exporters.statement import statement
 from mechbank.generators.quiz import as_quizzed
@@ -111,6 +111,7 @@ class _Set:
             answers=answers,
             wildcards=list(wildcards.values()),
             varying_pictures=self.varying,
+            subject=Subject(first, [step]),
         )
 
     def _answers(self, step: Step, formula: str) -> tuple[list[NumericAnswer], list[Wildcard]]:

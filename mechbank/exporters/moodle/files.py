@@ -18,7 +18,7 @@ Format = Literal["xml", "gift"]
 
 def format_of(path: Path) -> Format:
     if path.suffix.lower() not in (".xml", ".gift", ".txt"):
-        raise MechbankError("a Moodle export is written as .xml or .gift", str(path))
+        raise MechbankError("a Moodle export is written as .mbz, .xml or .gift", str(path))
     return "xml" if path.suffix.lower() == ".xml" else "gift"
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from mechbank.exporters.document import Line, Markup
 from mechbank.exporters.moodle.acceptance import fixed_answers
-from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question
+from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question, Subject
 from mechbank.exporters.moodle.wording import closing, request, row_hint, statement_for, step_title, working
 from mechbank.exporters.solution import solution
 from mechbank.exporters.statement import answer_tables, statement, title, variant_name
@@ -34,7 +34,8 @@ def _cloze(solved: Variant, variant: Variant, ways: Sequence[Outcome], stamp: st
     fields = answer_tables(variant, lang, cell, coded=False)
     text = [*statement(variant, lang), *fields, *closing(variant, None, lang)]
     tags = ("mechbank", variant.task.id)
-    return Question("cloze", title(variant, lang), f"{stamp}-{variant.label}", text, solution(solved, lang), tags)
+    idnumber, subject = f"{stamp}-{variant.label}", Subject(variant, variant.chain.asked)
+    return Question("cloze", title(variant, lang), idnumber, text, solution(solved, lang), tags, subject=subject)
 
 
 def _field(answers: Sequence[NumericAnswer]) -> Markup:
@@ -58,6 +59,7 @@ def numerical_categories(variants: Sequence[Variant], name: str, stamp: str, lan
                 working(variant, step, lang),
                 ("mechbank", variant.task.id, step.name),
                 answers=fixed_answers(step, ways, lang),
+                subject=Subject(variant, [step]),
             )
             for position, step in enumerate(variant.chain.asked, start=1)
         ]

@@ -8,8 +8,12 @@ from typing import Literal
 
 from mechbank.exporters.document import Block, Line
 from mechbank.exporters.figures.canvas import Picture
+from mechbank.solvers.steps import Step
+from mechbank.variants.task import Variant
 
 TOP_CATEGORY = "mechbank"
+PENALTY = 0.3333333
+"""The share of its mark that an answer loses with each further try."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,14 @@ class Wildcard:
 
 
 @dataclass(frozen=True)
+class Subject:
+    """What a question asks of a task."""
+
+    variant: Variant
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True)
 class Question:
     kind: Literal["calculated", "cloze", "numerical", "multichoice"]
     name: str
@@ -53,6 +65,9 @@ class Question:
     wildcards: Sequence[Wildcard] = ()
     varying_pictures: Mapping[Picture, tuple[str, Sequence[Picture]]] = field(default_factory=dict)
     """For a picture in the text that differs from item to item: the wildcard that numbers its versions, and those."""
+    subject: Subject | None = None
+    hints: Sequence[Sequence[Block]] = ()
+    """Each is shown after a wrong try, and allows another."""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from base64 import b64encode
 from lxml import etree
 
 from mechbank.exporters.moodle.markup import MoodleHtml
-from mechbank.exporters.moodle.questions import Category, NumericAnswer, Option, Question, Wildcard, short_name
+from mechbank.exporters.moodle.questions import PENALTY, Category, NumericAnswer, Option, Question, Wildcard, short_name
 from mechbank.inputs.names import tidy
 
 HEAD, TAIL = b'<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n', b"</quiz>\n"
@@ -26,7 +26,7 @@ def question_bytes(question: Question) -> bytes:
     text, feedback = MoodleHtml(True, question.varying_pictures), MoodleHtml(True)
     _html(etree.SubElement(element, "questiontext"), text.blocks(question.text), text)
     _html(etree.SubElement(element, "generalfeedback"), feedback.blocks(question.feedback), feedback)
-    _values(element, defaultgrade=1, penalty=0.3333333, hidden=0, idnumber=tidy(question.idnumber))
+    _values(element, defaultgrade=1, penalty=PENALTY, hidden=0, idnumber=tidy(question.idnumber))
     if question.kind == "multichoice":
         shuffle = "true" if question.is_shuffled else "false"
         _values(element, single="true", shuffleanswers=shuffle, answernumbering="none")
@@ -43,6 +43,11 @@ def question_bytes(question: Question) -> bytes:
         definitions = etree.SubElement(element, "dataset_definitions")
         for wildcard in question.wildcards:
             _dataset(definitions, wildcard)
+    for blocks in question.hints:
+        hint, writer = etree.SubElement(element, "hint"), MoodleHtml(True)
+        _html(hint, writer.blocks(blocks), writer)
+        if question.kind == "cloze":
+            _values(hint, shownumcorrect="", clearwrong="")
     tags = etree.SubElement(element, "tags")
     for tag in question.tags:
         _text(tags, "tag", short_name(tag, 50))

@@ -1,0 +1,1 @@
+"""Moodle's backup (.mbz): whole quizzes, with their questions and settings, that a teacher restores into a course."""

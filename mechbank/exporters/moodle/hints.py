@@ -1,0 +1,82 @@
+"""Hints for a practice quiz. Each buys another try, and none holds a value of the variant or names an option."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mechbank.exporters.document import Block, Line, Paragraph, Strong, Working, rich
+from mechbank.exporters.maths.boxes import EQUALS, Box, Digits, joined, symbol
+from mechbank.exporters.maths.typeset import in_symbols
+from mechbank.exporters.moodle.questions import Category, Question, Subject
+from mechbank.language import Language, phrasebook, say
+from mechbank.solvers.formula.tree import Call, names_in, walk
+from mechbank.solvers.steps import Step
+
+
+def with_hints(category: Category, lang: Language) -> Category:
+    """For the questions of a task: first what to check and the order of the work, then the method in symbols."""
+    return replace(category, questions=[_hinted(question, lang) for question in category.questions])
+
+
+def choice_hints(topic: str, lang: Language) -> list[list[Block]]:
+    """For a self-test question: how to go about any, then how to think about this topic."""
+    key = f"hint_topic_{topic}"
+    second = key if key in phrasebook(lang) else "hint_any_topic"
+    return [[Paragraph([say("hint_choice", lang)])], [Paragraph([say(second, lang)])]]
+
+
+def _hinted(question: Question, lang: Language) -> Question:
+    if (subject := question.subject) is None:
+        return question
+    steps = _leading_to(subject)
+    checks: list[Block] = [Paragraph([say("hint_checks", lang)]), *_order_of_work(subject, steps, lang)]
+    if question.kind == "cloze":
+        checks.insert(0, Paragraph([say("hint_cleared", lang)]))
+    method = _method(subject, steps, lang)
+    lead = Paragraph([say("hint_method" if method else "hint_no_method", lang)])
+    return replace(question, hints=[checks, [lead, *method]])
+
+
+def _leading_to(subject: Subject) -> list[Step]:
+    """The asked steps and all that they stand on, in the order of solving."""
+    needed = {step.name for step in subject.steps}
+    for step in reversed(subject.variant.chain.steps):
+        if step.name in needed:
+            needed.update(name for expr in step.inputs for name in names_in(expr))
+    return [step for step in subject.variant.chain.steps if step.name in needed]
+
+
+def _order_of_work(subject: Subject, steps: Sequence[Step], lang: Language) -> list[Block]:
+    """The headings of the solution's stages that these steps lie in."""
+    chain, names = subject.variant.chain, {step.name for step in steps}
+    headings, heading = [], ""
+    for step in chain.steps:
+        heading = step.heading[lang] or heading
+        if heading and step.name in names and heading not in headings:
+            headings.append(heading)
+    if len(headings) < 2:
+        return []
+    line: Line = [piece for heading in headings for piece in (" → ", *rich(heading, lang, chain.quantities))]
+    return [Paragraph([Strong(say("hint_order", lang) + ": "), *line[1:], "."])]
+
+
+def _method(subject: Subject, steps: Sequence[Step], lang: Language) -> list[Block]:
+    quantities = subject.variant.chain.quantities
+    typeset = in_symbols(lang, quantities)
+    blocks: list[Block] = []
+    for step in filter(_can_be_shown, steps):
+        sides: list[Box] = [symbol(step.symbol), typeset(step.formula)]
+        if equation := step.equation:
+            # Solving it is left to the student.
+            named = [symbol(equation.symbol)] if equation.symbol else []
+            sides = [*named, typeset(equation.left_side), Digits("0")]
+        blocks.append(Working(rich(step.label[lang], lang, quantities), [joined(sides, EQUALS)]))
+    return blocks
+
+
+def _can_be_shown(step: Step) -> bool:
+    """A formula of no quantities is the key itself, and a choice has no formula."""
+    if step.rule or not names_in(step.formula):
+        return False
+    return not any(isinstance(node, Call) and node.function == "select" for node in walk(step.formula))
