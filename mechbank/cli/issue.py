@@ -20,6 +20,13 @@ from mechbank.cli.selftest import bank_options
     metavar="TASK",
     help="An id from 'mechbank tasks', a whole manual, or your own file or folder; may be repeated.",
 )
+@click.option(
+    "--only",
+    multiple=True,
+    metavar="PART|GROUP",
+    help="Ask only this part (II) or group of answers (reactions, II.Q); may be repeated. TASK:NAME is for one task. "
+    "An unknown name is answered with a list of them all.",
+)
 @click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The assignment's folder.")
 @click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
 @click.option(

@@ -57,9 +57,14 @@ def solution(variant: Variant, lang: Language, figures: bool = True) -> list[Blo
     for part in variant.problem.parts:
         if part.plan.title:
             blocks.append(Heading([part.plan.title[lang]], 3))
+        heading = ""
         for step in part.steps:
-            if step.heading:
-                blocks.append(Heading(rich(step.heading[lang], lang, quantities), 4))
+            heading = step.heading[lang] or heading
+            if step.name in variant.problem.left_out:
+                continue
+            if heading:
+                blocks.append(Heading(rich(heading, lang, quantities), 4))
+                heading = ""
             blocks.append(Working(rich(step.label[lang], lang, quantities), writer.lines(step)))
         if figures and (pictures := solution_pictures(variant, part, lang)):
             blocks += [Figures(group) for group in (pictures[:1], pictures[1:]) if group]

@@ -31,7 +31,7 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
         value = with_unit(numeral(variant.givens[given.name], lang, EXACT_FIGURES), given.unit, lang)
         return [row(symbol(given.symbol), EQUALS, value)]
 
-    blocks = _paragraphs(variant.task.text[lang], lang, quantities)
+    blocks = [*_what_is_set(variant, lang), *_paragraphs(variant.task.text[lang], lang, quantities)]
     for part in problem.parts:
         own_steps = {step.name.rpartition(".")[2]: step for step in part.steps}
         blocks += _paragraphs(part.plan.text[lang], lang, quantities | own_steps, Strong(part.plan.title[lang] + ". "))
@@ -51,7 +51,34 @@ def statement(variant: Variant, lang: Language, shown: Callable[[Quantity], Line
     conventions = dict.fromkeys(convention[lang] for part in problem.parts for convention in part.conventions)
     if conventions:
         blocks.append(Paragraph([Strong(say("signs", lang) + ". "), *rich(" ".join(conventions), lang)], small=True))
-    return [*blocks, *excerpts(variant.chain.steps, lang), *readings_blocks(variant, lang, shown or with_value)]
+    return [*blocks, *excerpts(_steps_with_tables(variant), lang), *readings_blocks(variant, lang, shown or with_value)]
+
+
+def _what_is_set(variant: Variant, lang: Language) -> list[Block]:
+    """The text is that of the whole task, so a narrowed one first says how much of it to do."""
+    if not variant.task.picks:
+        return []
+    pieces = []
+    for part in variant.problem.parts:
+        picks = [pick for pick in variant.task.picks if pick.part == part.plan.name]
+        groups = ", ".join(_quoted(pick.title[lang], lang) for pick in picks if not pick.is_whole_part)
+        if picks:
+            pieces.append(" — ".join(filter(None, (part.plan.title[lang] or part.plan.name, groups))))
+    words = [say("only_text", lang)]
+    if variant.problem.asks_choices_too:
+        words.append(say("only_choices", lang))
+    return [Paragraph([Strong(say("only_lead", lang, what="; ".join(pieces)) + " "), " ".join(words)])]
+
+
+def _quoted(words: str, lang: Language) -> str:
+    return f"«{words}»" if lang == "uk" else f"“{words}”"
+
+
+def _steps_with_tables(variant: Variant) -> list[Step]:
+    """A table is printed with one step, and may be read by others."""
+    steps = variant.chain.steps
+    read = {step.table for step in steps if step.name not in variant.problem.left_out}
+    return [step for step in steps if step.table in read]
 
 
 def _paragraphs(text: str, lang: Language, quantities: Mapping[str, Quantity], *opening: Strong) -> list[Block]:

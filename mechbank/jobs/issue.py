@@ -27,6 +27,7 @@ from mechbank.inputs.notices import notice
 from mechbank.inputs.roster import Student, read_class_list
 from mechbank.jobs.enrolment import enrol, without
 from mechbank.jobs.moodle_steps import assignment_steps, too_large
+from mechbank.jobs.issue_only import asks_the_same, narrowing_notes, only_options
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.own_quizzes import own_quizzes, require_quiz_options, require_quizzable
 from mechbank.jobs.questions import chosen_bank, import_notes, warnings_of
@@ -35,6 +36,7 @@ from mechbank.jobs.roster_summary import whom_it_found
 from mechbank.jobs.sound_tasks import require_sound_keys, tasks_to_issue
 from mechbank.language import Language, say
 from mechbank.variants.labs import labs_as_issued
+from mechbank.variants.narrowing import narrowed_tasks
 from mechbank.variants.task import Task
 
 STUDENTS_IN_A_KEY = 40
@@ -66,9 +68,13 @@ def issue(
     attempts: int | None = None,
     practice: bool = False,
     points: int | None = None,
+    only: Sequence[str] = (),
     progress: Progress = silent,
 ) -> Report:
-    """Give each student a personal variant of each task. Run again on the same folder, it only adds new students."""
+    """Give each student a personal variant of each task. Run again on the same folder, it only adds new students.
+
+    `only` names the parts and groups of answers to ask, as ``--only`` does.
+    """
     listed = without(read_class_list(Path(roster)), skip)
     folder, wanted = Path(folder), tasks_to_issue(tasks, Path(folder))
     wanted = labs_as_issued(wanted, simulate_readings)
@@ -81,10 +87,10 @@ def issue(
     with sole_writer(folder):
         if (folder / FILE_NAME).exists():
             before = read_assignment(folder)
-            _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, folder)
+            _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, only, folder)
         else:
             first_seed = fresh_seed() if seed is None else str(seed)
-            before = Assignment(tuple(wanted), (), lang or "uk", first_seed, from_table)
+            before = Assignment(tuple(narrowed_tasks(wanted, only)), (), lang or "uk", first_seed, from_table)
         enrolment = enrol(listed, [homework.student for homework in before.homework])
         newcomers, participants = enrolment.newcomers, enrolment.participants
         if not newcomers and mbz:
@@ -114,6 +120,7 @@ def issue(
 
     with_test = f" and a self-test of {selftest} question(s)" if selftest else ""
     notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
+    notes += narrowing_notes(assignment)
     notes += import_notes(question_files)
     if before.homework:
         notes.append(f"The {len(before.homework)} who already had a variant keep it.")
@@ -238,6 +245,7 @@ def _recorded(tasks: Sequence[Task]) -> bool:
 
 def _options_of(assignment: Assignment) -> str:
     options = [f"--task {task.id}" for task in assignment.tasks]
+    options += only_options(assignment.tasks)
     if length := max((len(homework.selftest) for homework in assignment.homework), default=0):
         options.append(f"--selftest {length}")
     if assignment.from_table:
@@ -254,10 +262,13 @@ def _require_same(
     from_table: bool,
     lang: Language | None,
     selftest: int,
+    only: Sequence[str],
     folder: Path,
 ) -> None:
+    has_same_tasks = {task.id for task in tasks} == {task.id for task in before.tasks}
     differences = {
-        "other tasks": {task.id for task in tasks} != {task.id for task in before.tasks},
+        "other tasks": not has_same_tasks,
+        "other parts of its tasks": has_same_tasks and not asks_the_same(before.tasks, only),
         "another length of self-test": any(len(homework.selftest) != selftest for homework in before.homework),
         "the other kind of lab readings": _recorded(tasks) != _recorded(before.tasks),
         "another seed": seed not in (None, before.seed),

@@ -9,6 +9,7 @@ from pathlib import Path
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.solve import DEFAULT_SEED
 from mechbank.variants.catalogue import YAML_SUFFIXES, built_in_files, find_tasks, task_files
+from mechbank.variants.narrowing import whole
 from mechbank.variants.records import open_record, stored_tasks
 from mechbank.variants.task import Task, Variant
 
@@ -55,7 +56,7 @@ def tasks_to_issue(names: Iterable[str | Path], folder: Path) -> list[Task]:
         for place in files or [name]:
             path = Path(place)
             is_stored = path.suffix.lower() in YAML_SUFFIXES and path.stem in stored
-            tasks += [stored[path.stem]] if is_stored else find_tasks([place])
+            tasks += [whole(stored[path.stem])] if is_stored else find_tasks([place])
     return list({task.id: task for task in tasks}.values())
 
 

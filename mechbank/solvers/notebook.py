@@ -51,6 +51,18 @@ def map_formulas(thing: T, change: Callable[[Expr], Expr]) -> T:
     return changed  # type: ignore[no-any-return]
 
 
+def names_within(thing: object) -> set[str]:
+    """The givens and steps that the formulas in nested dataclasses and tuples name."""
+    found: set[str] = set()
+
+    def noted(expr: Expr) -> Expr:
+        found.update(names_in(expr))
+        return expr
+
+    map_formulas(thing, noted)
+    return found
+
+
 class Notebook:
     """Works each step out for one sample variant as it is written, so that a solver can branch on the numbers."""
 

@@ -93,6 +93,8 @@ class Step(Quantity):
     """What may be written before the number, as in Ст3."""
     tolerance: float = 0.0
     """The share by which the value may be off, where the task states one; 0 leaves that to hand rounding."""
+    table: str = ""
+    """The name of the standard table that it reads."""
     excerpt: Excerpt | None = None
     """The standard table that the statement prints for this step."""
     empirical: bool = False

@@ -65,3 +65,5 @@ class Figure:
     drawing: Shape
     uses: Mapping[str, str]
     """The givens and steps that it depends on, each with a place where it is used. With none it suits every variant."""
+    is_common: bool = False
+    """Whether it shows a task of several parts as a whole."""

@@ -19,7 +19,7 @@ from mechbank.solvers.mechanics.layout import Layout
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.mechanics.solver import Solver
 from mechbank.solvers.mechanics.statics import Reaction
-from mechbank.solvers.notebook import Guard, Notebook, map_formulas
+from mechbank.solvers.notebook import Guard, Notebook, map_formulas, names_within
 from mechbank.solvers.steps import Chain, Quantity, Step
 from mechbank.variants.figure import Figure
 
@@ -75,6 +75,10 @@ class Problem:
     chain: Chain
     parts: tuple[Part, ...]
     guards: tuple[Guard, ...]
+    left_out: frozenset[str] = frozenset()
+    """Where only some of the task is asked: the givens and steps that are still in the chain, but are not shown."""
+    asks_choices_too: bool = False
+    """Whether, besides what the teacher picked, it asks for the open choices which that depends on."""
 
     def fits(self, values: Mapping[str, Value]) -> Value:
         """For each variant in `values`, whether these steps are its solution."""
@@ -91,13 +95,9 @@ class Problem:
         """Where there is a scheme, givens that are zero or that it does not use are left out of the statement."""
         layouts = tuple(part.layout for part in self.parts if part.layout)
         used = {name for step in self.chain.steps for expr in step.inputs for name in names_in(expr)}
-
-        def noted(expr: Expr) -> Expr:
-            used.update(names_in(expr))
-            return expr
-
-        map_formulas(layouts, noted)
-        return tuple(given for given in self.chain.givens if given.name in used or not layouts)
+        used |= names_within(layouts)
+        givens = (given for given in self.chain.givens if given.name not in self.left_out)
+        return tuple(given for given in givens if given.name in used or not layouts)
 
 
 def build_problem(

@@ -14,6 +14,7 @@ from mechbank.inputs.files import read_text
 from mechbank.inputs.notices import Notice, notice
 from mechbank.variants.amendments import amended
 from mechbank.variants.catalogue import read_definition
+from mechbank.variants.picks import stored_picks, with_picks
 from mechbank.variants.task import SchemeSource, Setting, Task, Variant
 
 FORMAT = 1
@@ -75,8 +76,11 @@ def open_record(path: Path) -> Field:
 
 def stored_tasks(file: Field) -> dict[str, Task]:
     """Each keeps its definition as it was stored, so that it is written back unchanged when a late student is added."""
-    stored = file["tasks"].items()
-    return {task_id: replace(read_definition(task_id, amended(own)), definition=own) for task_id, own in stored}
+    tasks = {}
+    for task_id, own in file["tasks"].items():
+        whole = read_definition(task_id, amended(with_picks(own, ())))
+        tasks[task_id] = replace(whole, definition=own, picks=stored_picks(own))
+    return tasks
 
 
 def stored_variants(

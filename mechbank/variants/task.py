@@ -20,6 +20,8 @@ from mechbank.solvers.notebook import finite
 from mechbank.solvers.steps import Chain, Quantity
 from mechbank.solvers.tolerance import Outcome, outcomes
 from mechbank.variants.following import Following
+from mechbank.variants.narrowed_problem import narrowed_problem
+from mechbank.variants.picks import Pick
 from mechbank.variants.plausibility import Limit
 from mechbank.variants.problem import PartPlan, Problem, build_problem
 from mechbank.variants.readings import BlankRule
@@ -106,6 +108,8 @@ class Task:
     """For working that three figures are too few for: the share by which any step may be off."""
     keeps_slivers: bool = field(default=False, kw_only=True)
     """Only for reading stored variants whose segments were numbered so; see `Notebook`."""
+    picks: tuple[Pick, ...] = field(default=(), kw_only=True)
+    """The only parts and groups of answers that are asked; with none, the task is whole."""
     _problems: dict[str, list[Problem]] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -162,6 +166,8 @@ class Task:
         with located(self._place(setting)):
             self._check_givens(setting)
             problem = build_problem(self.givens, setting.givens, self.members(setting.scheme), self.keeps_slivers)
+            if self.picks:
+                problem = narrowed_problem(problem, self.picks)
         self._check_lab_formulas(problem.chain)
         if self.tolerance:
             problem = problem.with_steps(lambda step: replace(step, tolerance=self.tolerance))

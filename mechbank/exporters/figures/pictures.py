@@ -17,7 +17,8 @@ from mechbank.exporters.figures.rod import BarSketch, ShaftSketch
 from mechbank.exporters.figures.section import SectionDrawing
 from mechbank.exporters.figures.sketch import Sketch
 from mechbank.language import Language, say
-from mechbank.solvers.diagrams import DepthDiagram, Diagram, NeutralAxis, ShaftOutline, ShearDiagram
+from mechbank.solvers.diagrams import DepthDiagram, Diagram, Drawing, NeutralAxis, ShaftOutline, ShearDiagram
+from mechbank.solvers.notebook import names_within
 from mechbank.variants.figure import Figure
 from mechbank.variants.problem import Part, Problem
 from mechbank.variants.task import Variant
@@ -93,15 +94,26 @@ def feedback_pictures(variant: Variant, part: Part, diagrams: Sequence[OwnDiagra
     return pictures
 
 
+def _is_worked_out(drawing: Drawing, problem: Problem) -> bool:
+    """The solution of a narrowed task draws only what its own steps give."""
+    if not problem.left_out:
+        return True
+    if not isinstance(drawing, Diagram):
+        return problem.left_out.isdisjoint(names_within(drawing))
+    ordinates = names_within(tuple((piece.left, piece.right) for piece in drawing.pieces))
+    return not ordinates or not ordinates <= problem.left_out
+
+
 def solution_pictures(variant: Variant, part: Part, lang: Language) -> list[Picture]:
     pictures = []
-    if diagrams := [diagram for diagram in part.diagrams if isinstance(diagram, Diagram)]:
+    drawings = [drawing for drawing in part.diagrams if _is_worked_out(drawing, variant.problem)]
+    if diagrams := [diagram for diagram in drawings if isinstance(diagram, Diagram)]:
         sketch = _sketch(variant.problem, part, variant.values, lang)
-        plot_diagrams(sketch, diagrams, next((d for d in part.diagrams if isinstance(d, ShaftOutline)), None))
+        plot_diagrams(sketch, diagrams, next((d for d in drawings if isinstance(d, ShaftOutline)), None))
         names = ", ".join(diagram.symbol.replace("_", "") for diagram in diagrams)
         pictures.append(sketch.canvas.picture(say("diagrams_alt", lang, names=names)))
-    for axis in (d for d in part.diagrams if isinstance(d, NeutralAxis)):
+    for axis in (d for d in drawings if isinstance(d, NeutralAxis)):
         section = SectionDrawing(_blank_sketch(variant.problem, part, variant.values, lang))
-        pictures.append(section.with_stresses(axis, [d for d in part.diagrams if isinstance(d, DepthDiagram)]))
-    pictures += [shear_picture(d, variant.values, lang) for d in part.diagrams if isinstance(d, ShearDiagram)]
+        pictures.append(section.with_stresses(axis, [d for d in drawings if isinstance(d, DepthDiagram)]))
+    pictures += [shear_picture(d, variant.values, lang) for d in drawings if isinstance(d, ShearDiagram)]
     return pictures + _own_pictures(variant, part, lang, in_solution=True)

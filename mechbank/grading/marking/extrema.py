@@ -72,13 +72,13 @@ def _credit_saying_none(verdicts: VerdictTable, curve: Curve, values: Mapping[st
 def _carry_largest_moment(verdicts: VerdictTable, part: Part, curves: list[Curve], values: Mapping[str, Value]) -> None:
     """The largest moment of the student's own diagram, with the extrema that it really has."""
     largest = [step for step in part.steps if step.asked and step.name.rpartition(".")[2] == "M_max"]
-    if not largest:
+    ordinates = [step for step in part.steps if step.asked and step.group == "M" and not step.of_extremum]
+    if not largest or not ordinates:
         return
     answers = verdicts.answers
     own = np.zeros(len(answers.typed))
-    for step in part.steps:
-        if step.asked and step.group == "M" and not step.of_extremum:
-            own = np.maximum(own, np.abs(values[step.name]))
+    for step in ordinates:
+        own = np.maximum(own, np.abs(values[step.name]))
     for curve in curves:
         left, right = (evaluate(end, values) for end in curve.slopes)
         x = evaluate(curve.length, values) * left / (left - right)

@@ -1,7 +1,7 @@
 title: {uk: "Згин: переміщення, напруження, добір перерізів", en: "Bending: displacements, stresses, choice of section"}
 text:
-  uk: Для кожної з трьох балок знайдіть реакції опор і побудуйте епюри поперечних сил $Q$ та згинальних моментів $M$. Власну вагу балок не враховуйте.
-  en: For each of three beams, find the reactions and draw the diagrams of the shear force $Q$ and the bending moment $M$. Neglect the beams' own weight.
+  uk: Для кожної балки знайдіть реакції опор і побудуйте епюри поперечних сил $Q$ та згинальних моментів $M$. Власну вагу не враховуйте.
+  en: For each beam, find the reactions and draw the diagrams of the shear force $Q$ and the bending moment $M$. Neglect its own weight.
 source:
   uk: "Визначення напружень та переміщень при простих та складних деформаціях. НТУ «ХПІ», Харків, 2025. Завдання 3, таблиця 3"
   en: "Stresses and Displacements in Simple and Combined Loading (in Ukrainian). NTU KhPI, Kharkiv, 2025. Task 3, table 3"

@@ -38,6 +38,7 @@ def read_instruction(item: Field) -> Instruction:
         inputs=inputs,
         rule=rule,
         heading=item.get("heading", "").text(),
+        table=item.get("table", "").string(),
         excerpt=read_excerpt(item) if "show" in item else None,
         empirical=item.is_set("empirical"),
         alternatives=tuple(read_formula(formula, unit) for formula in item.get("also_right", [])),

@@ -172,6 +172,7 @@ def _illustrated(
 ) -> list[PartPlan]:
     """Figures of a whole task of several parts go before its first part's, or in the solution after its last's."""
     common = read_figures(file.get("figure", []), givens) if "parts" in file else ()
+    common = tuple(replace(figure, is_common=True) for figure in common)
     illustrated = []
     for plan, holder in zip(plans, holders, strict=True):
         before = [figure for figure in common if plan is plans[0] and not figure.in_solution]

@@ -1,7 +1,7 @@
 title: {uk: Реакції опор, en: Support reactions}
 text:
-  uk: Дві балки навантажено похилою силою $F$, парою сил із моментом $M$ і рівномірно розподіленим навантаженням $q$. Знайдіть реакції їхніх опор. Власну вагу не враховуйте.
-  en: Two beams carry an inclined force $F$, a couple $M$ and a uniform load $q$. Find the reactions of their supports. Neglect their own weight.
+  uk: Кожну балку навантажено похилою силою $F$, парою сил із моментом $M$ і рівномірно розподіленим навантаженням $q$. Знайдіть реакції опор. Власну вагу не враховуйте.
+  en: Each beam carries an inclined force $F$, a couple $M$ and a uniform load $q$. Find the reactions of its supports. Neglect its own weight.
 source:
   uk: "Інженерна механіка: практикум. ТДАТУ, Мелітополь, 2021. Додаток А, задача 1, таблиця 1.1"
   en: "Engineering Mechanics: a Practical Course (in Ukrainian). TDATU, Melitopol, 2021. Appendix A, task 1, table 1.1"

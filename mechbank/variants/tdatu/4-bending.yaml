@@ -1,7 +1,7 @@
 title: {uk: Згин балок, en: Beams in bending}
 text:
-  uk: Дві балки навантажено силою $F$, парою сил із моментом $M$ і рівномірно розподіленим навантаженням $q$. Власну вагу не враховуйте.
-  en: Two beams carry a force $F$, a couple $M$ and a uniform load $q$. Neglect their own weight.
+  uk: Кожну балку навантажено силою $F$, парою сил із моментом $M$ і рівномірно розподіленим навантаженням $q$. Власну вагу не враховуйте.
+  en: Each beam carries a force $F$, a couple $M$ and a uniform load $q$. Neglect its own weight.
 source:
   uk: "Інженерна механіка: практикум. ТДАТУ, Мелітополь, 2021. Додаток А, задача 4, таблиця 4.1"
   en: "Engineering Mechanics: a Practical Course (in Ukrainian). TDATU, Melitopol, 2021. Appendix A, task 4, table 4.1"
