@@ -1,4 +1,4 @@
-"""Install mechbank into .venv beside this file, then run the demo or the tests: ``python run.py demo|test``."""
+"""Install mechbank into .venv beside this file, then start the app; or run ``test``, or any other command."""
 
 from __future__ import annotations
 
@@ -59,8 +59,7 @@ def python(*arguments: str, cwd: Path | None = None) -> int:
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("mechbank needs Python 3.11 or newer: https://www.python.org/downloads/")
-    if not arguments:
-        sys.exit("Usage: python run.py demo | test | any mechbank command")
+    arguments = arguments or ["app"]
     if sys.getfilesystemencoding() == "ascii":
         # Under this locale neither venv nor pip can work in a folder with a Cyrillic name.
         os.execve(sys.executable, [sys.executable, __file__, *arguments], {**os.environ, "PYTHONUTF8": "1"})

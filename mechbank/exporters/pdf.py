@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import threading
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -30,6 +31,8 @@ from mechbank.language import Language
 _MM_A_PIXEL = 0.24
 _TALLEST_TOGETHER = 170
 """Of a page's 266 mm. What is taller must be free to break, or it could run off the page and be lost."""
+_one_at_a_time = threading.Lock()
+"""The app's threads share the one compiler."""
 
 
 def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
@@ -41,9 +44,10 @@ def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
         "pictures": [{"svg": p.svg, "width": p.width, "height": p.height, "alt": p.alt} for p in encoder.pictures],
     }
     inputs = {"data": json.dumps(data, ensure_ascii=False)}
-    document = bytes(_compiler().compile(format="pdf", sys_inputs=inputs, pdf_tags=False))
-    if len(chapters) > 1:
-        _forget_layouts()
+    with _one_at_a_time:
+        document = bytes(_compiler().compile(format="pdf", sys_inputs=inputs, pdf_tags=False))
+        if len(chapters) > 1:
+            _forget_layouts()
     return document
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields
@@ -136,6 +137,11 @@ def with_decision(decisions: Sequence[Decision], new: Decision) -> list[Decision
 def as_record(decision: Decision) -> dict[str, Any]:
     (name,) = (name for name, kind in KINDS.items() if kind is type(decision))
     return {"kind": name, **asdict(decision)}
+
+
+def decision_id(decision: Decision) -> str:
+    """Unlike its place in the list, this stays when another is taken back."""
+    return hashlib.sha256(repr(decision).encode(errors="replace")).hexdigest()[:12]
 
 
 def decisions_bytes(decisions: Iterable[Decision]) -> bytes:

@@ -54,6 +54,27 @@ class Difficulties:
     """By the mistake's wording, commonest first."""
 
 
+@dataclass(frozen=True)
+class Spread:
+    """Of the marks, in percent."""
+
+    mean: float
+    median: float
+    least: float
+    most: float
+    by_tens: list[int]
+    """How many students have 0 to 9, 10 to 19, and so on; the last takes in 100."""
+
+
+def spread_of(students: Sequence[StudentMarks]) -> Spread | None:
+    percents = [marks.percent for marks in students]
+    if not percents:
+        return None
+    counts = Counter(min(int(percent // 10), 9) for percent in percents)
+    mean, median = round(float(np.mean(percents)), 1), round(float(np.median(percents)), 1)
+    return Spread(mean, median, min(percents), max(percents), [counts[ten] for ten in range(10)])
+
+
 def tally(students: Sequence[StudentMarks]) -> Difficulties:
     tables: dict[MarkTable, dict[int, StudentMarks]] = defaultdict(dict)
     for marks in students:

@@ -65,6 +65,19 @@ def uploads_in(path: Path, leave_out: Collection[Path] = ()) -> Iterator[Upload]
         yield from _on_disk(path, (name,), named_by_user=True)
 
 
+def outer_file(place: str) -> Path | None:
+    """The file on the disk that a place is, or is inside of."""
+    path = Path(place)
+    return next((each for each in (path, *path.parents) if _is_file(each)), None)
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):  # a name inside a zip need not be one that this system allows
+        return False
+
+
 @contextmanager
 def opened_zip(source: Path | bytes, place: str) -> Iterator[zipfile.ZipFile]:
     try:

@@ -13,10 +13,11 @@ from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.policy import Policy
 from mechbank.grading.rulings import apply_decisions
 from mechbank.grading.sheets import FileRecord, Sheet
-from mechbank.grading.submissions.collecting import Collector
+from mechbank.grading.submissions.collecting import Collector, Reader
 from mechbank.grading.submissions.copies import work_in
 from mechbank.grading.submissions.participants import Participants
 from mechbank.grading.submissions.repeated_responses import Which
+from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice
 
@@ -30,6 +31,8 @@ class Collected:
     files: tuple[FileRecord, ...]
     participants: Participants
     decisions: list[Decision]
+    is_empty: bool
+    """Whether no file could be read, and there is nothing else to mark."""
 
 
 def collect(
@@ -40,6 +43,7 @@ def collect(
     outputs: Sequence[Path],
     attempt: Which | None,
     policy: Policy,
+    reader: Reader = read_upload,
 ) -> Collected:
     """`outputs` are where results are written, which are never read as work."""
 
@@ -47,7 +51,7 @@ def collect(
         return mark_with_readings([sheet], policy)[0].score
 
     decisions = read_decisions(home)
-    collector = Collector(assignment, decisions, attempt or "last", score)
+    collector = Collector(assignment, decisions, attempt or "last", score, reader)
     left_out: list[Notice] = []
     for upload in work_in(submissions, [home, *outputs], left_out):
         collector.read(upload)
@@ -66,10 +70,9 @@ def collect(
     notices = [*left_out, *notices]
     has_work = any(sheet.has_work for sheet in collector.sheets)
     has_scans = any(notice.student and notice.kind in ("scan", "packed", "other_format") for notice in notices)
-    if not collector.has_read_any and not has_work and not has_scans:
-        raise nothing_read([notice for notice in notices if notice.is_problem])
+    is_empty = not collector.has_read_any and not has_work and not has_scans
     sheets = _with_senders_noted(collector.sheets, notices)
-    return Collected(sheets, [*notices, *unused], tuple(files), collector.owners.participants, decisions)
+    return Collected(sheets, [*notices, *unused], tuple(files), collector.owners.participants, decisions, is_empty)
 
 
 def _with_senders_noted(sheets: Sequence[Sheet], notices: Sequence[Notice]) -> list[Sheet]:

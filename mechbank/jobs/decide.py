@@ -9,7 +9,7 @@ from pathlib import Path
 
 from mechbank.exporters.mark_tables import points_text
 from mechbank.exporters.saving import save, sole_writer
-from mechbank.generators.assignment import Homework
+from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.assignment_file import folder_of, read_assignment
 from mechbank.grading import decisions as stored
 from mechbank.grading.decisions import (
@@ -26,7 +26,7 @@ from mechbank.grading.submissions.class_list import ClassList
 from mechbank.grading.submissions.codes import Codes
 from mechbank.grading.submissions.owners import content_hash, folder_name
 from mechbank.grading.submissions.typed import BLANKS, typed_answer
-from mechbank.inputs.archives import Upload, uploads_in
+from mechbank.inputs.archives import Upload, outer_file, uploads_in
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.names import tidy
 from mechbank.inputs.numbers import read_value
@@ -43,8 +43,8 @@ class Decider:
     Students, tasks and quantities are named in any of the ways that a submission may name them.
     """
 
-    def __init__(self, folder: str | Path) -> None:
-        self.homework = read_assignment(Path(folder)).homework
+    def __init__(self, folder: str | Path, assignment: Assignment | None = None) -> None:
+        self.homework = (assignment or read_assignment(Path(folder))).homework
         self.folder = folder_of(Path(folder))
         self.people, self.codes = ClassList(self.homework), Codes(self.homework)
 
@@ -126,6 +126,14 @@ class Decider:
             save(self.folder / stored.FILE_NAME, stored.decisions_bytes(decisions))
         return undone
 
+    def withdraw(self, kind: type[Decision], *subject: str) -> None:
+        """Take back the decision of this kind about this subject, if there is one."""
+        with sole_writer(self.folder):
+            decisions = self.decisions
+            kept = [old for old in decisions if type(old) is not kind or old.subject != subject]
+            if len(kept) < len(decisions):
+                save(self.folder / stored.FILE_NAME, stored.decisions_bytes(kept))
+
     def _store(self, decision: Decision) -> Decision:
         with sole_writer(self.folder):
             decisions = stored.with_decision(self.decisions, decision)
@@ -151,7 +159,7 @@ def _points(text: str) -> float:
 
 def _upload_at(path: Path) -> Upload:
     """A file on the disk, or one inside a zip, as a problem names it: ``work.zip/scans/1.txt``."""
-    outer = next((each for each in (path, *path.parents) if each.is_file()), None)
+    outer = outer_file(str(path))
     if outer is None:
         raise MechbankError("no such file" if not path.exists() else "this is a folder; give one file", str(path))
     inside = tuple(map(tidy, path.relative_to(outer).parts))

@@ -12,6 +12,8 @@ from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import FILE_NAME, folder_of, read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX
 from mechbank.grading.marking.labs import mark_with_readings
+from mechbank.grading.marking.marker import Judge
+from mechbank.grading.marking.rules import judge
 from mechbank.grading.policy import Policy, load_policy
 from mechbank.grading.results import Results
 from mechbank.grading.rulings import with_problems_dismissed
@@ -21,8 +23,9 @@ from mechbank.grading.worksheet_grades import Allowed, WorksheetGrades, workshee
 from mechbank.inputs.archives import Upload, uploads_in
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import tidy
-from mechbank.jobs.collect import Collected, collect
+from mechbank.jobs.collect import Collected, collect, nothing_read
 from mechbank.jobs.grade_quiz import grade_quiz, quiz_name
+from mechbank.jobs.grading_memory import GradingMemory
 from mechbank.language.teacher import tr
 
 RESULTS = "results"
@@ -70,8 +73,18 @@ def grade(
         assignment = read_assignment(folder)
         chosen_policy = load_policy(assignment, folder, policy_file)
         collected = collect(assignment, home, submissions, corrections, own, attempt, chosen_policy)
+        if collected.is_empty:
+            raise nothing_read([notice for notice in collected.notices if notice.is_problem])
         allowed = Allowed(regrade, regrade_resubmitted, drafts)
         return replace(_homework(assignment, home, collected, chosen_policy, allowed), name=name)
+
+
+def grade_homework(home: Path, submissions: Sequence[Path], allowed: Allowed, memory: GradingMemory) -> Results:
+    """As `grade`, for a caller who marks one assignment again and again. With no files, every sheet is blank."""
+    assignment = memory.assignment(home)
+    policy = load_policy(assignment, home)
+    collected = collect(assignment, home, submissions, (), [default_output(home)], None, policy, memory.read_upload)
+    return _homework(assignment, home, collected, policy, allowed, memory.judge)
 
 
 def _require_order(folder: Path, submissions: Sequence[Path]) -> None:
@@ -109,10 +122,12 @@ def _uploads(paths: Sequence[str | Path], leave_out: Sequence[Path]) -> Iterator
     return (upload for path in paths for upload in uploads_in(Path(path), leave_out))
 
 
-def _homework(assignment: Assignment, home: Path, collected: Collected, policy: Policy, allowed: Allowed) -> Results:
+def _homework(
+    assignment: Assignment, home: Path, collected: Collected, policy: Policy, allowed: Allowed, judge: Judge = judge
+) -> Results:
     participants = collected.participants
     sheets, out_of_date = with_statuses(collected.sheets, participants)
-    students = tuple(mark_with_readings(sheets, policy))
+    students = tuple(mark_with_readings(sheets, policy, judge))
     worksheet, numbers = participants.worksheet, participants.numbers()
     filled = WorksheetGrades()
     if worksheet:

@@ -58,7 +58,7 @@ def hand_back(
             cause = tr("feedback and solutions need a folder as the output, and this is a file")
             raise MechbankError(cause, str(output))
         is_csv = output.suffix.lower() == ".csv"
-        return Report((save(output, csv_bytes(summary_rows(results)) if is_csv else _workbook(results)),))
+        return Report((save(output, csv_bytes(summary_rows(results)) if is_csv else marks_workbook(results)),))
 
     if output.suffix.lower() in _OTHER_FILES and not output.is_dir():
         cause = tr("-o takes a folder for all the results, or a .csv or .xlsx file for the marks")
@@ -103,7 +103,7 @@ def _sparing_the_collector() -> Iterator[None]:
         gc.unfreeze()
 
 
-def _workbook(results: Results) -> bytes:
+def marks_workbook(results: Results) -> bytes:
     sheets: dict[str, Rows] = {"marks": summary_rows(results)}
     if len(results.students) <= LARGE_CLASS:
         sheets["details"] = detail_rows(results)
@@ -116,7 +116,7 @@ def _workbook(results: Results) -> bytes:
 
 def _tables(results: Results) -> Iterator[tuple[str, bytes]]:
     yield "report.html", report(results)
-    yield "marks.xlsx", _workbook(results)
+    yield "marks.xlsx", marks_workbook(results)
     yield "marks.csv", csv_bytes(summary_rows(results))
     yield "details.csv", csv_bytes(detail_rows(results))
     yield from named_parts(_GRADEBOOK, csv_parts(gradebook_rows(results))).items()

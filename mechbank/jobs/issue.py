@@ -26,8 +26,8 @@ from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import notice
 from mechbank.inputs.roster import Student, read_class_list
 from mechbank.jobs.enrolment import enrol, without
-from mechbank.jobs.moodle_steps import assignment_steps, too_large
 from mechbank.jobs.issue_only import asks_the_same, narrowing_notes, only_options
+from mechbank.jobs.moodle_steps import assignment_steps, too_large
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.own_quizzes import own_quizzes, require_quiz_options, require_quizzable
 from mechbank.jobs.questions import chosen_bank, import_notes, warnings_of

@@ -24,3 +24,7 @@ class Report:
 
     def __add__(self, later: Report) -> Report:
         return Report(self.files + later.files, self.warnings + later.warnings, self.notes + later.notes)
+
+    def without_notes(self) -> Report:
+        """For a page that says in its own words what to do next."""
+        return Report(self.files, self.warnings)

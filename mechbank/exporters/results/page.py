@@ -1,15 +1,12 @@
-"""The frame of a page that works offline and can load nothing."""
+"""What the report and the feedback pages share: their styles, and lines as HTML."""
 
 from __future__ import annotations
 
-from base64 import b64encode
 from functools import cache, lru_cache
-from hashlib import sha256
 from pathlib import Path
 
 from mechbank.exporters.document import Inline, Line
-from mechbank.exporters.html import NO_NETWORK, HtmlWriter, page_head
-from mechbank.language import Language
+from mechbank.exporters.html import HtmlWriter
 
 
 @cache
@@ -26,14 +23,3 @@ def line_html(line: Line) -> str:
 def _line_html(line: tuple[Inline, ...]) -> str:
     """A class's labels and hints are mostly the same."""
     return HtmlWriter().line(line)
-
-
-def page(title: str, body: str, lang: Language, script: str = "") -> bytes:
-    """`title` and `body` are HTML. No script but this one can run."""
-    policy = NO_NETWORK
-    if script:
-        policy += f"; script-src 'sha256-{b64encode(sha256(script.encode()).digest()).decode()}'"
-    return (
-        f"{page_head(title, lang, asset('page.css'), policy)}<body><main>{body}</main>"
-        f"{f'<script>{script}</script>' if script else ''}</body></html>\n"
-    ).encode(errors="replace")

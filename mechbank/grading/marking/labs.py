@@ -8,7 +8,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from mechbank.grading.marking.flags import flag
-from mechbank.grading.marking.marker import mark
+from mechbank.grading.marking.marker import Judge, mark
+from mechbank.grading.marking.rules import judge
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, Sheet
@@ -30,10 +31,12 @@ class _Work:
     """By kind, each with its details."""
 
 
-def mark_with_readings(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
+def mark_with_readings(
+    sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge = judge
+) -> list[StudentMarks]:
     """Each lab is solved again from the readings handed in, and then marked like any task."""
     prepared = [_with_own_readings(sheet, policy) for sheet in sheets]
-    marks = mark([sheet for sheet, _ in prepared], policy)
+    marks = mark([sheet for sheet, _ in prepared], policy, judge)
     return [replace(own, notices=(*own.notices, *flags)) for own, (_, flags) in zip(marks, prepared, strict=True)]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -17,8 +17,10 @@ from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Sheet
 from mechbank.solvers.steps import Chain
 
+Judge = Callable[[AnswerTable], VerdictTable]
 
-def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY) -> list[StudentMarks]:
+
+def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge = judge) -> list[StudentMarks]:
     """Give a sheet for every student, even an empty one: their variants are what the others are compared with."""
     sharing: dict[str, dict[Chain, list[int]]] = {}
     for number, sheet in enumerate(sheets):

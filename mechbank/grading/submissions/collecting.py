@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from mechbank.generators.assignment import Assignment
@@ -20,6 +20,8 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice, notice, notice_of, passed_over
 from mechbank.inputs.people import Person
 from mechbank.inputs.worksheet import Worksheet, participant_in
+
+Reader = Callable[[Upload, Codes], Iterable[Found]]
 
 
 @dataclass
@@ -40,12 +42,19 @@ class _File:
 class Collector:
     """Give it every file with `read`, then call `settle`, then `correct` with any corrections."""
 
-    def __init__(self, assignment: Assignment, decisions: Sequence[Decision], which: Which, score: Scorer) -> None:
+    def __init__(
+        self,
+        assignment: Assignment,
+        decisions: Sequence[Decision],
+        which: Which,
+        score: Scorer,
+        reader: Reader = read_upload,
+    ) -> None:
         self.codes = Codes(assignment.homework)
         self.owners = Owners(assignment, decisions)
         self.filler = SheetFiller(assignment.homework, self.codes)
         self.has_responses = False
-        self._which, self._score = which, score
+        self._which, self._score, self._reader = which, score, reader
         self._files: list[_File] = []
         self._waiting: list[tuple[_File, list[Found]]] = []
         self._corrected: set[tuple[int, AnswerKey]] = set()
@@ -64,7 +73,7 @@ class Collector:
         if sender := participant_in(upload.names):
             self.owners.participants.sent.setdefault(sender.number, (sender, upload.place))
         try:
-            found = read_upload(upload, self.codes)
+            found = self._reader(upload, self.codes)
             if sender:
                 # The worksheet that says who this is may come later.
                 self._waiting.append((file, list(found)))

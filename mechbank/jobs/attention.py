@@ -1,0 +1,75 @@
+"""What needs the teacher's eye, as a list of items, each with the way to settle it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from mechbank.grading.decisions import Decision, DismissedProblem, of_kind
+from mechbank.grading.results import Results
+from mechbank.grading.sheets import FileRecord
+from mechbank.inputs.notices import Notice
+from mechbank.inputs.worksheet import participant_in
+
+Question = Literal["whose_name", "whose_file", "which_value", "type_answers", "flag", "look"]
+
+_OF_A_NAME = ("person_ambiguous", "person_contradicted", "person_unknown", "person_resembles")
+_OF_A_FILE = (
+    *("person_unnamed", "file_name_fits_several", "file_name_resembles", "file_names_another", "other_assignment"),
+    *("participant_names_another", "participant_ambiguous", "participant_unknown", "participant_differs"),
+)
+_OF_A_VALUE = ("unreadable_answer", "two_answers", "thousands_or_decimal")
+
+
+@dataclass(frozen=True)
+class Item:
+    notice: Notice
+    question: Question
+    file: FileRecord | None
+    candidates: tuple[str, ...]
+    """The ids of the students whose work it may be."""
+
+    @property
+    def id(self) -> str:
+        return self.notice.id
+
+
+def items_in(results: Results, decisions: Sequence[Decision]) -> list[Item]:
+    """Owners come first, because settling one may bring up more. A flag that the teacher lets stand is no item."""
+    ids = {marks.homework.student.id for marks in results.students}
+    items = []
+    for notice in results.notices:
+        if notice.is_problem:
+            file = file_of(notice, results.files)
+            named = (*notice.candidates, notice.student)
+            candidates = tuple(dict.fromkeys(student for student in named if student in ids))
+            items.append(Item(notice, _question(notice, file), file, candidates))
+    items.sort(key=lambda item: item.question not in ("whose_name", "whose_file"))
+    seen = {decision.id for decision in of_kind(decisions, DismissedProblem)}
+    for marks in results.students:
+        items += [Item(flag, "flag", None, ()) for flag in marks.notices if flag.is_problem and flag.id not in seen]
+    return list({item.id: item for item in items}.values())
+
+
+def file_of(notice: Notice, files: Sequence[FileRecord]) -> FileRecord | None:
+    """A place is a file's, with the spot in it after a comma."""
+    own = [file for file in files if notice.place == file.place or notice.place.startswith(f"{file.place}, ")]
+    return max(own, key=lambda file: len(file.place), default=None)
+
+
+def _question(notice: Notice, file: FileRecord | None) -> Question:
+    if notice.kind in _OF_A_NAME:
+        # In Moodle's zip it is the sender who is unknown, whatever name the file gives.
+        return "whose_file" if file and participant_in(Path(file.place).parts) else "whose_name"
+    if notice.kind in _OF_A_VALUE:
+        return "which_value"
+    if file is None:
+        return "look"
+    if notice.kind in _OF_A_FILE:
+        # Giving away a class's table would put everyone's answers on one sheet.
+        return "whose_file" if not file.answers else "look"
+    if notice.student:
+        return "type_answers"
+    return "whose_file" if not file.students else "look"

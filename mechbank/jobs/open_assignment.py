@@ -1,0 +1,82 @@
+"""An assignment that the teacher is working on. Its marks always follow what is in its folder now."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Hashable
+from dataclasses import replace
+from pathlib import Path
+
+from mechbank.generators.assignment import Assignment
+from mechbank.generators.assignment_file import FILE_NAME
+from mechbank.grading import decisions, policy
+from mechbank.grading.results import Results
+from mechbank.grading.worksheet_grades import Allowed
+from mechbank.jobs.attention import Item, items_in
+from mechbank.jobs.decide import Decider
+from mechbank.jobs.grade import grade_homework
+from mechbank.jobs.grading_memory import GradingMemory, state_of
+from mechbank.jobs.inbox import SUBMISSIONS
+from mechbank.jobs.report import Progress, silent
+
+
+class OpenAssignment:
+    """It may be shared between threads, and speaks the language in which it was first used."""
+
+    def __init__(self, home: Path) -> None:
+        self.home = home
+        self._memory = GradingMemory()
+        self._turn = threading.RLock()
+        self._marked: tuple[Hashable, Hashable, Results] | None = None
+        """The state of the files, that of the teacher's own word, and the results that they gave."""
+        self._decider: Decider | None = None
+
+    def is_quick(self) -> bool:
+        """Whether `results` has no file to read, and so takes only a moment."""
+        return self._marked is not None and self._marked[0] == self._state_of_files()
+
+    def assignment(self) -> Assignment:
+        with self._turn:
+            return self._memory.assignment(self.home)
+
+    def results(self, progress: Progress = silent) -> Results:
+        with self._turn:
+            files, teachers = self._state_of_files(), state_of(self.home / decisions.FILE_NAME)
+            if self._marked is None or self._marked[:2] != (files, teachers):
+                self._marked = files, teachers, self.results_with(Allowed(), progress)
+            return self._marked[2]
+
+    def results_with(self, allowed: Allowed, progress: Progress = silent) -> Results:
+        """For handing back, where the teacher lets more grades through to Moodle."""
+        inbox = self.home / SUBMISSIONS
+        with self._turn:
+            self._memory.progress = progress
+            try:
+                results = grade_homework(self.home, [inbox] if inbox.is_dir() else [], allowed, self._memory)
+            finally:
+                self._memory.progress = silent
+        return replace(results, name=self.home.name)
+
+    def items(self) -> list[Item]:
+        return items_in(self.results(), decisions.read_decisions(self.home))
+
+    def waiting(self) -> int | None:
+        """How many items need the teacher's eye, if that is known without marking."""
+        return len(self.items()) if self.is_quick() else None
+
+    def decider(self) -> Decider:
+        assignment = self.assignment()
+        if self._decider is None or self._decider.homework is not assignment.homework:
+            self._decider = Decider(self.home, assignment)
+        return self._decider
+
+    def has_changed_since(self, written: Path) -> bool:
+        """Whether anything that the marks come from is newer than this file."""
+        inbox = self.home / SUBMISSIONS
+        own = [self.home / name for name in (FILE_NAME, decisions.FILE_NAME, *policy.FILE_NAMES)]
+        newest = max(path.stat().st_mtime_ns for path in (*own, inbox, *inbox.rglob("*")) if path.exists())
+        return written.exists() and newest > written.stat().st_mtime_ns
+
+    def _state_of_files(self) -> Hashable:
+        own = (self.home / name for name in (FILE_NAME, *policy.FILE_NAMES))
+        return frozenset((path, state_of(path)) for path in (*own, *(self.home / SUBMISSIONS).rglob("*")))

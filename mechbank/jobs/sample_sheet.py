@@ -1,0 +1,41 @@
+"""One student's sheet as it would be issued, before anything is written."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from mechbank.exporters.handouts import sheet
+from mechbank.exporters.pdf import pdf
+from mechbank.generators.assignment import Assignment, Homework
+from mechbank.generators.invented import invented_class
+from mechbank.generators.issuing import variants_for
+from mechbank.generators.seeding import fresh_seed
+from mechbank.generators.selftest import draw_test
+from mechbank.inputs.students import Student
+from mechbank.jobs.questions import chosen_bank
+from mechbank.jobs.sound_tasks import sound_tasks
+from mechbank.language import Language
+from mechbank.variants.labs import labs_as_issued
+from mechbank.variants.narrowing import narrowed_tasks
+
+
+def sample_sheet(
+    student: Student | None,
+    tasks: Sequence[str | Path],
+    *,
+    from_table: bool,
+    lang: Language,
+    only: Sequence[str],
+    simulate_readings: bool,
+    selftest: int,
+    topics: Sequence[str],
+    question_files: Sequence[Path],
+) -> bytes:
+    """A PDF. The options are those of `issue`, which draws its variants anew."""
+    student, seed = student or invented_class(1)[0], fresh_seed()
+    wanted = labs_as_issued(narrowed_tasks(sound_tasks(tasks), only), simulate_readings)
+    (variants,), _ = variants_for(Assignment(tuple(wanted), (), lang, seed, from_table), [student])
+    test = draw_test(chosen_bank(question_files, topics), selftest, seed, student.id) if selftest else ()
+    chapter = sheet(Homework(student, variants, "").with_selftest(test), lang)
+    return pdf(chapter.title, [chapter], lang)
