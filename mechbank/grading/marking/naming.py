@@ -65,6 +65,8 @@ def name_mistakes(verdicts: VerdictTable, work: OwnWork) -> None:
     sizes = sizing_mistakes(work, errors)
     _charge_once(verdicts, sizes.rounded_down, Mistake("rounded_down"))
     _charge_once(verdicts, sizes.smaller_need, Mistake("smaller_need"))
+    # These pass a given over, so they are no sign that it was used.
+    verdicts.habits &= ~sizes.smaller_need
     _name_by_trials(verdicts, work, errors & verdicts.wrong)
     # Last, because a standard size in the wrong unit can look unrounded too.
     _charge_once(verdicts, sizes.not_rounded & verdicts.wrong, Mistake("not_rounded"))

@@ -29,7 +29,7 @@ def doubt_the_givens(verdicts: VerdictTable, work: OwnWork) -> None:
     matters = (verdicts.carried | verdicts.slips).any(axis=1)
     # With nothing to lose, a flag is still worth raising where nothing fits: it may be another assignment's form.
     matters |= (count >= _NOTHING_FITS) & ~(verdicts.right & answers.computed).any(axis=1)
-    rows = np.flatnonzero((count >= _LEAST) & (count >= inexact.sum(axis=1)) & matters)
+    rows = np.flatnonzero((count >= _LEAST) & (count >= inexact.sum(axis=1)) & matters & _strays(verdicts))
     if not len(rows) or not names:
         return
 
@@ -42,3 +42,10 @@ def doubt_the_givens(verdicts: VerdictTable, work: OwnWork) -> None:
     is_off = (doubted.sum(axis=1) >= np.maximum(_LEAST, in_favour + 1)) & (count[rows] >= in_favour + _LEAST)
     for row, own in zip(rows[is_off], doubted[is_off], strict=True):
         verdicts.doubted[row] = tuple(np.array(names)[own].tolist())
+
+
+def _strays(verdicts: VerdictTable) -> np.ndarray:
+    """Small errors add up, and can look like misread givens. But other givens take some answer far from the key."""
+    answers = verdicts.answers
+    is_far = answers.has_number & ~verdicts.right & ~is_near(answers.typed, verdicts.expected[..., 0])
+    return np.asarray(is_far.any(axis=1))
