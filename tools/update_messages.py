@@ -5,6 +5,7 @@ There is a catalogue for each package. A new message is added with an empty tran
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,12 +13,12 @@ from babel.messages import Catalog
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
 
+from mechbank.inputs.fields import read_yaml
 from mechbank.language.teacher import CATALOGUES
 
 PACKAGE = Path(__file__).resolve().parent.parent / "mechbank"
 MessageId = str | tuple[str, ...]
 _FUNCTIONS = {"tr": None, "tr_later": None, "tr_count": (1, 2)}
-_EXTRACTORS = {".py": "python", ".html": "jinja2.ext:babel_extract"}
 _HEADER = b"""msgid ""
 msgstr ""
 "Language: uk\\n"
@@ -30,9 +31,49 @@ msgstr ""
 
 def messages_in_code() -> Iterator[tuple[Path, MessageId]]:
     for path in sorted(PACKAGE.rglob("*")):
-        if method := _EXTRACTORS.get(path.suffix):
-            for _, message, _, _ in extract_from_file(method, path, _FUNCTIONS, options={"silent": "false"}):
+        if extract := _EXTRACTORS.get(path.suffix):
+            for message in extract(path):
                 yield path.relative_to(PACKAGE), message
+
+
+def _in_python(path: Path) -> Iterator[MessageId]:
+    """Babel's own extractor misses a call inside an f-string."""
+    source = path.read_text(encoding="utf-8")
+    if "mechbank.language.teacher" not in source:
+        return
+    calls = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)]
+    for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        if isinstance(call.func, ast.Name) and call.func.id in _FUNCTIONS:
+            forms = call.args[: 2 if call.func.id == "tr_count" else 1]
+            texts = tuple(str(form.value) for form in forms if isinstance(form, ast.Constant))
+            if texts:
+                yield texts[0] if len(texts) == 1 else texts
+
+
+def _in_template(path: Path) -> Iterator[MessageId]:
+    for _, message, _, _ in extract_from_file(
+        "jinja2.ext:babel_extract", path, _FUNCTIONS, options={"silent": "false"}
+    ):
+        yield message
+
+
+def _in_task(path: Path) -> Iterator[MessageId]:
+    """Why a lab's readings are implausible. Stored assignments hold this text, so it cannot be translated in place."""
+    if path.is_relative_to(PACKAGE / "variants") and "why:" in path.read_text(encoding="utf-8"):
+        yield from _values_of("why", read_yaml(path).data)
+
+
+def _values_of(key: str, data: object) -> Iterator[str]:
+    if isinstance(data, dict):
+        if isinstance(data.get(key), str):
+            yield str(data[key])
+        data = list(data.values())
+    if isinstance(data, list):
+        for child in data:
+            yield from _values_of(key, child)
+
+
+_EXTRACTORS = {".py": _in_python, ".html": _in_template, ".yaml": _in_task}
 
 
 def translations() -> dict[MessageId, MessageId]:

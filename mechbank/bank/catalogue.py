@@ -17,7 +17,9 @@ from mechbank.bank.question_file import read_change, read_question, verified
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.fields import Field, parse_yaml, read_yaml, with_plain_gaps
 from mechbank.inputs.notices import NoticeError, notice
+from mechbank.inputs.places import line_in
 from mechbank.language import LANGUAGES, Text
+from mechbank.language.teacher import tr
 
 _SECTIONS = ("questions", "change", "remove")
 _SHORT_NAME = re.compile(r"\w[\w-]{0,39}")
@@ -58,10 +60,14 @@ def _read_own(text: str, path: Path) -> Field:
         end, start = first.end_mark, second.start_mark
         is_number = not (first.style or second.style) and re.fullmatch(r"\d\d", first.value[-1:] + second.value[:1])
         if is_number and end and start and (end.line, end.column + 1) == (start.line, start.column):
+            number = f"{first.value},{second.value}"
             raise MechbankError(
-                f"inside [ ] or {{ }} a decimal comma splits '{first.value},{second.value}' in two; "
-                "put the number in quotes, or if two are meant, a space after the comma",
-                f"{path}, line {start.line + 1}",
+                tr(
+                    "inside [ ] or {{ }} a decimal comma splits '{number}' in two; put the number in quotes, "
+                    "or if two are meant, a space after the comma",
+                    number=number,
+                ),
+                line_in(str(path), start.line + 1),
             )
     return file
 
@@ -79,14 +85,19 @@ def with_file(bank: Bank, path: Path) -> Bank:
 def _with_yaml(bank: Bank, file: Field, path: Path) -> Bank:
     file.only("topic", "title", *_SECTIONS)
     if not any(section in file for section in _SECTIONS):
-        file.fail("a question file needs 'questions', 'change' or 'remove'")
+        file.fail(tr("a question file needs 'questions', 'change' or 'remove'"))
     topics, questions = dict(bank.topics), dict(bank.questions)
     if "questions" in file:
         topic = _topic(file, topics)
         for name, item in file["questions"].items():
             question_id = f"{path.stem[:50]}/{_short_name(name, item)}"
             if question_id in questions:
-                item.fail(f"another file has given a question {question_id}; rename one of the files")
+                item.fail(
+                    tr(
+                        "another file has given a question {question_id}; rename one of the files",
+                        question_id=question_id,
+                    )
+                )
             questions[question_id] = verified(read_question(question_id, topic, item), item)
     for number, item in file.get("change", {}).items():
         questions[number] = verified(read_change(bank.questions[_known(number, item, bank)], item), item)
@@ -101,7 +112,7 @@ def on_topics(bank: Bank, names: Iterable[str]) -> Bank:
     chosen = {question_id for name in wanted for question_id in _questions_under(name, bank)}
     questions = {key: question for key, question in bank.questions.items() if key in chosen}
     if not questions:
-        raise MechbankError("no question is left on these topics")
+        raise MechbankError(tr("no question is left on these topics"))
     used = {question.topic for question in questions.values()}
     return Bank({topic: title for topic, title in bank.topics.items() if topic in used}, questions, bank.notices)
 
@@ -118,7 +129,7 @@ def _questions_under(name: str, bank: Bank) -> list[str]:
     file_name = PureWindowsPath(name).name
     in_file = [q.id for q in bank.questions.values() if q.file and q.file.name.casefold() == file_name]
     if not in_file:
-        raise MechbankError(f"there is no topic '{name}'; {choices_hint(name, bank.topics)}")
+        raise MechbankError(tr("there is no topic '{name}'; {hint}", name=name, hint=choices_hint(name, bank.topics)))
     return in_file
 
 
@@ -127,17 +138,29 @@ def _topic(file: Field, topics: dict[str, Text]) -> str:
     if title := file.get("title", "").text():
         topics[topic] = title
     elif topic not in topics:
-        file["topic"].fail(f"a new topic needs a 'title'; for an existing one, {choices_hint(topic, topics)}")
+        file["topic"].fail(
+            tr("a new topic needs a 'title'; for an existing one, {hint}", hint=choices_hint(topic, topics))
+        )
     return topic
 
 
 def _short_name(name: str, item: Field) -> str:
     if not _SHORT_NAME.fullmatch(name):
-        item.fail(f"'{name[:60]}' will not do as a name: use up to 40 letters, digits and hyphens, with no spaces")
+        item.fail(
+            tr(
+                "'{name}' will not do as a name: use up to 40 letters, digits and hyphens, with no spaces",
+                name=name[:60],
+            )
+        )
     return name
 
 
 def _known(number: str, item: Field, bank: Bank) -> str:
     if number not in bank.questions:
-        item.fail(f"the bank has no question '{number}'; 'mechbank selftest --all' prints them with their numbers")
+        item.fail(
+            tr(
+                "the bank has no question '{number}'; 'mechbank selftest --all' prints them with their numbers",
+                number=number,
+            )
+        )
     return number

@@ -11,6 +11,7 @@ from mechbank.bank.question import Figure
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_bytes
 from mechbank.language import Text
+from mechbank.language.teacher import tr
 
 _POINTS = ("B", "C", "D", "H")
 _SIDES = {"mirror": ("no", "yes"), "flip": ("no", "yes")}
@@ -51,20 +52,27 @@ def check_settings(figure: Figure, item: Field) -> None:
     """For a figure whose placeholders are filled."""
     for name, allowed in KINDS.get(figure.kind, {}).items():
         if figure.settings.get(name, allowed[0]) not in allowed:
-            item.fail(f"the figure's {name} cannot be '{figure.settings[name]}'; expected one of: {', '.join(allowed)}")
+            item.fail(
+                tr(
+                    "the figure's {name} cannot be '{value}'; expected one of: {names}",
+                    name=name,
+                    value=figure.settings[name],
+                    names=", ".join(allowed),
+                )
+            )
 
 
 def _picture(item: Field) -> Figure:
     """The picture itself is kept, so that a test does not depend on the file afterwards."""
     path = Path(item.source).parent / item["file"].string().replace("\\", "/")
     if not path.is_file():
-        item["file"].fail(f"there is no picture {path}")
+        item["file"].fail(tr("there is no picture {path}", path=path))
     data = read_bytes(path)
     if len(data) > MAX_PICTURE_BYTES:
-        item["file"].fail(f"the picture is over {MAX_PICTURE_BYTES // 1000} kB; save it smaller")
+        item["file"].fail(tr("the picture is over {limit} kB; save it smaller", limit=MAX_PICTURE_BYTES // 1000))
     figure = picture_figure(data, item.get("alt", "").text())
     if figure is None:
-        item["file"].fail("this is not a whole PNG or JPEG picture")
+        item["file"].fail(tr("this is not a whole PNG or JPEG picture"))
     return figure
 
 
@@ -76,7 +84,7 @@ def stored_picture(item: Field) -> Figure:
         data = b""
     figure = picture_figure(data, Text(item["uk"].string(), item["en"].string()))
     if figure is None:
-        item.fail("this is not a whole PNG or JPEG picture")
+        item.fail(tr("this is not a whole PNG or JPEG picture"))
     return figure
 
 

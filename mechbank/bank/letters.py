@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import tidy
+from mechbank.language.teacher import tr
 
 LETTERS = "AEKMOT"
 """Cyrillic and Latin both have these, with one shape, one sound and one order. With А Б В Г, a typed B could be
@@ -17,5 +18,7 @@ def read_letter(typed: str, option_count: int) -> str:
     letter = tidy(typed).upper().translate(_TO_LATIN).strip(" ().,;'\"«»")
     offered = list(LETTERS[:option_count])
     if letter not in offered:
-        raise MechbankError(f"'{typed.strip()[:60]}' is not one of the letters {', '.join(offered)}")
+        raise MechbankError(
+            tr("'{typed}' is not one of the letters {options}", typed=typed.strip()[:60], options=", ".join(offered))
+        )
     return letter

@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.language import Language, Text
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.formula.tree import names_in
@@ -41,12 +42,19 @@ def _value(source: str, values: Values) -> str | Text:
     numbers = {name: value for name, value in values.items() if not isinstance(value, Text)}
     for name in names_in(formula):
         if name not in numbers:
-            hint = choices_hint(name, values) if name not in values else "it holds words"
-            raise MechbankError(f"'{name}' in {{{source}}} is not a number from 'vary' or 'cases'; {hint}")
+            hint = choices_hint(name, values) if name not in values else tr("it holds words")
+            raise MechbankError(
+                tr(
+                    "'{name}' in {{{source}}} is not a number from 'vary' or 'cases'; {hint}",
+                    name=name,
+                    source=source,
+                    hint=hint,
+                )
+            )
     value = float(evaluate(formula, numbers))
     if not math.isfinite(value):
         drawn = ", ".join(f"{name} = {numbers[name]:g}" for name in names_in(formula))
-        raise MechbankError(f"{{{source}}} has no value when {drawn}")
+        raise MechbankError(tr("{{{source}}} has no value when {drawn}", source=source, drawn=drawn))
     if (exact := _digits(value, 12)) == _digits(value, EXACT_DIGITS):
         return exact
     return _digits(value, max(ROUNDED_DIGITS, len(str(int(abs(value))))))

@@ -11,11 +11,12 @@ from mechbank.bank.letters import LETTERS
 from mechbank.bank.placeholders import Values
 from mechbank.bank.question import Option, Question
 from mechbank.bank.sameness import alike, repeated_options
-from mechbank.inputs.errors import MechbankError, located
+from mechbank.inputs.errors import MechbankError, both, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.names import tidy
 from mechbank.inputs.numbers import read_number
 from mechbank.language import LANGUAGES, Text
+from mechbank.language.teacher import tr, tr_count
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME
 
@@ -35,7 +36,7 @@ def read_change(old: Question, item: Field) -> Question:
     if "wrong" in item:
         new = replace(new, options=_options(item), right=0)
     elif "right" in item:
-        new = replace(new, right=_index_of(item["right"], old, "or give 'wrong' too, to replace them all"))
+        new = replace(new, right=_index_of(item["right"], old, tr("or give 'wrong' too, to replace them all")))
     if _index_among(new.options[new.right], old) != old.right:
         new = replace(new, why=Text())  # it would argue for the old key
     return _with_extras(replace(new, note=""), item)
@@ -44,30 +45,43 @@ def read_change(old: Question, item: Field) -> Question:
 def verified(question: Question, item: Field) -> Question:
     """Try every version, so that no draw can fail later or offer one answer twice."""
     if question.version_count > MAX_VERSIONS:
-        item.fail(f"its data give {question.version_count} versions, and at most {MAX_VERSIONS} can be checked")
+        item.fail(
+            tr_count(
+                "its data give {count} version, and at most {limit} can be checked",
+                "its data give {count} versions, and at most {limit} can be checked",
+                question.version_count,
+                limit=MAX_VERSIONS,
+            )
+        )
     with located(item.place):
         for version in question.versions():
             for figure in filter(None, (version.figure, *(option.figure for option in version.options))):
                 check_settings(figure, item)
             if repeated := repeated_options(version.options):
-                when = f" when it asks '{version.text.uk}'" if question.data else ""
-                item.fail(_repetition(repeated) + when)
+                cause = _repetition(repeated)
+                if question.data:
+                    cause = tr("{cause} when it asks '{text}'", cause=cause, text=version.text.uk)
+                item.fail(cause)
     return question
 
 
 def _repetition(options: list[Option]) -> str:
-    spellings = list(dict.fromkeys(f"'{option.text.uk or 'a figure'}'" for option in options))
+    spellings = list(dict.fromkeys(f"'{_words_of(option)}'" for option in options))
     if len(spellings) == 1:
-        return f"two options are the same, {spellings[0]}"
-    return f"two options are the same, {' and '.join(spellings)}: they are one value"
+        return tr("two options are the same, {option}", option=spellings[0])
+    return tr("two options are the same, {options}: they are one value", options=both(spellings))
+
+
+def _words_of(option: Option) -> str:
+    return option.text.uk or tr("a figure")
 
 
 def _with_last(question: Question, item: Field) -> Question:
     """`item` names one of the options, or lists several in the order that they are to keep."""
     named = list(item) if isinstance(item.data, list) else [item]
-    pinned = [_index_of(name, question, "as it stands under 'right' or 'wrong'") for name in named]
+    pinned = [_index_of(name, question, tr("as it stands under 'right' or 'wrong'")) for name in named]
     if len(set(pinned)) < len(pinned):
-        item.fail("an option is named twice")
+        item.fail(tr("an option is named twice"))
     order = [index for index in range(len(question.options)) if index not in pinned] + pinned
     options = tuple(replace(question.options[index], is_pinned=index in pinned) for index in order)
     return replace(question, options=options, right=order.index(question.right))
@@ -93,7 +107,7 @@ def _words(item: Field, required: bool = True) -> Text:
     text = item.text()
     text = Text(tidy(text.uk), tidy(text.en))
     if required and not text:
-        item.fail("this is empty")
+        item.fail(tr("this is empty"))
     return text
 
 
@@ -101,14 +115,20 @@ def _option(item: Field) -> Option:
     if isinstance(item.data, dict) and "figure" in item:
         return Option(figure=read_figure(item.only("figure")["figure"]))
     if isinstance(item.data, dict) and not set(item.data) & set(LANGUAGES):
-        item.fail("put this option in quotes: YAML takes a colon or an opening brace for its own syntax")
+        item.fail(tr("put this option in quotes: YAML takes a colon or an opening brace for its own syntax"))
     return Option(_words(item))
 
 
 def _options(item: Field) -> tuple[Option, ...]:
     wrong = list(item["wrong"])
     if not 1 <= len(wrong) < len(LETTERS):
-        item["wrong"].fail(f"from 1 to {len(LETTERS) - 1} wrong options are needed, and there are {len(wrong)}")
+        item["wrong"].fail(
+            tr(
+                "from 1 to {limit} wrong options are needed, and there are {count}",
+                limit=len(LETTERS) - 1,
+                count=len(wrong),
+            )
+        )
     return tuple(map(_option, (item["right"], *wrong)))
 
 
@@ -119,8 +139,8 @@ def _index_among(option: Option, question: Question) -> int | None:
 def _index_of(item: Field, question: Question, advice: str) -> int:
     index = _index_among(_option(item), question)
     if index is None:
-        offered = " | ".join(option.text.uk or "a figure" for option in question.options)
-        item.fail(f"copy one of the question's options ({offered}), {advice}")
+        offered = " | ".join(map(_words_of, question.options))
+        item.fail(tr("copy one of the question's options ({options}), {advice}", options=offered, advice=advice))
     return index
 
 
@@ -131,13 +151,13 @@ def _data(item: Field) -> tuple[list[Values], ...]:
     if "cases" in item:
         lists.append([{_name(name, value): _value(value) for name, value in case.items()} for case in item["cases"]])
     if not all(lists):
-        item.fail("a list under 'vary' or 'cases' is empty")
+        item.fail(tr("a list under 'vary' or 'cases' is empty"))
     return tuple(lists)
 
 
 def _name(name: str, item: Field) -> str:
     if not re.fullmatch(NAME, name) or name in CONSTANTS:
-        item.fail(f"'{name}' cannot name a value (inside {{ }} and [ ] write decimals with a point)")
+        item.fail(tr("'{name}' cannot name a value (inside {{ }} and [ ] write decimals with a point)", name=name))
     return name
 
 

@@ -14,6 +14,7 @@ from mechbank.bank.question import Figure, Option, Question
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.language import Language
+from mechbank.language.teacher import tr
 
 
 def question_record(question: Question, lang: Language) -> dict[str, Any]:
@@ -79,7 +80,7 @@ def stored_question(record: Field, pictures: Mapping[str, Figure] | None = None)
     if "labels" in record:
         labels = [label.string() for label in record["labels"]]
         if len(labels) != len(options):
-            record["labels"].fail("there must be one for each option")
+            record["labels"].fail(tr("there must be one for each option"))
         options = tuple(replace(option, label=label) for option, label in zip(options, labels, strict=True))
     own = {where: known[item.one_of(known)] for where, item in record.get("pictures", {}).items()}
     options = tuple(

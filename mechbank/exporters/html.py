@@ -5,7 +5,7 @@ from __future__ import annotations
 from base64 import b64encode
 from collections.abc import Iterable
 from html import escape
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from mechbank.exporters.document import (
     Block,
@@ -26,6 +26,9 @@ from mechbank.exporters.maths import dialects
 from mechbank.exporters.maths.boxes import Box
 from mechbank.language import Language
 
+if TYPE_CHECKING:
+    from jinja2 import Template
+
 NO_NETWORK = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
@@ -37,6 +40,20 @@ def page_head(title: str, lang: Language, style: str, policy: str) -> str:
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
         f"<title>{title}</title>\n<style>\n{style}</style></head>\n"
     )
+
+
+def page_template(source: str, **trusted: str) -> Template:
+    """A jinja2 template that escapes all that it is given, but for `trusted`: our own style, script and policy."""
+    from jinja2 import Environment, StrictUndefined
+    from markupsafe import Markup
+
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    # The writer escapes every text that it is given.
+    writer = HtmlWriter()
+    environment.filters["line"] = lambda line: Markup(writer.line(line))
+    environment.filters["blocks"] = lambda blocks: Markup(writer.blocks(blocks))
+    environment.filters["image"] = lambda picture: Markup(writer.image(picture))
+    return environment.from_string(source, {name: Markup(text) for name, text in trusted.items()})
 
 
 class HtmlWriter:

@@ -10,20 +10,45 @@ import numpy as np
 
 from mechbank.exporters.plain import aligned
 from mechbank.exporters.spreadsheets import Cell
-from mechbank.grading.marks import ClassMarks, MarkTable, StudentMarks
+from mechbank.grading.marks import VERDICTS, ClassMarks, MarkTable, StudentMarks
 from mechbank.grading.sheets import Answer
-from mechbank.language import Language
+from mechbank.language import Language, say
+from mechbank.language.teacher import teacher_language, tr
 from mechbank.solvers.steps import Step
 
+SUMMARY_COLUMNS = ("student", "name", "group", "score", "max_score", "percent", "grade")
+_DETAIL_COLUMNS = (
+    "student",
+    "task",
+    "quantity",
+    "typed",
+    "verdict",
+    "points",
+    "expected",
+    "from",
+    "to",
+    "unit",
+    "reason",
+)
 _DECIMALS = 2
 """Of the points that people read. Totals are added up before they are rounded."""
 
 
-def summary_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
+def headings(*columns: str, lang: Language) -> list[str]:
+    """Programs read the English ones, so a CSV file has no others."""
+    return [say(f"marks_column_{column}", lang) for column in columns]
+
+
+def verdict_words(verdict: str, lang: Language | None = None) -> str:
+    return say(f"marks_verdict_{verdict}", lang or teacher_language())
+
+
+def summary_rows(marks: ClassMarks, lang: Language = "en") -> Iterator[Sequence[Cell]]:
+    """`lang` is that of the headings."""
     tasks = list(dict.fromkeys(task for student in marks.students for task in student.homework.variants))
     titles = list(dict.fromkeys(mark.title for own in marks.students for mark in own.by_eye if mark.out_of))
-    teachers = [*titles, "by_teacher"] if any(map(_teachers_part, marks.students)) else []
-    yield ("student", "name", "group", "score", "max_score", "percent", "grade", *tasks, "flags", *teachers)
+    teachers = [*titles, *headings("by_teacher", lang=lang)] if any(map(_teachers_part, marks.students)) else []
+    yield (*headings(*SUMMARY_COLUMNS, lang=lang), *tasks, *headings("flags", lang=lang), *teachers)
     for own in marks.students:
         student, scores = own.homework.student, {task.task: round(task.score, _DECIMALS) for task in own.tasks}
         totals: list[Cell] = [round(own.score, _DECIMALS), round(own.max_score, _DECIMALS), own.percent, own.grade]
@@ -40,14 +65,15 @@ def _teachers_part(marks: StudentMarks) -> str:
     sheet = marks.sheet
     corrected = [key for key, answer in sheet.answers.items() if answer.by_teacher]
     parts = [" ".join(key) for key in dict.fromkeys([*corrected, *sheet.teachers.rulings])]
-    parts += [f"{task} flags" for task in sorted(sheet.teachers.dismissed)]
+    parts += [tr("{task} flags", task=task) for task in sorted(sheet.teachers.dismissed)]
     parts += [mark.title for mark in marks.by_eye if mark.out_of]
     return "; ".join(parts)
 
 
 def correction_words(answer: Answer) -> str:
-    handed_in = f"'{answer.instead_of}' was handed in" if answer.instead_of else "none was read"
-    return f"the teacher's answer, where {handed_in}"
+    if answer.instead_of:
+        return tr("the teacher's answer, where '{typed}' was handed in", typed=answer.instead_of)
+    return tr("the teacher's answer, where none was read")
 
 
 def shown_band(step: Step, ends: Sequence[float]) -> list[Cell]:
@@ -63,8 +89,11 @@ def _six_figures(values: np.ndarray) -> np.ndarray:
         return np.asarray(np.round(values * scale) / scale + 0.0)
 
 
-def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
-    yield ("student", "task", "quantity", "typed", "verdict", "points", "expected", "from", "to", "unit", "reason")
+def detail_rows(marks: ClassMarks, lang: Language = "en") -> Iterator[Sequence[Cell]]:
+    """`lang` is that of the headings and verdicts. Reasons are for people, and always in the teacher's language."""
+    yield headings(*_DETAIL_COLUMNS, lang=lang)
+    verdicts = {verdict: verdict_words(verdict, lang) for verdict in VERDICTS}
+    spoken = teacher_language()
     unit_names = cache(str)
     shared: dict[MarkTable, tuple[list[str], np.ndarray]] = {}
     for own in marks.students:
@@ -79,16 +108,16 @@ def detail_rows(marks: ClassMarks) -> Iterator[Sequence[Cell]]:
                 task.steps, task.verdicts, task.remarks, units, *numbers, strict=True
             ):
                 answer = answers.get((task_id, step.name))
-                typed, reason = (answer.typed, answer.trouble or remark.reason) if answer else ("", "")
+                typed, reason = (answer.typed, answer.trouble or remark.reason[spoken]) if answer else ("", "")
                 if remark.by_teacher:
-                    reason = remark.reason
+                    reason = remark.reason[spoken]
                 if answer and answer.by_teacher:
                     reason += f"; {correction_words(answer)}"
                 ends = band if step.rule is None and math.isfinite(sum(band)) else shown_band(step, band)
-                yield student, task_id, step.name, typed, verdict, points, *ends, unit, reason
+                yield student, task_id, step.name, typed, verdicts[verdict], points, *ends, unit, reason
         for mark in own.by_eye:
             if mark.out_of:
-                yield student, "", mark.title, "", "", mark.points, "", "", mark.out_of, "", "the teacher's points"
+                yield student, "", mark.title, "", "", mark.points, "", "", mark.out_of, "", tr("the teacher's points")
 
 
 def points_text(points: float, lang: Language = "en") -> str:
@@ -110,7 +139,7 @@ def summary_text(marks: ClassMarks) -> str:
         )
         for own in marks.students
     ]
-    return aligned([("Name", "Student", "Score", "%", "", ""), *rows], right=[2, 3])
+    return aligned([(tr("Name"), tr("Student"), tr("Score"), "%", "", ""), *rows], right=[2, 3])
 
 
 def _shown_marks(marks: StudentMarks) -> tuple[str, str, str]:
@@ -122,8 +151,8 @@ def _shown_marks(marks: StudentMarks) -> tuple[str, str, str]:
 
 def _status(marks: StudentMarks) -> str:
     if not marks.handed_in:
-        return "not read; see the warnings" if marks.sheet.sent_unread else "; ".join(marks.flags)
-    words = ["flagged"] if marks.flags else []
+        return tr("not read; see the warnings") if marks.sheet.sent_unread else "; ".join(marks.flags)
+    words = [tr("flagged")] if marks.flags else []
     if _teachers_part(marks):
-        words.append("with your decisions")
+        words.append(tr("with your decisions"))
     return ", ".join(words)

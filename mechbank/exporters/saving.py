@@ -15,6 +15,7 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import tidy
 from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.scratch import LOCK_NAME, is_draft
+from mechbank.language.teacher import tr, translation
 
 PATIENCE = 1.0
 """Seconds to wait for another writer: enough for one that is only saving a file."""
@@ -30,8 +31,12 @@ def _reported(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        hint = "; if it is open in another program, close it" if isinstance(error, PermissionError) else ""
-        raise MechbankError(f"cannot be written ({error.strerror}){hint}", str(path)) from None
+        reason = translation(str(error.strerror))
+        if isinstance(error, PermissionError):
+            cause = tr("cannot be written ({reason}); if it is open in another program, close it", reason=reason)
+        else:
+            cause = tr("cannot be written ({reason})", reason=reason)
+        raise MechbankError(cause, str(path)) from None
 
 
 def _nameable(path: Path) -> Path:
@@ -166,7 +171,7 @@ def remove(path: Path) -> None:
 
 def refuse_to_replace(output: Path, inputs: Iterable[Path]) -> None:
     if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise MechbankError("this file is one of the inputs; choose another name for the output", str(output))
+        raise MechbankError(tr("this file is one of the inputs; choose another name for the output"), str(output))
 
 
 def file_stem(text: str) -> str:

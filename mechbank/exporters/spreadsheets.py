@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.language.teacher import tr
 
 Cell = str | float
 Rows = Iterable[Sequence[Cell]]
@@ -77,5 +78,5 @@ def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
 def table_bytes(path: Path, rows: Rows, sheet: str) -> bytes:
     """In the format that the file's name asks for."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise MechbankError("a table is written as .csv or .xlsx", str(path))
+        raise MechbankError(tr("a table is written as .csv or .xlsx"), str(path))
     return csv_bytes(rows) if path.suffix.lower() == ".csv" else xlsx_bytes({sheet: rows})

@@ -11,6 +11,7 @@ from mechbank.generators.assignment import Assignment, Homework
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Student
 from mechbank.language import LANGUAGES, Language
+from mechbank.language.teacher import tr
 from mechbank.variants.records import Recorder, open_record, stored_tasks, stored_variants
 
 FILE_NAME = "assignment.json"
@@ -39,9 +40,13 @@ def read_assignment(place: Path) -> Assignment:
     """`place` is the assignment's folder, or the file itself."""
     path = place if place.is_file() else place / FILE_NAME
     if not path.exists():
-        raise MechbankError(f"there is no {FILE_NAME} here; give the folder that 'mechbank issue' wrote", str(place))
+        raise MechbankError(
+            tr("there is no {file} here; give the folder that 'mechbank issue' wrote", file=FILE_NAME), str(place)
+        )
     if path.suffix.lower() != ".json":
-        raise MechbankError("this is not an assignment; give the folder that 'mechbank issue' wrote first", str(place))
+        raise MechbankError(
+            tr("this is not an assignment; give the folder that 'mechbank issue' wrote first"), str(place)
+        )
     file = open_record(path)
     tasks, students = stored_tasks(file), list(file["students"])
     variants, warnings = stored_variants(

@@ -16,6 +16,7 @@ from mechbank.generators.following import with_followers
 from mechbank.generators.schemes import rearranged
 from mechbank.generators.seeding import Dice
 from mechbank.inputs.errors import MechbankError, located
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import AtMost
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, evaluate
@@ -125,7 +126,10 @@ class Deck:
                 return best
         if not best:
             cause = self._refusals.most_common(1)[0][0]
-            raise MechbankError(f"no sound variant can be drawn (seed {self.seed}); most often {cause}", self.task.id)
+            raise MechbankError(
+                tr("no sound variant can be drawn (seed {seed}); most often {cause}", seed=self.seed, cause=cause),
+                self.task.id,
+            )
         return best
 
     def _screened(self, sample: Setting, columns: Mapping[str, Value]) -> list[Card]:
@@ -137,7 +141,7 @@ class Deck:
             self._refusals[error.cause] += _CANDIDATES // 10
             return []
         if len(problem.chain.asked) not in self._usual_sizes:
-            self._refusals["the number of answers is unlike that of the task's own schemes"] += 1
+            self._refusals[tr("the number of answers is unlike that of the task's own schemes")] += 1
             return []
         candidates = [_row(columns, row) for row in np.flatnonzero(self._sound(problem, columns))[: 3 * PACK_SIZE]]
         found = zip(candidates, outcomes(problem.chain, candidates), strict=True) if candidates else ()
@@ -151,20 +155,23 @@ class Deck:
     def _sound(self, problem: Problem, columns: Mapping[str, Value]) -> Value:
         values = problem.chain.evaluate(columns)
         sound = np.ones(len(next(iter(columns.values()))), bool) & problem.fits(values)
-        tests = [(f"{name} has no value or is beyond its table", np.isfinite(value)) for name, value in values.items()]
-        tests += [(f"{g.name} is out of its bounds", g.allows(columns[g.name])) for g in self.task.givens]
+        tests = [
+            (tr("{name} has no value or is beyond its table", name=name), np.isfinite(value))
+            for name, value in values.items()
+        ]
+        tests += [(tr("{name} is out of its bounds", name=g.name), g.allows(columns[g.name])) for g in self.task.givens]
         computed = (step for step in problem.chain.asked if not step.rule and not step.obvious)
-        tests += [(f"{s.name} is zero", values[s.name] != 0) for s in computed if np.any(values[s.name])]
+        tests += [(tr("{name} is zero", name=s.name), values[s.name] != 0) for s in computed if np.any(values[s.name])]
         for step in (step for step in problem.chain.asked if isinstance(step.rule, AtMost)):
             left, right = (evaluate(side, values) for side in step.inputs)
-            tests.append((f"{step.name} is a tie", abs(left - right) > FLOAT_NOISE * abs(left)))
+            tests.append((tr("{step} is a tie", step=step.name), abs(left - right) > FLOAT_NOISE * abs(left)))
         for low, high, place in self.task.draw.require:
             with located(place):
                 measured = low if names_in(low) else high
                 for side in (low, high):
                     require(side, dimension_of(measured, problem.chain.units), problem.chain.units)
             holds = AtMost().pick([evaluate(low, values), evaluate(high, values)])
-            tests.append((f"the condition at {place} fails", holds == 1))
+            tests.append((tr("the condition at {place} fails", place=place), holds == 1))
         for cause, passes in tests:
             self._refusals[cause] += int(np.count_nonzero(sound & ~np.asarray(passes)))
             sound &= passes
@@ -173,7 +180,7 @@ class Deck:
     def _survives_rounding(self, key: Outcome) -> bool:
         share, name = key.widest
         if share > WIDEST_BAND:
-            self._refusals[f"{name} is lost in cancellation"] += 1
+            self._refusals[tr("{name} is lost in cancellation", name=name)] += 1
         return share <= WIDEST_BAND
 
 

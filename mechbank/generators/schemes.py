@@ -11,6 +11,7 @@ from typing import Any
 from mechbank.generators.seeding import Dice
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import DEG, M, Unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.linear import collect, split_angle
 from mechbank.solvers.formula.syntax import write
@@ -38,7 +39,7 @@ def rearranged(model: Variant, vary: Collection[str], dice: Dice) -> SchemeSourc
                 if key in shared and key not in member
             }
             _Member(member, part.layout.scheme.kind, part.layout.stations, model, dice).vary(vary)
-    return SchemeSource("", replace(model.scheme.field, data=data, path="a drawn scheme"))
+    return SchemeSource("", replace(model.scheme.field, data=data, path=tr("a drawn scheme")))
 
 
 def _formula(text: Any, unit: Unit = M) -> Expr:

@@ -9,6 +9,7 @@ from mechbank.bank.figure_file import KINDS
 from mechbank.bank.question import Bank, Figure, Question
 from mechbank.generators.seeding import Dice
 from mechbank.inputs.errors import MechbankError
+from mechbank.language.teacher import tr
 
 USUAL_LENGTH = 20
 
@@ -21,11 +22,16 @@ def length_of_test(bank: Bank, count: int | None) -> int:
     limit = longest_test(bank)
     count = min(USUAL_LENGTH, limit) if count is None else count
     if count < 1:
-        raise MechbankError(f"a test needs at least one question, not {count}")
+        raise MechbankError(tr("a test needs at least one question, not {count}", count=count))
     if count > limit:
         raise MechbankError(
-            f"a test on these topics can have from 1 to {limit} questions, not {count}: "
-            f"in a longer one, some of their {len(bank.questions)} questions would give away the answers to others"
+            tr(
+                "a test on these topics can have from 1 to {limit} questions, not {count}: in a longer one, "
+                "some of their {total} questions would give away the answers to others",
+                limit=limit,
+                count=count,
+                total=len(bank.questions),
+            )
         )
     return count
 

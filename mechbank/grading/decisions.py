@@ -12,6 +12,8 @@ from typing import Any, TypeVar
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_text
+from mechbank.inputs.places import line_in
+from mechbank.language.teacher import tr, translation
 
 FILE_NAME = "decisions.json"
 FORMAT = 1
@@ -157,11 +159,19 @@ def read_decisions(folder: Path) -> list[Decision]:
     try:
         file = Field(json.loads(read_text(path)), str(path))
     except json.JSONDecodeError as error:
-        raise MechbankError(f"not valid JSON: {error.msg}", f"{path}, line {error.lineno}") from None
+        raise MechbankError(
+            tr("not valid JSON: {problem}", problem=translation(error.msg)), line_in(str(path), error.lineno)
+        ) from None
     except (RecursionError, ValueError):
-        raise MechbankError("this is not a file that mechbank wrote", str(path)) from None
+        raise MechbankError(tr("this is not a file that mechbank wrote"), str(path)) from None
     if (found := file["format"].string()) != str(FORMAT):
-        file.fail(f"it has format {found}, and this mechbank reads format {FORMAT}; install a newer one")
+        file.fail(
+            tr(
+                "it has format {text}, and this mechbank reads format {known}; install a newer one",
+                text=found,
+                known=FORMAT,
+            )
+        )
     return [_decision(record) for record in file["decisions"]]
 
 

@@ -17,6 +17,7 @@ from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, FileRecord, Sheet
 from mechbank.inputs.notices import Notice
 from mechbank.language import Text
+from mechbank.language.teacher import teacher_language
 from mechbank.solvers.mechanics.laws import Law
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Band
@@ -37,13 +38,15 @@ RIGHT, CARRIED, SLIP, WRONG, BLANK, UNREADABLE = range(len(VERDICTS))
 
 
 class Remark(NamedTuple):
-    reason: str
+    reason: Text
     """Why this verdict, for the teacher."""
     hint: Text = Text()
     """For the student. It never gives the key away and never accuses."""
     slip: str = ""
     """A named mistake's id, such as ``sign``."""
     by_teacher: bool = False
+    first_reason: Text = Text()
+    """Where `reason` joins several, the first of them."""
 
 
 class AnswerMark(NamedTuple):
@@ -118,7 +121,7 @@ class TaskMarks(NamedTuple):
         return self.table.broken_laws[self.row]
 
     def answers(self, sheet: Sheet) -> list[AnswerMark]:
-        table, row = self.table, self.row
+        table, row, lang = self.table, self.row, teacher_language()
         numbers = table.points[row].tolist(), table.max_points, table.expected[row].tolist()
         columns = zip(self.steps, self.verdicts, self.remarks, *numbers, table.followed[row].tolist(), strict=True)
         return [
@@ -131,7 +134,7 @@ class TaskMarks(NamedTuple):
                 most,
                 Band(*expected),
                 remark.hint,
-                remark.reason,
+                remark.reason[lang],
                 remark.slip,
                 None if math.isnan(followed[0]) else Band(*followed),
                 remark.by_teacher,
@@ -150,7 +153,7 @@ class StudentMarks:
 
     @property
     def flags(self) -> tuple[str, ...]:
-        """Those that stand, in English."""
+        """Those that stand, in the teacher's language."""
         return tuple(str(flag) for flag in self.notices if not flag.is_dismissed)
 
     @property
@@ -197,17 +200,18 @@ class ClassMarks:
 
     @property
     def problems(self) -> tuple[str, ...]:
-        """The notices that need the teacher's eye, in English."""
+        """The notices that need the teacher's eye, in the teacher's language."""
         return tuple(str(notice) for notice in self.notices if notice.is_problem)
 
     def as_json(self) -> dict[str, Any]:
+        """Wholly English if the marking was: an error's cause is worded when it is raised."""
         students = [
             {
                 "student": marks.homework.student.id,
                 "score": marks.score,
                 "max_score": marks.max_score,
                 "grade": marks.grade,
-                "flags": list(marks.flags),
+                "flags": [flag.text("en") for flag in marks.notices if not flag.is_dismissed],
                 "moodle_status": marks.sheet.moodle_status and str(marks.sheet.moodle_status),
                 "answers": [answer for task in marks.tasks for answer in _answers_as_json(task, marks.sheet)],
                 "by_eye": [_by_eye_as_json(mark) for mark in marks.by_eye],
@@ -217,7 +221,7 @@ class ClassMarks:
         ]
         return {
             "students": students,
-            "problems": list(self.problems),
+            "problems": [notice.text("en") for notice in self.notices if notice.is_problem],
             "notices": [notice.as_json() for notice in self.notices],
             "files": [file._asdict() | {"students": list(file.students)} for file in self.files],
         }
@@ -239,6 +243,6 @@ def _answers_as_json(task: TaskMarks, sheet: Sheet) -> Iterator[dict[str, Any]]:
             "points": earned,
             "max_points": most,
             "mistake": remark.slip,
-            "reason": remark.reason,
+            "reason": remark.reason.en,
             "by_teacher": remark.by_teacher or bool(answer and answer.by_teacher),
         }

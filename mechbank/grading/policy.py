@@ -10,8 +10,9 @@ from pathlib import Path
 
 from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import folder_of
-from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.errors import MechbankError, both, choices_hint
 from mechbank.inputs.fields import Field, read_yaml
+from mechbank.language.teacher import tr
 
 FILE_NAMES = ("policy.yaml", "policy.yml")
 SCALES = ("points", "100", "ects")
@@ -75,7 +76,7 @@ def load_policy(assignment: Assignment, folder: Path, path: Path | None = None) 
     home = folder_of(folder)
     found = [path] if path else [home / name for name in FILE_NAMES if (home / name).exists()]
     if len(found) > 1:
-        raise MechbankError(f"there are both {' and '.join(FILE_NAMES)}; keep one", str(home))
+        raise MechbankError(tr("there are both {files}; keep one", files=both(FILE_NAMES)), str(home))
     return read_policy(read_yaml(found[0]), assignment) if found else DEFAULT_POLICY
 
 
@@ -99,19 +100,21 @@ def read_policy(file: Field, assignment: Assignment) -> Policy:
 
 def _share(item: Field) -> float:
     if not 0 <= (share := item.number()) <= 1:
-        item.fail(f"'{item.string()}' is not a share: write it from 0 to 1, or from 0% to 100%")
+        item.fail(tr("'{typed}' is not a share: write it from 0 to 1, or from 0% to 100%", typed=item.string()))
     return share
 
 
 def _tolerance(item: Field) -> float:
     if not 0 < (share := item.number()) < 0.5:
-        item.fail(f"'{item.string()}' cannot be a tolerance: write it as 2% or 0.02, above 0 and below 50%")
+        item.fail(
+            tr("'{typed}' cannot be a tolerance: write it as 2% or 0.02, above 0 and below 50%", typed=item.string())
+        )
     return share
 
 
 def _points(item: Field) -> float:
     if "%" in item.string() or not 0 <= item.number() <= _MOST_POINTS:
-        item.fail(f"'{item.string()}' is not a plain number from 0 to {_MOST_POINTS:.0f}")
+        item.fail(tr("'{typed}' is not a plain number from 0 to {limit:.0f}", typed=item.string(), limit=_MOST_POINTS))
     return item.number()
 
 
@@ -120,9 +123,11 @@ def _by_task(mapping: Field, assignment: Assignment) -> dict[str, Field]:
     for name, item in mapping.items():
         meant = [name] if name in ids else [task for task in ids if task.endswith(f"/{name}")]
         if len(meant) != 1:
-            item.fail(f"'{name}' is not one task of this assignment; {choices_hint(name, ids)}")
+            item.fail(
+                tr("'{name}' is not one task of this assignment; {hint}", name=name, hint=choices_hint(name, ids))
+            )
         if meant[0] in found:
-            item.fail(f"{meant[0]} is given twice")
+            item.fail(tr("{task} is given twice", task=meant[0]))
         found[meant[0]] = item
     return found
 
@@ -138,5 +143,5 @@ def _weights(item: Field, task: str, assignment: Assignment) -> dict[str, float]
 def _letters(item: Field) -> dict[str, float]:
     letters = _ECTS | {letter: _points(least) for letter, least in item.only(*_ECTS).items()}
     if letters["A"] > 100 or any(higher <= lower for higher, lower in pairwise(letters.values())):
-        item.fail("the least marks must fall from A to FX, and none may be over 100")
+        item.fail(tr("the least marks must fall from A to FX, and none may be over 100"))
     return letters

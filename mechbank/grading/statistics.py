@@ -12,6 +12,7 @@ from mechbank.generators.selftest_task import SELFTEST
 from mechbank.grading.marks import BLANK, SLIP, VERDICTS, WRONG, MarkTable, StudentMarks, Verdict
 from mechbank.grading.topics import topics_of
 from mechbank.language import Text
+from mechbank.language.teacher import teacher_language
 
 _MISSED = (WRONG, SLIP, BLANK)
 """An answer carried from an earlier mistake is that earlier step's difficulty."""
@@ -139,7 +140,8 @@ def _count_mistakes(
         if row in owners:
             remark = table.remarks[table.remark_numbers[row, column]]
             # After the mistake's own words, a reason may go on to the law that this one answer breaks.
-            mistake = mistakes[remark.reason.partition("; ")[0]]
+            wording = remark.first_reason or remark.reason
+            mistake = mistakes[wording[teacher_language()]]
             mistake.topics[titles[column]] += 1
             mistake.students.add(owners[row].homework.student.id)
 

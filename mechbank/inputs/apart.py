@@ -17,7 +17,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, TypeVar, cast
 
-from mechbank.inputs.notices import NoticeError, NoticeLimitError, notice
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.notices import NoticeError, NoticeLimitError, notice, notice_of
+from mechbank.language.teacher import speaking, teacher_language
 
 Result = TypeVar("Result")
 
@@ -82,7 +84,7 @@ def read_apart(reader: Callable[[bytes, str], Result], data: bytes, place: str, 
             _child.close()
             _child = None
         child = _child = _child or _Child()
-        reply = child.ask((reader, data, place, seconds, memory), seconds)
+        reply = child.ask((reader, data, place, seconds, memory, teacher_language()), seconds)
     if reply is None and child.is_late:
         raise NoticeLimitError(notice("too_slow", place, seconds=seconds))
     if reply is None:
@@ -100,13 +102,14 @@ def serve() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     while True:
         try:
-            reader, data, place, seconds, memory = pickle.load(sys.stdin.buffer)
+            reader, data, place, seconds, memory, lang = pickle.load(sys.stdin.buffer)
         except EOFError:
             return
         # A parent that was killed can no longer stop a reader that hangs.
         faulthandler.dump_traceback_later(seconds + _GRACE_SECONDS, exit=True)
         _cap_memory(memory)
-        pickle.dump(_outcome(reader, data, place), replies)
+        with speaking(lang):
+            pickle.dump(_outcome(reader, data, place), replies)
         replies.flush()
         faulthandler.cancel_dump_traceback_later()
 
@@ -116,6 +119,8 @@ def _outcome(reader: Callable[[bytes, str], object], data: bytes, place: str) ->
         return reader(data, place), None
     except NoticeError as error:
         return None, error
+    except MechbankError as error:
+        return None, NoticeError(notice_of(error).at(error.place or place))
     except MemoryError:
         return None, NoticeLimitError(notice("reader_stopped", place))
     except Exception as error:

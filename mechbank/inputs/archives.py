@@ -20,6 +20,7 @@ from mechbank.inputs.files import read_bytes
 from mechbank.inputs.names import tidy
 from mechbank.inputs.notices import NoticeError, NoticeLimitError, notice
 from mechbank.inputs.scratch import LOCK_NAME, is_draft
+from mechbank.language.teacher import translation
 
 MAX_MEMBERS = 50_000
 MAX_MEMBER_BYTES = 20 * 2**20
@@ -137,7 +138,10 @@ def _in_folder(folder: Path, names: tuple[str, ...], seen: set[str]) -> Iterator
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
-        yield _refused(NoticeError(notice("folder_not_readable", str(folder), read=error.strerror or "")), names)
+        read = error.strerror or ""
+        yield _refused(
+            NoticeError(notice("folder_not_readable", str(folder), read=read, cause=translation(read))), names
+        )
         return
     for path in paths:
         if _is_litter(path.name) or os.path.realpath(path) in seen:

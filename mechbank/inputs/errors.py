@@ -38,6 +38,16 @@ def close_match(typed: str, known: Iterable[str]) -> str | None:
     return next(iter(get_close_matches(typed[:200], known, n=1, cutoff=0.7)), None)
 
 
+def either(names: Iterable[str]) -> str:
+    """``A or B``."""
+    return f" {tr('or')} ".join(names)
+
+
+def both(names: Iterable[str]) -> str:
+    """``A and B``."""
+    return f" {tr('and')} ".join(names)
+
+
 def choices_hint(typed: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name: the likely one, or else all of them."""
     names = list(known)

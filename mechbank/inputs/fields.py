@@ -15,14 +15,20 @@ from mechbank.inputs.errors import LimitError, MechbankError, choices_hint, loca
 from mechbank.inputs.files import read_text
 from mechbank.inputs.lookalikes import lookalike_hint
 from mechbank.inputs.numbers import read_value
+from mechbank.inputs.places import field_in, line_in
 from mechbank.inputs.units import PURE, Unit, read_unit
 from mechbank.language import LANGUAGES, Text
+from mechbank.language.teacher import tr, translation
 
 MAX_DEPTH = 30
 MAX_VALUES = 200_000
 # Text pasted from a page has no-break spaces, which YAML takes for letters: in an indent, or after a key.
 _PASTED_GAP = re.compile(r"(?m)^[ \xa0-]+|:[ \xa0]+")
 Word = TypeVar("Word", bound=str)
+
+
+class LooseYamlError(MechbankError):
+    """A repeated name, or a tab for an indent. It is not YAML, but each line still means what it says."""
 
 
 class _Scalar(str):
@@ -48,7 +54,8 @@ class Field:
     @property
     def place(self) -> str:
         line = getattr(self.data, "line", 0)
-        return ", ".join(filter(None, (self.source, f"line {line}" if line else "", self.path)))
+        place = line_in(self.source, line) if line else self.source
+        return field_in(place, self.path) if self.path else place
 
     def fail(self, cause: str) -> NoReturn:
         raise MechbankError(cause, self.place)
@@ -61,8 +68,8 @@ class Field:
         for key, child in self.items():
             if key not in known:
                 comma = key[:1].isdigit() and child.data == ""
-                hint = "inside { } write decimals with a point" if comma else choices_hint(key, known)
-                child.fail(f"unknown field '{key}'; {hint}")
+                hint = tr("inside {{ }} write decimals with a point") if comma else choices_hint(key, known)
+                child.fail(tr("unknown field '{key}'; {hint}", key=key, hint=hint))
         return self
 
     def __contains__(self, key: str) -> bool:
@@ -71,7 +78,7 @@ class Field:
     def __getitem__(self, key: str) -> Field:
         if key not in self:
             hints = filter(None, (lookalike_hint(written, [key]) for written in self._mapping()))
-            self.fail("; ".join([f"the field '{key}' is missing", *hints]))
+            self.fail("; ".join([tr("the field '{key}' is missing", key=key), *hints]))
         return Field(self.data[key], self.source, f"{self.path}.{key}" if self.path else key)
 
     def get(self, key: str, default: Any) -> Field:
@@ -91,7 +98,7 @@ class Field:
 
     def _entries(self, find_split: Callable[[list[str], list[bool]], str]) -> Iterator[Field]:
         if not isinstance(self.data, list):
-            self.fail("a list is expected here")
+            self.fail(tr("a list is expected here"))
         if isinstance(self.data, _List):
             glued = [getattr(item, "is_glued", False) for item in self.data]
             if any(glued) and (number := find_split([str(item) for item in self.data], glued)):
@@ -100,8 +107,11 @@ class Field:
 
     def _refuse_split(self, number: str) -> NoReturn:
         self.fail(
-            f"inside [ ] a comma parts values, so '{number}' would be two; write decimals with a point, "
-            "or if two are meant, put a space after the comma"
+            tr(
+                "inside [ ] a comma parts values, so '{number}' would be two; write decimals with a point, "
+                "or if two are meant, put a space after the comma",
+                number=number,
+            )
         )
 
     def over(self, defaults: Field) -> Field:
@@ -112,14 +122,14 @@ class Field:
 
     def string(self) -> str:
         if not isinstance(self.data, str | int | float):
-            self.fail("a single value is expected here")
+            self.fail(tr("a single value is expected here"))
         return str(self.data).strip()
 
     def one_of(self, known: Collection[Word]) -> Word:
         if (value := self.string()) not in known:
             if len(same := [name for name in known if name.casefold() == value.casefold()]) == 1 and len(value) > 2:
                 return same[0]  # but not for short names, where the case tells q from Q
-            self.fail(f"'{value}' is not known here; {choices_hint(value, known)}")
+            self.fail(tr("'{value}' is not known here; {hint}", value=value, hint=choices_hint(value, known)))
         return cast(Word, value)
 
     def is_set(self, key: str) -> bool:
@@ -142,7 +152,7 @@ class Field:
 
     def _mapping(self) -> dict[str, Any]:
         if not isinstance(self.data, dict):
-            self.fail("'name: value' pairs are expected here")
+            self.fail(tr("'name: value' pairs are expected here"))
         return self.data
 
 
@@ -162,16 +172,24 @@ def parse_yaml(text: str, source: str) -> Field:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        tabs = " (indent with spaces, not tabs)" if "\n\t" in text else ""
-        tex = " (put text with TeX in single quotes)" if re.search("escape|hex", str(error.problem)) else ""
-        raise MechbankError(f"not valid YAML: {error.problem}{tex or tabs}", source + line) from None
+        place = line_in(source, error.problem_mark.line + 1) if error.problem_mark else source
+        raise _syntax_error(str(error.problem), text, place) from None
     except yaml.YAMLError:
-        raise MechbankError("not valid YAML: it holds a control character", source) from None
+        raise MechbankError(tr("not valid YAML: it holds a control character"), source) from None
     documents = [document for document in builder.open[0][0] if document != ""]
     if len(documents) != 1:
-        raise MechbankError("one YAML document is expected" if documents else "the file is empty", source)
+        raise MechbankError(tr("one YAML document is expected") if documents else tr("the file is empty"), source)
     return Field(documents[0], source)
+
+
+def _syntax_error(problem: str, text: str, place: str) -> MechbankError:
+    """`problem` is in the parser's own words, which are all that it tells."""
+    said = translation(problem)
+    if re.search("escape|hex", problem):
+        return MechbankError(tr("not valid YAML: {problem} (put text with TeX in single quotes)", problem=said), place)
+    if "\n\t" in text:
+        return LooseYamlError(tr("not valid YAML: {problem} (indent with spaces, not tabs)", problem=said), place)
+    return MechbankError(tr("not valid YAML: {problem}", problem=said), place)
 
 
 class _Builder:
@@ -199,14 +217,18 @@ class _Builder:
             self._add(scalar, event, self.values)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                self._fail(f"*{event.anchor} refers to nothing above it", line)
+                self._fail(tr("*{anchor} refers to nothing above it", anchor=event.anchor), line)
             value, size = self.anchors[event.anchor]
             self.open[-1][0].append(value)
             self.values += size
         self.last_event = event
         if len(self.open) > MAX_DEPTH or self.values > MAX_VALUES:
-            cause = f"nested over {MAX_DEPTH} deep, or over {MAX_VALUES} values with aliases expanded"
-            raise LimitError(cause, f"{self.source}, line {line}")
+            cause = tr(
+                "nested over {depth} deep, or over {limit} values with aliases expanded",
+                depth=MAX_DEPTH,
+                limit=MAX_VALUES,
+            )
+            raise LimitError(cause, line_in(self.source, line))
 
     def _is_glued(self, event: Any) -> bool:
         last = self.last_event
@@ -226,9 +248,10 @@ class _Builder:
         mapping, inherited = _Mapping(), {}
         for key, value in _with_decimals_rejoined(zip(children[::2], children[1::2], strict=True)):
             if not isinstance(key, str):
-                self._fail("a key must be a plain name", key.line)
+                self._fail(tr("a key must be a plain name"), key.line)
             if key in mapping:
-                self._fail(f"'{key}' is given twice", getattr(key, "line", 0))
+                place = line_in(self.source, getattr(key, "line", 0))
+                raise LooseYamlError(tr("'{name}' is given twice", name=key), place)
             if key == "<<" and isinstance(value, dict):
                 inherited = value
             else:
@@ -236,7 +259,7 @@ class _Builder:
         return _Mapping({**inherited, **mapping})
 
     def _fail(self, cause: str, line: int) -> NoReturn:
-        raise MechbankError(cause, f"{self.source}, line {line}")
+        raise MechbankError(cause, line_in(self.source, line))
 
 
 def _with_decimals_rejoined(pairs: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:

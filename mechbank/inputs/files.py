@@ -7,6 +7,8 @@ import re
 from pathlib import Path
 
 from mechbank.inputs.errors import LimitError, MechbankError, close_match
+from mechbank.inputs.places import line_in
+from mechbank.language.teacher import tr, translation
 
 MAX_FILE_BYTES = 200 * 1024 * 1024
 _MARKS = (
@@ -25,16 +27,27 @@ _DOS_WORD = re.compile(rb"[\x80-\xaf\xe0-\xef][\x80-\x83\x88-\x90\xa1-\xa3\xa8\x
 def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise MechbankError("this is a folder, and a file is needed", str(path))
+            raise MechbankError(tr("this is a folder, and a file is needed"), str(path))
         if path.exists() and not path.is_file():
-            raise MechbankError("this is not an ordinary file", str(path))
+            raise MechbankError(tr("this is not an ordinary file"), str(path))
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise LimitError(f"the file is larger than {MAX_FILE_BYTES // 2**20} MB", str(path))
+            raise LimitError(tr("the file is larger than {limit} MB", limit=MAX_FILE_BYTES // 2**20), str(path))
         return path.read_bytes()
     except FileNotFoundError:
-        raise MechbankError(f"no such file{_likely_name(path)}", str(path)) from None
+        raise MechbankError(_no_such_file(path), str(path)) from None
     except OSError as error:
-        raise MechbankError(f"cannot be read ({error.strerror})", str(path)) from None
+        raise MechbankError(
+            tr("cannot be read ({reason})", reason=translation(str(error.strerror))), str(path)
+        ) from None
+
+
+def _no_such_file(path: Path) -> str:
+    name = _likely_name(path)
+    if not name:
+        return tr("no such file")
+    if " " in name:
+        return tr('no such file; did you mean "{path}", with the quotes?', path=path.parent / name)
+    return tr('no such file; did you mean "{path}"?', path=path.parent / name)
 
 
 def _likely_name(path: Path) -> str:
@@ -44,9 +57,7 @@ def _likely_name(path: Path) -> str:
     except OSError:
         return ""
     longer = (name for name in names if name.startswith((f"{path.name}.", f"{path.name} ")))
-    if not (name := next(longer, None) or close_match(path.name, names)):
-        return ""
-    return f'; did you mean "{path.parent / name}"{", with the quotes" if " " in name else ""}?'
+    return next(longer, None) or close_match(path.name, names) or ""
 
 
 def decode(data: bytes, place: str) -> str:
@@ -60,12 +71,12 @@ def decode(data: bytes, place: str) -> str:
         except UnicodeDecodeError as error:
             if encoding.startswith("utf-8") and _is_mostly_utf8(data):
                 line = data.count(b"\n", 0, error.start) + 1
-                cause = "the file is UTF-8, but a letter in this line is in another encoding; type it again"
-                raise MechbankError(cause, f"{place}, line {line}") from None
+                cause = tr("the file is UTF-8, but a letter in this line is in another encoding; type it again")
+                raise MechbankError(cause, line_in(place, line)) from None
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff")
-    raise MechbankError("this is not a text file in UTF-8, UTF-16 or Windows-1251", place)
+    raise MechbankError(tr("this is not a text file in UTF-8, UTF-16 or Windows-1251"), place)
 
 
 def _code_page(data: bytes) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterable
 
+from mechbank.language.teacher import tr
+
 _CYRILLIC = str.maketrans("аеіорсухкАВЕІКМНОРСТУХ", "aeiopcyxkABEIKMHOPCTYX")
 _GREEK = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοµ", "ABEZHIKMNOPTYXoμ")
 
@@ -21,8 +23,17 @@ def lookalike_hint(typed: str, known: Iterable[str]) -> str:
     if twin is None:
         return ""
     own, other = next((own, other) for own, other in zip(typed, twin, strict=True) if own != other)
-    return f"'{typed}' has a {_alphabet(own)} {own} where '{twin}' has a {_alphabet(other)} one"
+    return tr(
+        "'{typed}' has a {alphabet} {letter} where '{twin}' has a {other_alphabet} one",
+        typed=typed,
+        alphabet=_alphabet(own),
+        letter=own,
+        twin=twin,
+        other_alphabet=_alphabet(other),
+    )
 
 
 def _alphabet(letter: str) -> str:
-    return unicodedata.name(letter).split()[0].capitalize()
+    alphabet = unicodedata.name(letter).split()[0]
+    names = {"LATIN": tr("Latin"), "CYRILLIC": tr("Cyrillic"), "GREEK": tr("Greek")}
+    return names.get(alphabet, alphabet.capitalize())

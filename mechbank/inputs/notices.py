@@ -9,7 +9,7 @@ from typing import Any
 
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.language import Language, Text, say
-from mechbank.language.teacher import teacher_language
+from mechbank.language.teacher import speaking, teacher_language
 
 Detail = str | int | float | Text
 _LONGEST_QUOTE = 80
@@ -47,7 +47,8 @@ class Notice:
         shown = self.candidates[:_MOST_NAMED] + ("…",) * (len(self.candidates) > _MOST_NAMED)
         fields = {"student": self.student, "task": self.task, "quantity": self.quantity, **dict(self.details)}
         candidates = f" {say('notice_or', lang)} ".join(shown)
-        return say(f"notice_{self.kind}", lang, read=self.read[:_LONGEST_QUOTE], candidates=candidates, **fields)
+        with speaking(lang):  # a detail may be a place
+            return say(f"notice_{self.kind}", lang, read=self.read[:_LONGEST_QUOTE], candidates=candidates, **fields)
 
     def text(self, lang: Language | None = None) -> str:
         lang = lang or teacher_language()
@@ -60,7 +61,8 @@ class Notice:
             words += say("notice_unmarked", lang, count=self.unmarked)
         if self.is_dismissed:
             words += say("notice_dismissed", lang)
-        return f"{self.place}: {words}" if self.place else words
+        with speaking(lang):
+            return f"{self.place}: {words}" if self.place else words
 
     def __str__(self) -> str:
         return self.text()
@@ -70,7 +72,7 @@ class Notice:
 
     @property
     def id(self) -> str:
-        """Short, and the same at every grading, wherever the files lie: a teacher's decision refers to it."""
+        """Short, and the same in either language and wherever the files lie: a teacher's decision refers to it."""
         spot = self.place.replace("\\", "/").rpartition("/")[2]
         parts = (self.kind, spot, self.student, self.task, self.quantity, self.read)
         return hashlib.sha256(repr(parts).encode()).hexdigest()[:6]

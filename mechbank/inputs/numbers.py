@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import tidy
 from mechbank.inputs.units import FROM_SUPERSCRIPT, Unit, convert, read_unit
+from mechbank.language.teacher import tr
 
 _LONGEST = 100
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
@@ -49,20 +50,22 @@ def read_number(typed: str) -> tuple[float, str]:
     text = tidy(typed).lstrip("'’=≈~ ").rstrip(";, ").translate(_SIGNS)
     shown = typed.strip()[:60]
     if len(text) > _LONGEST:
-        raise MechbankError(f"'{shown}' is not a number")
+        raise MechbankError(tr("'{typed}' is not a number", typed=shown))
     if _DATE.fullmatch(text):
-        raise MechbankError(f"'{shown}' is a date, which a spreadsheet may have made of a number such as 12.5")
+        raise MechbankError(
+            tr("'{typed}' is a date, which a spreadsheet may have made of a number such as 12.5", typed=shown)
+        )
     if arc := _ARC.fullmatch(text):
         return (-1 if arc[1] else 1) * (int(arc[2]) + int(arc[3]) / 60 + int(arc[4] or 0) / 3600), "deg"
     text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(FROM_SUPERSCRIPT), text)
     text = _GROUPED.sub(lambda grouped: grouped[1] + grouped[3].replace(grouped[2], ""), text)
     found = _NUMBER.fullmatch(text) or _NUMBER.fullmatch(text.removesuffix("."))
     if found is None:
-        raise MechbankError(f"'{shown}' is not a number")
+        raise MechbankError(tr("'{typed}' is not a number", typed=shown))
     digits = re.sub(r"[\s'’]", "", found["digits"] or "1").replace(",", ".")
     value = float(f"{found['sign']}{digits}e{found['bare'] or found['e'] or found['power'] or 0}")
     if not math.isfinite(value):
-        raise MechbankError(f"'{shown}' is too large")
+        raise MechbankError(tr("'{typed}' is too large", typed=shown))
     return value, found["unit"] or ""
 
 
@@ -109,7 +112,7 @@ def read_value(typed: str, unit: Unit, stated_unit: str = "") -> float:
     if source.factors == unit.factors or not (source.factors or "1" in spelled):
         return value
     if (source.factors, unit.factors) == ((("s", -1),), (("rpm", 1),)):
-        raise MechbankError(f"'{spelled}' may mean revolutions or radians a second; write rpm or rad/s")
+        raise MechbankError(tr("'{unit}' may mean revolutions or radians a second; write rpm or rad/s", unit=spelled))
     if not math.isfinite(converted := convert(value, source, unit)):
-        raise MechbankError(f"'{typed.strip()[:60]}' is too large")
+        raise MechbankError(tr("'{typed}' is too large", typed=typed.strip()[:60]))
     return converted

@@ -11,6 +11,7 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import header_key
 from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS, Person, person_in
 from mechbank.inputs.tables import Table, by_headers, find_table, grids_in
+from mechbank.language.teacher import tr
 
 _KNOWN = by_headers(
     PERSON_HEADERS
@@ -63,8 +64,10 @@ def attempts_in(table: Table) -> Iterator[Attempt]:
     numbers = sorted(int(name.split()[1]) for name in table.columns if name.startswith("response "))
     if any(f"question {number}" not in table.columns for number in numbers):
         raise MechbankError(
-            "the report lacks the question texts, which name the variants; in Moodle's Responses report "
-            "tick 'question text' under 'Display options', and download it again",
+            tr(
+                "the report lacks the question texts, which name the variants; "
+                "in Moodle's Responses report tick 'question text' under 'Display options', and download it again"
+            ),
             table.grid.source,
         )
     for number, row in table.rows():

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from mechbank.inputs import roster_words as words
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
+from mechbank.inputs.places import cell_in, row_in
 from mechbank.inputs.roster_cells import Row, read_row
 from mechbank.inputs.roster_headers import Columns
 from mechbank.inputs.sheet_looks import Looks
@@ -27,8 +28,9 @@ class Sheet:
     looks: Looks
 
     def place(self, index: int, column: int | None = None) -> str:
-        spot = f"row {index + 1}" if column is None else f"cell {column_letters(column)}{index + 1}"
-        return f"{self.source}, {spot}"
+        if column is None:
+            return row_in(self.source, index + 1)
+        return cell_in(self.source, column_letters(column), index + 1)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,9 @@ from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.files import decode
 from mechbank.inputs.names import header_key, tidy
 from mechbank.inputs.notices import NoticeError, notice
+from mechbank.inputs.places import cell_in, row_in, sheet_in
 from mechbank.inputs.workbooks import column_letters, is_workbook, read_sheets
+from mechbank.language.teacher import tr
 
 MAX_ROWS = 2_000_000
 HEADER_SEARCH_ROWS = 30
@@ -71,8 +73,9 @@ class Table:
 
     def place(self, number: int, column: str | int = "") -> str:
         index = self.columns.get(column) if isinstance(column, str) else column
-        spot = f"row {number}" if index is None else f"cell {column_letters(index)}{number}"
-        return f"{self.grid.source}, {spot}"
+        if index is None:
+            return row_in(self.grid.source, number)
+        return cell_in(self.grid.source, column_letters(index), number)
 
     def require_single(self, *names: str) -> None:
         for name in names:
@@ -98,12 +101,12 @@ def grids_in(data: bytes, source: str) -> list[list[Grid]]:
     if is_workbook(data):
         sheets = read_sheets(data, source)
         return [
-            [Grid(f"{source}, sheet '{name}'" if len(sheets) > 1 else source, rows.__iter__, name)]
+            [Grid(sheet_in(source, name) if len(sheets) > 1 else source, rows.__iter__, name)]
             for name, rows in sheets.items()
         ]
     text = decode(data, source)
     if max(text.count("\n"), text.count("\r")) > MAX_ROWS:
-        raise LimitError(f"it has more than {MAX_ROWS} rows", source)
+        raise LimitError(tr("it has more than {limit} rows", limit=MAX_ROWS), source)
     lines = split_lines(text)
 
     def split_at(separator: str) -> Grid:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
+from mechbank.language.teacher import tr
 
 GRAVITY = 9.80665
 """Newtons in a kilogram-force."""
@@ -180,13 +181,13 @@ def read_unit(typed: str) -> Unit:
             factor = _FACTOR.match(side, position)
             atoms = _atoms_in(factor[1]) if factor else None
             if factor is None or atoms is None:
-                raise MechbankError(f"'{typed.strip()}' is not a known unit")
+                raise MechbankError(tr("'{typed}' is not a known unit", typed=typed.strip()))
             exponents = [1] * (len(atoms) - 1) + [int(factor[2] or 1)]
             for atom, exponent in zip(atoms, exponents, strict=True):
                 powers[atom] = powers.get(atom, 0) + (-exponent if index else exponent)
             position = factor.end()
     if any(abs(power) > 9 for power in powers.values()):
-        raise MechbankError(f"'{typed.strip()}' is not a known unit")
+        raise MechbankError(tr("'{typed}' is not a known unit", typed=typed.strip()))
     if powers == {"min": -1}:  # how the standards write revolutions a minute
         powers = {"rpm": 1}
     return Unit(tuple((name, power) for name, power in powers.items() if power))
@@ -198,12 +199,13 @@ def convert(value: float, source: Unit, target: Unit) -> float:
     if weight.measures_same_as(target) and not source.measures_same_as(target):
         source = weight
     if not source.measures_same_as(target):
-        wanted = str(target) if target.factors else "a pure number"
-        raise MechbankError(f"the unit {source} cannot be converted to {wanted}")
+        if not target.factors:
+            raise MechbankError(tr("the unit {source} cannot be converted to a pure number", source=source))
+        raise MechbankError(tr("the unit {source} cannot be converted to {target}", source=source, target=target))
     names = {name for name, _ in source.factors} ^ {name for name, _ in target.factors}
     if "Hz" in names and any(_ATOMS[name].is_angle for name in names):
         # Hertz count cycles, and the sizes here count radians.
-        raise MechbankError(f"the unit {source} cannot be converted to {target}")
+        raise MechbankError(tr("the unit {source} cannot be converted to {target}", source=source, target=target))
     return value if source == target else float(f"{value * source.scale / target.scale:.14g}")
 
 

@@ -33,7 +33,7 @@ def outlines(data: bytes, place: str) -> list[Outline]:
             raise NoticeError(notice("password", place))
         name = next((name for name in ("Workbook", "Book") if name in file), None)
         if name is None:
-            raise NoticeError(notice("not_a_workbook", place, read="no sheets"))
+            raise NoticeError(notice("workbook_without_sheets", place))
         stream = file.stream(name)
         starts = []
         for kind, body in _records(stream, 0):

@@ -14,6 +14,7 @@ from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.selftest import check_questions
 from mechbank.jobs.solve import DEFAULT_SEED
 from mechbank.jobs.trial import DRAWN, try_task
+from mechbank.language.teacher import tr, tr_count, tr_later, translation
 from mechbank.solvers.formula.bare_factors import has_bare_factor, with_named_factors
 from mechbank.solvers.formula.tree import Constant, Expr, walk
 from mechbank.solvers.steps import Step
@@ -22,9 +23,13 @@ from mechbank.variants.task import Variant
 
 _MOST_REPORTED = 10
 _SECTION_FACTORS = {
-    "pi_16": ("π/16", "0.2·d³", "'pi_16*d^3' for 'pi*d^3/16', and 'T/pi_16' for '16*T/pi'"),
-    "pi_32": ("π/32", "0.1·d³ or 0.1·d⁴", "'pi_32*d^3' for 'pi*d^3/32', and 'M/pi_32' for '32*M/pi'"),
-    "pi_64": ("π/64", "0.05·d⁴", "'pi_64*d^4' for 'pi*d^4/64', and 'J/pi_64' for '64*J/pi'"),
+    "pi_16": ("π/16", "0.2·d³", tr_later("'pi_16*d^3' for 'pi*d^3/16', and 'T/pi_16' for '16*T/pi'")),
+    "pi_32": (
+        "π/32",
+        tr_later("0.1·d³ or 0.1·d⁴"),
+        tr_later("'pi_32*d^3' for 'pi*d^3/32', and 'M/pi_32' for '32*M/pi'"),
+    ),
+    "pi_64": ("π/64", "0.05·d⁴", tr_later("'pi_64*d^4' for 'pi*d^4/64', and 'J/pi_64' for '64*J/pi'")),
 }
 """Each constant's value, what students take for it, and how to write it."""
 
@@ -52,19 +57,26 @@ def check(
             elif file is None or is_task_file(file) or Path(place) in map(Path, places):
                 tasks.append(place)
             else:
-                notes.append(f"{place}: neither a task nor questions, so not checked")
+                notes.append(tr("{place}: neither a task nor questions, so not checked", place=place))
         except MechbankError as error:
             failures.append(str(error))
     for done, place in enumerate(tasks):
-        progress("Checking", done, len(tasks))
+        progress(tr("Checking"), done, len(tasks))
         found, summary = _check_place(place, count, str(seed))
-        more = [f"{place}: and {len(found) - _MOST_REPORTED} more"] * (len(found) > _MOST_REPORTED)
+        more = [tr("{place}: and {count} more", place=place, count=len(found) - _MOST_REPORTED)] * (
+            len(found) > _MOST_REPORTED
+        )
         failures += found[:_MOST_REPORTED] + more
         notes.append(summary)
     if questions:
         failures += (found := check_questions(questions))
         notes += import_notes(questions)
-        notes.append(f"{len(questions)} question file(s): {'FAILED' if found else 'ok'}")
+        verdict = tr("FAILED") if found else tr("ok")
+        notes.append(
+            tr_count(
+                "{count} question file: {verdict}", "{count} question files: {verdict}", len(questions), verdict=verdict
+            )
+        )
     return Report((), tuple(failures), tuple(notes))
 
 
@@ -74,7 +86,7 @@ def _expanded(places: Sequence[str | Path]) -> Iterator[str | Path]:
         path = Path(place)
         if path.is_dir():
             if not (files := imported_files(path) + yaml_files(path)):
-                raise MechbankError("this folder holds no .yaml files; 'mechbank init' starts one", str(path))
+                raise MechbankError(tr("this folder holds no .yaml files; 'mechbank init' starts one"), str(path))
             yield from files
         elif path.is_file() and (path.suffix.lower() in YAML_SUFFIXES or is_imported_file(path)):
             yield path
@@ -86,14 +98,23 @@ def _check_place(place: str | Path, count: int, seed: str) -> tuple[list[str], s
     try:
         (task,) = find_tasks([place])
     except MechbankError as error:
-        return [str(error)], f"{place}: FAILED"
+        return [str(error)], f"{place}: {tr('FAILED')}"
     trial = try_task(task, count, seed)
-    warnings = trial.warnings + [f"{task.id}, {warning}" for warning in _bare_factors(trial.variants)]
-    verdict = "ok, but see the warnings" if warnings else "ok"
+    warnings = [fault.text(task.id) for fault in trial.warnings]
+    warnings += [f"{task.id}, {warning}" for warning in _bare_factors(trial.variants)]
+    verdict = tr("ok, but see the warnings") if warnings else tr("ok")
     if trial.failures:
-        verdict = "FAILED"
-    few = f" (only {count - trial.alike} of them clearly different)" if trial.alike else ""
-    return trial.failures + warnings, f"{task.id}: {len(task.table)} table and {count} drawn variants{few}: {verdict}"
+        verdict = tr("FAILED")
+    tried = tr_count(
+        "{table} table and {count} drawn variant",
+        "{table} table and {count} drawn variants",
+        count,
+        table=len(task.table),
+    )
+    if trial.alike:
+        tried += " " + tr("(only {count} of them clearly different)", count=count - trial.alike)
+    failures = [fault.text(task.id) for fault in trial.failures]
+    return failures + warnings, f"{task.id}: {tried}: {verdict}"
 
 
 def _bare_factors(variants: dict[str, Variant]) -> list[str]:
@@ -114,9 +135,16 @@ def _constants_for(formula: Expr) -> list[str]:
 
 def _bare_factor_warning(step: Step, constant: str) -> str:
     factor, rounded, spelling = _SECTION_FACTORS[constant]
+    fields = {"step": step.name, "factor": factor, "rounded": translation(rounded), "spelling": tr(spelling)}
     # Marking finds a bare factor only in a formula step.
     if step.rule:
-        effect = f"looks like a round section's factor, but inside a choice or a verdict {rounded} is not accepted"
-    else:
-        effect = f"is taken for a round section's factor, so work with {rounded} is accepted too"
-    return f"{step.name}: its bare {factor} {effect}; write {spelling}"
+        return tr(
+            "{step}: its bare {factor} looks like a round section's factor, "
+            "but inside a choice or a verdict {rounded} is not accepted; write {spelling}",
+            **fields,
+        )
+    return tr(
+        "{step}: its bare {factor} is taken for a round section's factor, "
+        "so work with {rounded} is accepted too; write {spelling}",
+        **fields,
+    )

@@ -20,6 +20,7 @@ from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice
+from mechbank.language.teacher import tr
 
 _MOST_LISTED = 20
 
@@ -62,8 +63,11 @@ def collect(
         collector.correct(upload)
     if attempt and not collector.has_responses:
         raise MechbankError(
-            f"--attempt is for a quiz, marked with its {RECORD_SUFFIX} file in place of DIR, "
-            "or for the export of a Google or Microsoft form"
+            tr(
+                "--attempt is for a quiz, marked with its {suffix} file in place of DIR, "
+                "or for the export of a Google or Microsoft form",
+                suffix=RECORD_SUFFIX,
+            )
         )
 
     files, notices = collector.account()
@@ -87,4 +91,4 @@ def _with_senders_noted(sheets: Sequence[Sheet], notices: Sequence[Notice]) -> l
 def nothing_read(reasons: Sequence[Notice]) -> MechbankError:
     if len(reasons) == 1:
         return MechbankError(reasons[0].cause(), reasons[0].place)
-    return MechbankError("\n".join(["no submitted file could be read", *map(str, reasons[:_MOST_LISTED])]))
+    return MechbankError("\n".join([tr("no submitted file could be read"), *map(str, reasons[:_MOST_LISTED])]))

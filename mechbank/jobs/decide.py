@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from mechbank.exporters.mark_tables import points_text
+from mechbank.exporters.mark_tables import points_text, verdict_words
 from mechbank.exporters.saving import save, sole_writer
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.generators.assignment_file import folder_of, read_assignment
@@ -32,6 +32,7 @@ from mechbank.inputs.names import tidy
 from mechbank.inputs.numbers import read_value
 from mechbank.inputs.people import Person
 from mechbank.inputs.units import PURE
+from mechbank.language.teacher import teacher_language, tr
 from mechbank.solvers.steps import Step
 
 _MOST_POINTS = 1e6
@@ -58,7 +59,7 @@ class Decider:
 
     def give_name(self, name: str, student: str) -> Decision:
         if not tidy(name):
-            raise MechbankError("give the name as the file has it")
+            raise MechbankError(tr("give the name as the file has it"))
         return self._store(GivenName(self._homework(student).student.id, tidy(name)))
 
     def correct(self, student: str, quantity: str, value: str, task: str = "") -> Decision:
@@ -73,47 +74,64 @@ class Decider:
         homework = self._homework(student)
         task, step = self._step(homework, quantity, task)
         if not step.asked:
-            raise MechbankError(f"{step.name} is a reading, and has no verdict")
+            raise MechbankError(tr("{step} is a reading, and has no verdict", step=step.name))
         if verdict not in stored.RULINGS:
-            raise MechbankError(f"'{verdict}' is no verdict to give; {choices_hint(verdict, stored.RULINGS)}")
+            raise MechbankError(
+                tr(
+                    "'{verdict}' is no verdict to give; {hint}",
+                    verdict=verdict,
+                    hint=choices_hint(verdict, stored.RULINGS),
+                )
+            )
         return self._store(Ruling(homework.student.id, task, step.name, verdict, tidy(comment)))
 
     def dismiss_flags(self, student: str, task: str = "") -> Decision:
         homework = self._homework(student)
         if not task and len(homework.variants) > 1:
-            raise MechbankError(f"name the flagged task with --task: {', '.join(homework.variants)}")
+            raise MechbankError(tr("name the flagged task with --task: {tasks}", tasks=", ".join(homework.variants)))
         found = self.codes.task_named(task) if task else next(iter(homework.variants))
         if found is None:
-            raise MechbankError(f"there is no task '{task}'; {choices_hint(task, homework.variants)}")
+            raise MechbankError(
+                tr("there is no task '{task}'; {hint}", task=task, hint=choices_hint(task, homework.variants))
+            )
         return self._store(DismissedFlags(homework.student.id, found))
 
     def dismiss_problem(self, problem_id: str) -> Decision:
         if not re.fullmatch("[0-9a-f]{6}", problem_id.lower()):
-            raise MechbankError(f"'{problem_id}' is no problem's id, which is six letters and digits")
+            raise MechbankError(tr("'{id}' is no problem's id, which is six letters and digits", id=problem_id))
         return self._store(DismissedProblem(problem_id.lower()))
 
     def add_points(self, student: str, title: str, points: str, comment: str = "") -> Decision:
         """`points` is ``4/5``; or ``4``, once any student has a mark of that title."""
         owner, title = self._homework(student).student.id, tidy(title)
         if not title:
-            raise MechbankError("say what the points are for, such as 'drawings'")
+            raise MechbankError(tr("say what the points are for, such as 'drawings'"))
         earned, _, most = points.partition("/")
         marks = stored.of_kind(self.decisions, ByEye)
         alike = [mark for mark in marks if mark.title.casefold() == title.casefold()]
         if not most and not alike:
-            raise MechbankError(f"say what '{title}' is out of, as in 4/5")
+            raise MechbankError(tr("say what '{title}' is out of, as in 4/5", title=title))
         mark = ByEye(
             owner, alike[0].title if alike else title, _points(earned), _points(most) if most else alike[0].out_of
         )
         if not mark.out_of or mark.points > mark.out_of:
-            raise MechbankError(f"{points_text(mark.points)} cannot be given out of {points_text(mark.out_of)}")
+            raise MechbankError(
+                tr("{points} cannot be given out of {most}", points=_shown(mark.points), most=_shown(mark.out_of))
+            )
         if others := [other for other in alike if other.out_of != mark.out_of and other.student != owner]:
-            raise MechbankError(f"'{title}' is out of {points_text(others[0].out_of)} for {others[0].student}")
+            raise MechbankError(
+                tr(
+                    "'{title}' is out of {most} for {student}",
+                    title=title,
+                    most=_shown(others[0].out_of),
+                    student=others[0].student,
+                )
+            )
         return self._store(replace(mark, comment=tidy(comment)))
 
     def comment(self, student: str, text: str) -> Decision:
         if not tidy(text):
-            raise MechbankError("the comment is empty")
+            raise MechbankError(tr("the comment is empty"))
         return self._store(ByEye(self._homework(student).student.id, "", 0, 0, tidy(text)))
 
     def undo(self, number: int) -> Decision:
@@ -121,7 +139,13 @@ class Decider:
         with sole_writer(self.folder):
             decisions = self.decisions
             if not 1 <= number <= len(decisions):
-                raise MechbankError(f"there is no decision {number}; 'list' shows the {len(decisions)} that there are")
+                raise MechbankError(
+                    tr(
+                        "there is no decision {number}; 'list' shows the {count} that there are",
+                        number=number,
+                        count=len(decisions),
+                    )
+                )
             undone = decisions.pop(number - 1)
             save(self.folder / stored.FILE_NAME, stored.decisions_bytes(decisions))
         return undone
@@ -153,7 +177,7 @@ class Decider:
 def _points(text: str) -> float:
     points = read_value(text, PURE)
     if not math.isfinite(points) or not 0 <= points <= _MOST_POINTS or "%" in text:
-        raise MechbankError(f"'{text}' is not a number of points")
+        raise MechbankError(tr("'{text}' is not a number of points", text=text))
     return points
 
 
@@ -161,7 +185,9 @@ def _upload_at(path: Path) -> Upload:
     """A file on the disk, or one inside a zip, as a problem names it: ``work.zip/scans/1.txt``."""
     outer = outer_file(str(path))
     if outer is None:
-        raise MechbankError("no such file" if not path.exists() else "this is a folder; give one file", str(path))
+        raise MechbankError(
+            tr("no such file") if not path.exists() else tr("this is a folder; give one file"), str(path)
+        )
     inside = tuple(map(tidy, path.relative_to(outer).parts))
     for upload in uploads_in(outer):
         if upload.names[1:] == inside:
@@ -169,28 +195,46 @@ def _upload_at(path: Path) -> Upload:
             data = upload.read()
             names = upload.names if inside else (tidy(outer.resolve().parent.name), *upload.names)
             return replace(upload, names=names, read=data.__bytes__)
-    cause = "the zip has no such file" if inside else "this is a zip; name one file in it, as the problem does"
+    cause = tr("the zip has no such file") if inside else tr("this is a zip; name one file in it, as the problem does")
     raise MechbankError(cause, str(path))
 
 
 def describe(decision: Decision) -> str:
     match decision:
         case GivenFile(student, name):
-            return f"{student}: the file {name} is theirs"
+            return tr("{student}: the file {name} is theirs", student=student, name=name)
         case GivenName(student, name):
-            return f"{student}: the name '{name}' means them"
+            return tr("{student}: the name '{name}' means them", student=student, name=name)
         case CorrectedAnswer(student, task, quantity, value):
-            return f"{student}: {task} {quantity} is {value or 'blank'}"
+            if not value:
+                return tr("{student}: {task} {quantity} is blank", student=student, task=task, quantity=quantity)
+            return tr(
+                "{student}: {task} {quantity} is {value}", student=student, task=task, quantity=quantity, value=value
+            )
         case Ruling(student, task, quantity, verdict, comment):
-            return f"{student}: {task} {quantity} is marked {verdict}{_quoted(comment)}"
+            return tr(
+                "{student}: {task} {quantity} is marked {verdict}",
+                student=student,
+                task=task,
+                quantity=quantity,
+                verdict=verdict_words(verdict),
+            ) + _quoted(comment)
         case DismissedFlags(student, task):
-            return f"{student}: the flags on {task} are dismissed"
+            return tr("{student}: the flags on {task} are dismissed", student=student, task=task)
         case DismissedProblem(problem_id):
-            return f"problem {problem_id} is dismissed"
+            return tr("problem {id} is dismissed", id=problem_id)
         case ByEye(student, title, points, out_of, comment):
-            mark = f"{points_text(points)} of {points_text(out_of)} for {title}" if out_of else "a comment"
+            mark = (
+                tr("{points} of {most} for {title}", points=_shown(points), most=_shown(out_of), title=title)
+                if out_of
+                else tr("a comment")
+            )
             return f"{student}: {mark}{_quoted(comment)}"
     raise TypeError(decision)
+
+
+def _shown(points: float) -> str:
+    return points_text(points, teacher_language())
 
 
 def _quoted(comment: str) -> str:

@@ -18,6 +18,7 @@ from mechbank.jobs.hand_back import hand_back
 from mechbank.jobs.issue import issue
 from mechbank.jobs.report import Progress, Report
 from mechbank.language import Language
+from mechbank.language.teacher import tr
 
 TASKS = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 CLASS_SIZE = 30
@@ -34,7 +35,7 @@ def demo(folder: Path | None, lang: Language, progress: Progress) -> tuple[Class
 def _demo_in(folder: Path, lang: Language, progress: Progress) -> tuple[ClassMarks, Report]:
     homework, moodle = folder / "homework", folder / "moodle"
     if homework.exists():
-        raise MechbankError("a demo has already been run here; choose another folder", str(folder))
+        raise MechbankError(tr("a demo has already been run here; choose another folder"), str(folder))
 
     people = [(student.name, student.email, student.group) for student in invented_class(CLASS_SIZE)]
     roster = save(folder / "invented-roster.csv", csv_bytes([("Name", "Email", "Group"), *people]))
@@ -48,12 +49,12 @@ def _demo_in(folder: Path, lang: Language, progress: Progress) -> tuple[ClassMar
     results = hand_back(marks, homework / "results").files
 
     tour = [
-        (homework / "print.pdf", "the students' sheets; one file each is in sheets"),
-        (homework / "teacher-key.pdf", "answers, worked solutions and diagrams"),
-        (moodle / "cloze.xml", "a quiz to import into Moodle; two more kinds are beside it"),
-        (answers, "what the class handed in"),
-        (results[0], "the marks, explained; the tables and students' feedback are beside it"),
+        (homework / "print.pdf", tr("the students' sheets; one file each is in sheets")),
+        (homework / "teacher-key.pdf", tr("answers, worked solutions and diagrams")),
+        (moodle / "cloze.xml", tr("a quiz to import into Moodle; two more kinds are beside it")),
+        (answers, tr("what the class handed in")),
+        (results[0], tr("the marks, explained; the tables and students' feedback are beside it")),
     ]
     width = max(len(str(path)) for path, _ in tour)
-    notes = ("", "All these students are invented. Open:", *(f"  {path!s:{width}}  {what}" for path, what in tour))
+    notes = ("", tr("All these students are invented. Open:"), *(f"  {path!s:{width}}  {what}" for path, what in tour))
     return marks, Report((), (*issued.warnings, *marks.problems), notes)

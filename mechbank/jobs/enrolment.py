@@ -12,6 +12,7 @@ from mechbank.inputs.notices import Notice, NoticeError, notice
 from mechbank.inputs.roster import Roster, Student
 from mechbank.inputs.roster_words import is_nothing, without_remark
 from mechbank.inputs.students import are_told_apart, number_key
+from mechbank.language.teacher import tr
 
 _MOST_WARNINGS_OF_A_KIND = 20
 
@@ -48,8 +49,10 @@ def without(roster: Roster, skip: Sequence[str]) -> Roster:
         words = name_words(person)
         rows = [found for found in notices if words and not found.student and words <= name_words(found.read)]
         if named or not rows:
-            hint = "give the email" if named else choices_hint(person, (student.id for student in students))
-            raise MechbankError(f"--skip '{person}' must name one person in the roster; {hint}")
+            hint = tr("give the email") if named else choices_hint(person, (student.id for student in students))
+            raise MechbankError(
+                tr("--skip '{person}' must name one person in the roster; {hint}", person=person, hint=hint)
+            )
         # The row gave no student anyway, and the teacher has now said that this is right.
         notices = [found for found in notices if not (found.is_problem and found in rows)]
     return replace(roster, students=students, notices=tuple(notices))

@@ -14,6 +14,7 @@ from mechbank.exporters.document import formula_faults
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import tidy
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
+from mechbank.inputs.places import question_in
 from mechbank.language import Text
 
 _MOST_REASONS = 10
@@ -62,7 +63,7 @@ def formula_errors(bank: Bank, path: Path) -> list[str]:
         if question.file == path and not question.is_imported:
             version = next(question.versions())
             faults = _faults([*_shown_texts(version), version.why])
-            errors += [f"{path}, question {question.id}: {fault}" for fault in faults]
+            errors += [f"{question_in(str(path), question.id)}: {fault}" for fault in faults]
     return errors
 
 

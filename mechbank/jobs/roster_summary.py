@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from mechbank.inputs.notices import Notice
 from mechbank.inputs.roster import Roster, Student
 from mechbank.language import Language, say
+from mechbank.language.teacher import teacher_language
 
 _MOST_NAMES = 200
 """In a larger class each group shows only how it starts and ends, which is where a stray row would stand."""
@@ -15,7 +16,8 @@ _MOST_GROUPS = 40
 _MOST_OF_A_KIND = 8
 
 
-def whom_it_found(roster: Roster, newcomers: Sequence[Student], lang: Language = "en") -> list[str]:
+def whom_it_found(roster: Roster, newcomers: Sequence[Student], lang: Language | None = None) -> list[str]:
+    lang = lang or teacher_language()
     return [*_groups(newcomers, lang), *_passed_over(roster.notices, lang), *_odd_ones(newcomers, lang)]
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
+from mechbank.language.teacher import tr, tr_count
 from mechbank.variants.records import givens_and_answers
 from mechbank.variants.task import Changes, Task, Variant
 
@@ -27,9 +28,9 @@ class Selection:
 
     def __post_init__(self) -> None:
         if (self.variant is not None) + self.whole_table + (self.count is not None) > 1:
-            raise MechbankError("choose one of --variant, --all and -n")
+            raise MechbankError(tr("choose one of --variant, --all and -n"))
         if self.count is not None and not 1 <= self.count <= MOST_VARIANTS:
-            raise MechbankError(f"-n takes a number from 1 to {MOST_VARIANTS}")
+            raise MechbankError(tr("-n takes a number from 1 to {limit}", limit=MOST_VARIANTS))
 
 
 def select(task: Task, selection: Selection, changes: Changes | None = None) -> tuple[list[Variant], list[str]]:
@@ -38,7 +39,7 @@ def select(task: Task, selection: Selection, changes: Changes | None = None) -> 
         return [task.table_variant(selection.variant, changes)], []
     if selection.whole_table:
         if not task.table:
-            raise MechbankError("this task has no variant table; draw variants with -n 30", task.id)
+            raise MechbankError(tr("this task has no variant table; draw variants with -n 30"), task.id)
         return task.table_variants(changes), []
     if selection.count is None and task.table:
         return [task.table_variant(next(iter(task.table)), changes)], []
@@ -46,7 +47,13 @@ def select(task: Task, selection: Selection, changes: Changes | None = None) -> 
 
     dealt = deal(task, selection.seed, map(str, range(selection.count or 1)))
     variants = list(dealt.variants.values())
-    warning = f"{task.id} has too few different variants: {dealt.alike} of {len(variants)} are much like another"
+    warning = tr_count(
+        "{task} has too few different variants: {count} of {total} is much like another",
+        "{task} has too few different variants: {count} of {total} are much like another",
+        dealt.alike,
+        task=task.id,
+        total=len(variants),
+    )
     return task.solve([v.setting for v in variants], changes) if changes else variants, [warning] * bool(dealt.alike)
 
 
@@ -78,4 +85,4 @@ def save_answers(path: Path, variants: Sequence[Variant], lang: Language, steps:
             return save(path, f"{answers_json(variants)}\n".encode())
         case ".txt":
             return save(path, f"{answers_text(variants, lang, steps)}\n".encode())
-    raise MechbankError("answers are written as .csv, .xlsx, .json, .txt or .pdf", str(path))
+    raise MechbankError(tr("answers are written as .csv, .xlsx, .json, .txt or .pdf"), str(path))

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.places import file_of
+from mechbank.jobs.faults import Fault
 from mechbank.jobs.solve import DEFAULT_SEED
+from mechbank.language.teacher import tr
 from mechbank.variants.catalogue import YAML_SUFFIXES, built_in_files, find_tasks, task_files
 from mechbank.variants.narrowing import whole
 from mechbank.variants.records import open_record, stored_tasks
@@ -33,7 +35,7 @@ def require_read_as_meant(task: Task, variants: Sequence[Variant]) -> None:
     _refuse([*split_arguments(task), *asked_in_vain(task, variants)], task)
 
 
-def _failures(task: Task) -> list[str]:
+def _failures(task: Task) -> list[Fault]:
     from mechbank.jobs.trial import DRAWN, try_task  # here, so that a built-in task is solved sooner
 
     trial = try_task(task, _DRAWN_AT_FIRST, DEFAULT_SEED)
@@ -68,7 +70,7 @@ def require_sound_keys(variants: Iterable[Variant]) -> None:
     from mechbank.jobs.trial import failed_designs
 
     for variant in own:
-        name = f"{variant.task.id}, variant {variant.label}"
+        name = tr("variant {name}", name=variant.label)
         _refuse(list(failed_designs({name: variant})), variant.task)
 
 
@@ -77,22 +79,20 @@ def _needs_trial(task: Task) -> bool:
     return task.id not in built_in_files() and "kind" not in task.definition
 
 
-def _refuse(failures: Sequence[str], task: Task) -> None:
+def _refuse(failures: Sequence[Fault], task: Task) -> None:
     if not failures:
         return
-    by_cause: dict[str, str] = {}
+    # A fault that many variants show is told once.
+    by_cause: dict[Fault, str] = {}
     for failure in failures:
-        cause = re.sub(rf"^{re.escape(task.id)}, (?:seed \w+, drawn )?(?:variant|seed) \w+[:,] ", "", failure)
-        by_cause.setdefault(cause, _in_file(failure, task))
+        by_cause.setdefault(failure._replace(variant=""), _in_file(failure, task))
     lines = list(by_cause.values())[:_MOST_TOLD]
     if len(failures) > len(lines):
-        lines.append(f'To list every fault: mechbank check "{task.definition.source}"')
+        lines.append(tr('To list every fault: mechbank check "{source}"', source=task.definition.source))
     raise MechbankError("\n".join(lines))
 
 
-def _in_file(failure: str, task: Task) -> str:
+def _in_file(failure: Fault, task: Task) -> str:
     """With the file's name in place of the task's, unless it names the file already."""
     source = task.definition.source
-    if failure.startswith(f"{task.id}, ") and source not in failure:
-        return source + failure.removeprefix(task.id)
-    return failure
+    return failure.text(task.id if file_of(failure.place) == source else source)

@@ -7,63 +7,77 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from mechbank.exporters.document import formula_faults, stray_tex
-from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.errors import MechbankError, either
 from mechbank.inputs.fields import Field
 from mechbank.inputs.lookalikes import lookalike_hint
+from mechbank.jobs.faults import Fault
 from mechbank.language import LANGUAGES
+from mechbank.language.teacher import tr
+from mechbank.variants.problem import Unsolved
 from mechbank.variants.task import Setting, Task, Variant
 
 _TYPESET = ("text", "label", "heading", "source", "note")
-_PRINTED_AS_WRITTEN = {"title": "such as σ or M₁", "alt": "such as σ or M₁", "symbol": "such as σ_max"}
+_PRINTED_AS_WRITTEN = {"title": ("σ", "M₁"), "alt": ("σ", "M₁"), "symbol": ("σ_max",)}
 _DECIMAL_COMMA = re.compile(r"(?<![\w.,])[0-9]+,[0-9]+(?![0-9]|[.,][0-9])")
 _SPACED_ARGUMENTS = re.compile(r"(?:max|min|select)\(.*, ")
 _TEX = re.compile(r"\\[A-Za-z]{2}|[_^]\{")
 
 
-def wording_faults(task: Task) -> list[str]:
+def wording_faults(task: Task) -> list[Fault]:
     """Formulas that would be garbled on the sheet."""
     faults = []
     for _, text, is_typeset in _texts(task.definition):
         if is_typeset:
-            faults += [f"{text.place}: {fault}" for fault in formula_faults(text.text())]
+            faults += [Fault(fault, text.place) for fault in formula_faults(text.text())]
     return faults
 
 
-def split_arguments(task: Task) -> list[str]:
+def split_arguments(task: Task) -> list[Fault]:
     """Decimal commas among a function's arguments, which would change its value."""
     faults = []
     for key, text, is_typeset in _texts(task.definition):
         if is_typeset or key in _PRINTED_AS_WRITTEN:
             continue
         if number := _split_argument(str(text.data)):
-            cause = f"a comma parts arguments, so '{number}' would be two; write decimals with a point"
-            faults.append(f"{text.place}: {cause}")
+            cause = tr(
+                "a comma parts arguments, so '{number}' would be two; write decimals with a point", number=number
+            )
+            faults.append(Fault(cause, text.place))
     return faults
 
 
-def wording_doubts(task: Task) -> list[str]:
+def wording_doubts(task: Task) -> list[Fault]:
     """What may be a slip, but leaves the task fit for use. Only `check` speaks of these."""
     doubts = []
     for key, text, is_typeset in _texts(task.definition):
         if is_typeset:
-            doubts += [f"{text.place}: {doubt}" for doubt in stray_tex(text.text())]
+            doubts += [Fault(doubt, text.place) for doubt in stray_tex(text.text())]
         elif key in _PRINTED_AS_WRITTEN and any(_TEX.search(text.text()[lang]) for lang in LANGUAGES):
-            example = _PRINTED_AS_WRITTEN[key]
-            doubts.append(f"{text.place}: TeX is not typeset here; write the letters themselves, {example}")
+            example = either(_PRINTED_AS_WRITTEN[key])
+            cause = tr("TeX is not typeset here; write the letters themselves, such as {example}", example=example)
+            doubts.append(Fault(cause, text.place))
     return [*doubts, *_lookalike_names(task.definition)]
 
 
-def asked_in_vain(task: Task, variants: Sequence[Variant]) -> list[str]:
+def asked_in_vain(task: Task, variants: Sequence[Variant]) -> list[Fault]:
     """Groups of answers that are asked, and that no stage solves on any of the task's schemes."""
     problems = {variant.problem for variant in variants}
     some = variants[0]
     for scheme in task.schemes:
         with suppress(MechbankError):
             problems.add(task.problem(Setting("", scheme, some.givens)))
-    unsolved = [{place: cause for part in problem.parts for place, cause in part.unsolved} for problem in problems]
-    everywhere = set(unsolved[0]).intersection(*unsolved)
-    own = (pair for part in some.problem.parts for pair in part.unsolved)
-    return [f"{place}: {cause}" for place, cause in own if place in everywhere]
+    unsolved = [{each.place for part in problem.parts for each in part.unsolved} for problem in problems]
+    everywhere = set.intersection(*unsolved)
+    own = (each for part in some.problem.parts for each in part.unsolved)
+    return [Fault(_why_unsolved(each), each.place) for each in own if each.place in everywhere]
+
+
+def _why_unsolved(asked: Unsolved) -> str:
+    if asked.stage:
+        return tr(
+            "'{name}' is asked but not solved; add {{solve: {stage}}} to the steps", name=asked.name, stage=asked.stage
+        )
+    return tr("'{name}' is asked, but this task has no such step or group of answers", name=asked.name)
 
 
 def _texts(item: Field) -> Iterator[tuple[str, Field, bool]]:
@@ -87,7 +101,7 @@ def _split_argument(formula: str) -> str:
     return found[0] if found and _SPACED_ARGUMENTS.search(formula) else ""
 
 
-def _lookalike_names(file: Field) -> Iterator[str]:
+def _lookalike_names(file: Field) -> Iterator[Fault]:
     """Neither the students nor the marking could tell two such quantities apart."""
     givens = file.get("givens", {}).items()
     parts = [part for _, part in file["parts"].items()] if "parts" in file else [file]
@@ -96,5 +110,5 @@ def _lookalike_names(file: Field) -> Iterator[str]:
         earlier: list[str] = []
         for name, item in (*givens, *steps):
             if hint := lookalike_hint(name, earlier):
-                yield f"{item.place}: two names look the same: {hint}"
+                yield Fault(tr("two names look the same: {hint}", hint=hint), item.place)
             earlier.append(name)

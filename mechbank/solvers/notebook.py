@@ -12,6 +12,7 @@ import numpy as np
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import Unit, unit_of
 from mechbank.language import Text
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import Interpolation, Listed, Lookup, Series, Within
 from mechbank.solvers.diagrams import Drawing
 from mechbank.solvers.formula.dimensions import dimension_of
@@ -89,10 +90,12 @@ class Notebook:
 
     def add(self, step: Step) -> Name:
         if step.name in self.units:
-            raise MechbankError(f"the name '{step.name}' is used for two quantities")
+            raise MechbankError(tr("the name '{step}' is used for two quantities", step=step.name))
         step.check_dimensions(self.units)
         if isinstance(step.checks, Name) and not any(s.name == step.checks.name and s.rule for s in self.steps):
-            raise MechbankError(f"'checks' must name an earlier choice, such as a size; '{step.checks.name}' is none")
+            raise MechbankError(
+                tr("'checks' must name an earlier choice, such as a size; '{name}' is none", name=step.checks.name)
+            )
         self.values[step.name] = finite(step, step.value(self.values))
         self.units[step.name] = step.unit
         self.steps.append(replace(step, heading=self._heading) if self._heading else step)
@@ -110,7 +113,7 @@ class Notebook:
         dimension_of(expr, self.units)
         value = float(evaluate(expr, self.values))
         if not math.isfinite(value):
-            raise MechbankError(f"'{write(expr)}' has no value for these givens")
+            raise MechbankError(tr("'{formula}' has no value for these givens", formula=write(expr)))
         return value
 
     def sign(self, expr: Expr) -> int:
@@ -144,10 +147,26 @@ def finite(step: Step, value: Value) -> float:
         return float(value)
     if isinstance(step.rule, Listed) or type(step.rule) is Within:
         low, high = map(write, step.inputs[1:3])
-        raise MechbankError(f"{step.name}: for these givens there is nothing to choose from {low} to {high}")
+        raise MechbankError(
+            tr(
+                "{step}: for these givens there is nothing to choose from {low} to {high}",
+                step=step.name,
+                low=low,
+                high=high,
+            )
+        )
     if isinstance(step.rule, Series | Lookup | Interpolation):
-        raise MechbankError(f"{step.name}: for these givens {write(step.formula)} is beyond the standard table")
+        raise MechbankError(
+            tr(
+                "{step}: for these givens {formula} is beyond the standard table",
+                step=step.name,
+                formula=write(step.formula),
+            )
+        )
     raise MechbankError(
-        f"{step.name} = {write(step.formula)} has no value for these givens "
-        "(a division by zero, or a root of a negative number)"
+        tr(
+            "{step} = {formula} has no value for these givens (a division by zero, or a root of a negative number)",
+            step=step.name,
+            formula=write(step.formula),
+        )
     )

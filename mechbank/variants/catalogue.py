@@ -7,8 +7,9 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.errors import MechbankError, choices_hint, either
 from mechbank.inputs.fields import Field, read_yaml
+from mechbank.language.teacher import tr
 from mechbank.variants.readers.composition import with_parts_resolved
 from mechbank.variants.readers.member_file import read_member
 from mechbank.variants.readers.table_file import with_table_inlined
@@ -40,7 +41,9 @@ def find_tasks(names: Iterable[str | Path] | Path) -> list[Task]:
     found: dict[str, Task] = {}
     for task in (task for name in ([names] if isinstance(names, str | Path) else names) for task in _named(str(name))):
         if found.setdefault(task.id, task).definition.data != task.definition.data:
-            raise MechbankError(f"two different tasks are called '{task.id}'; rename one file", task.definition.source)
+            raise MechbankError(
+                tr("two different tasks are called '{task}'; rename one file", task=task.id), task.definition.source
+            )
     return list(found.values())
 
 
@@ -102,10 +105,10 @@ def _named(name: str) -> list[Task]:
     if name and Path(name).is_dir():
         if files := task_files(Path(name)):
             return [_read_file(path) for path in files]
-        raise MechbankError("this folder holds no task files (.yaml)", name)
+        raise MechbankError(tr("this folder holds no task files (.yaml)"), name)
     if Path(name).is_file():
-        raise MechbankError("a task's file must end in .yaml; Notepad may have added .txt to its name", name)
+        raise MechbankError(tr("a task's file must end in .yaml; Notepad may have added .txt to its name"), name)
     same_end = [task_id for task_id in built_in_files() if task_id.endswith(f"/{wanted}")]
     same_end += [name + suffix for suffix in YAML_SUFFIXES if Path(name + suffix).is_file()]
-    hint = f"did you mean {' or '.join(same_end)}?" if same_end else choices_hint(wanted, built_in_files())
-    raise MechbankError(f"there is no task '{name}'; {hint} ('mechbank tasks' lists them)")
+    hint = tr("did you mean {names}?", names=either(same_end)) if same_end else choices_hint(wanted, built_in_files())
+    raise MechbankError(tr("there is no task '{name}'; {hint} ('mechbank tasks' lists them)", name=name, hint=hint))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.language.teacher import tr
 from mechbank.variants.readers.task_file import read_task
 from mechbank.variants.task import Task
 
@@ -13,7 +14,7 @@ from mechbank.variants.task import Task
 def labs_as_issued(tasks: Sequence[Task], simulated: bool) -> list[Task]:
     """Who takes the readings becomes part of each lab's definition, so an assignment stores it."""
     if simulated and not any(task.readings for task in tasks):
-        raise MechbankError("--simulate-readings is for labs, and none of these tasks has readings")
+        raise MechbankError(tr("--simulate-readings is for labs, and none of these tasks has readings"))
     return [_with_readings(task, "simulated" if simulated else "recorded") if task.readings else task for task in tasks]
 
 

@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from mechbank.inputs.errors import located
+from mechbank.inputs.errors import either, located
 from mechbank.inputs.units import Unit
+from mechbank.language.teacher import tr, translation
 from mechbank.solvers.formula.dimensions import require
 from mechbank.solvers.formula.evaluation import FLOAT_NOISE, evaluate
 from mechbank.solvers.formula.syntax import write
@@ -21,7 +22,7 @@ class Limit:
     value: Expr
     unit: Unit
     why: str
-    """For the teacher: what a breach means."""
+    """For the teacher: what a breach means. The catalogue has those of the built-in labs."""
     place: str
 
     @property
@@ -45,7 +46,7 @@ class Limit:
         if not fault:
             return ""
         unit = f" {self.unit}" if self.unit.factors else ""
-        why = f" ({self.why})" if self.why else ""
+        why = f" ({translation(self.why)})" if self.why else ""
         return f"{write(self.value)} = {found:.4g}{unit} {fault}{why}"
 
     def _in_unit(self, formula: Expr, values: Mapping[str, float]) -> float:
@@ -70,7 +71,7 @@ class Between(Limit):
         noise = FLOAT_NOISE * max(abs(self.low), abs(self.high))
         if self.low - noise <= found <= self.high + noise:
             return ""
-        return f"is outside {self.low:g} to {self.high:g}"
+        return tr("is outside {low:g} to {high:g}", low=self.low, high=self.high)
 
 
 @dataclass(frozen=True)
@@ -91,4 +92,4 @@ class OneOf(Limit):
         margin = self.within + FLOAT_NOISE * abs(found)
         if not allowed or any(abs(found - option) <= margin for option in allowed):
             return ""
-        return "is not " + " or ".join(dict.fromkeys(f"{option:g}" for option in allowed))
+        return tr("is not {options}", options=either(dict.fromkeys(f"{option:g}" for option in allowed)))

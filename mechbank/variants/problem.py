@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.language import Text
+from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import Drawing, ShearDiagram
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.tree import Expr, Name, names_in, substitute
@@ -30,6 +32,15 @@ _GROUPS = (
 )
 _COEFFICIENTS = "coefficients"
 """Those of the canonical equations. They depend on the primary system, so they are asked only by name."""
+
+
+class Unsolved(NamedTuple):
+    """Something that is asked, and that no step gives."""
+
+    place: str
+    name: str
+    stage: str = ""
+    """The one that would solve it, if there is any."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +77,7 @@ class Part:
     reactions: tuple[tuple[Reaction, Step], ...]
     diagrams: tuple[Drawing, ...]
     conventions: tuple[Text, ...]
-    unsolved: tuple[tuple[str, str], ...] = ()
+    unsolved: tuple[Unsolved, ...] = ()
     """The place of each group that is asked but not solved, and what to do about it. A stored task may have such."""
 
 
@@ -135,7 +146,7 @@ def _solve_part(plan: PartPlan, scheme: Scheme | None, book: Notebook) -> tuple[
             elif solver:
                 solver.solve(instruction.action)
             else:
-                raise MechbankError("'solve' needs a beam, bar or shaft: give the task a 'member' or 'schemes'")
+                raise MechbankError(tr("'solve' needs a beam, bar or shaft: give the task a 'member' or 'schemes'"))
 
     names = {step.name: f"{plan.name}.{step.name}" if plan.name else step.name for step in book.steps}
 
@@ -178,22 +189,27 @@ def _named(fields: Sequence[Field], steps: Sequence[Step]) -> set[str]:
     for field in fields:
         wanted = field.string()
         if wanted not in known:
-            field.fail(f"'{wanted}' is neither a step nor a group of steps; {choices_hint(wanted, known)}")
+            field.fail(
+                tr(
+                    "'{wanted}' is neither a step nor a group of steps; {hint}",
+                    wanted=wanted,
+                    hint=choices_hint(wanted, known),
+                )
+            )
         found |= {step.name for step in steps if step.name == wanted or _is_in_group(step, wanted)}
     return found
 
 
-def _unsolved(asked: Sequence[Field], steps: Sequence[Step], solver: Solver | None) -> Iterator[tuple[str, str]]:
+def _unsolved(asked: Sequence[Field], steps: Sequence[Step], solver: Solver | None) -> Iterator[Unsolved]:
     """A group may be empty on some scheme; but if its stage is not solved, it is empty on all."""
     for field in asked:
         wanted = field.string()
         if any(wanted in (step.name, step.group) for step in steps):
             continue
         if solver is None or wanted not in solver.groups:
-            yield field.place, f"'{wanted}' is asked, but this task has no such step or group of answers"
+            yield Unsolved(field.place, wanted)
         elif not any(stage in solver.done for stage in solver.groups[wanted]):
-            stage = solver.groups[wanted][0]
-            yield field.place, f"'{wanted}' is asked but not solved; add {{solve: {stage}}} to the steps"
+            yield Unsolved(field.place, wanted, solver.groups[wanted][0])
 
 
 def _is_in_group(step: Step, group: str) -> bool:

@@ -12,6 +12,8 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_text
 from mechbank.inputs.notices import Notice, notice
+from mechbank.inputs.places import line_in
+from mechbank.language.teacher import tr, translation
 from mechbank.variants.amendments import amended
 from mechbank.variants.catalogue import read_definition
 from mechbank.variants.picks import stored_picks, with_picks
@@ -66,11 +68,19 @@ def open_record(path: Path) -> Field:
     try:
         file = Field(json.loads(read_text(path)), str(path))
     except json.JSONDecodeError as error:
-        raise MechbankError(f"not valid JSON: {error.msg}", f"{path}, line {error.lineno}") from None
+        raise MechbankError(
+            tr("not valid JSON: {problem}", problem=translation(error.msg)), line_in(str(path), error.lineno)
+        ) from None
     except (RecursionError, ValueError):
-        raise MechbankError("this is not a file that mechbank wrote", str(path)) from None
+        raise MechbankError(tr("this is not a file that mechbank wrote"), str(path)) from None
     if (found := file["format"].string()) != str(FORMAT):
-        file.fail(f"it has format {found}, and this mechbank reads format {FORMAT}; install a newer one")
+        file.fail(
+            tr(
+                "it has format {text}, and this mechbank reads format {known}; install a newer one",
+                text=found,
+                known=FORMAT,
+            )
+        )
     return file
 
 
@@ -133,7 +143,9 @@ def _refuse(record: Field, tasks: Mapping[str, Task]) -> NoReturn:
     for given in tasks[record["task"].one_of(tasks)].givens:
         record["givens"][given.name].number()
     record["variant"].string()
-    record["scheme"].fail("this record is damaged: it must name one of the file's schemes, and hold numbers as givens")
+    record["scheme"].fail(
+        tr("this record is damaged: it must name one of the file's schemes, and hold numbers as givens")
+    )
 
 
 def _disagreements(key: Any, variant: Variant) -> list[str]:

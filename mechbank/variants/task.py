@@ -12,7 +12,9 @@ import numpy as np
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.numbers import read_value
+from mechbank.inputs.places import variant_of
 from mechbank.language import Text
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.mechanics.scheme import Scheme
@@ -49,9 +51,23 @@ class Given(Quantity):
 
     def check(self, value: float) -> None:
         if self.above is not None and not value > self.above:
-            raise MechbankError(f"{self.name} = {value:g} is not allowed: it must be above {self.above:g}")
+            raise MechbankError(
+                tr(
+                    "{name} = {value:g} is not allowed: it must be above {above:g}",
+                    name=self.name,
+                    value=value,
+                    above=self.above,
+                )
+            )
         if self.below is not None and not value < self.below:
-            raise MechbankError(f"{self.name} = {value:g} is not allowed: it must be below {self.below:g}")
+            raise MechbankError(
+                tr(
+                    "{name} = {value:g} is not allowed: it must be below {below:g}",
+                    name=self.name,
+                    value=value,
+                    below=self.below,
+                )
+            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,8 +150,12 @@ class Task:
     def table_variant(self, number: str | int, changes: Changes | None = None) -> Variant:
         if (label := self.table_label(number)) is None:
             labels = self.table_labels
-            extent = f"its variants run from {labels[0]} to {labels[-1]}" if any(labels) else "it has no variant table"
-            raise MechbankError(f"there is no variant '{number}'; {extent}", self.id)
+            extent = (
+                tr("its variants run from {first} to {last}", first=labels[0], last=labels[-1])
+                if any(labels)
+                else tr("it has no variant table")
+            )
+            raise MechbankError(tr("there is no variant '{number}'; {extent}", number=number, extent=extent), self.id)
         return self.solve([self.table[label]], changes)[0]
 
     def table_variants(self, changes: Changes | None = None) -> list[Variant]:
@@ -209,14 +229,16 @@ class Task:
 
     def _place(self, setting: Setting) -> str:
         name = self.id if "/" in self.id else self.definition.source  # a teacher's own task is known by its file
-        return f"{name}, variant {setting.label}" if setting.label else name
+        return variant_of(name, setting.label) if setting.label else name
 
     def _read_changes(self, changes: Changes) -> dict[str, float]:
         units = {given.name: given.unit for given in self.givens}
         changed = {}
         for name, typed in changes.items():
             if name not in units:
-                raise MechbankError(f"there is no given '{name}'; {choices_hint(name, units)}", self.id)
+                raise MechbankError(
+                    tr("there is no given '{name}'; {hint}", name=name, hint=choices_hint(name, units)), self.id
+                )
             with located(f"{self.id}, {name}"):
                 changed[name] = read_value(str(typed), units[name])
         return changed

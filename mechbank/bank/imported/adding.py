@@ -13,6 +13,7 @@ from mechbank.bank.imported.judging import question_from
 from mechbank.bank.question import SUBTOPIC_MARK, Bank
 from mechbank.inputs.names import tidy
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
+from mechbank.inputs.places import line_in
 from mechbank.language import LANGUAGES, Text, phrase
 
 # The category that Moodle makes for every course and quiz.
@@ -26,7 +27,7 @@ def with_entries(bank: Bank, entries: Sequence[Entry | Unread], path: Path) -> B
     used: list[Entry] = []
     namesakes = Counter[str]()
     for number, entry in enumerate(entries, start=1):
-        place = f"{path}, line {entry.line}"
+        place = line_in(str(path), entry.line)
         if isinstance(entry, Unread):
             notices.append(_about(entry.reason.notice, place, entry.name))
             continue

@@ -15,6 +15,7 @@ from mechbank.bank.imported.html_text import is_blank
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.numbers import read_number
+from mechbank.inputs.places import line_in
 
 Element = etree._Element
 
@@ -51,7 +52,7 @@ def _quiz(text: str, file: str) -> Element:
         root = etree.fromstring(text.encode(), parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+$", "", error.msg)
-        raise NoticeError(notice("questions_broken_xml", f"{file}, line {error.lineno}", cause=cause)) from None
+        raise NoticeError(notice("questions_broken_xml", line_in(str(file), error.lineno), cause=cause)) from None
     if root.tag != "quiz":
         raise NoticeError(notice("questions_other_xml", file, read=str(root.tag)))
     return root

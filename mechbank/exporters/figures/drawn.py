@@ -31,6 +31,7 @@ from mechbank.exporters.figures.placing import CIRCLE_SIDES, Mark, place, point_
 from mechbank.exporters.maths.boxes import Box, Word, numeral, row, with_unit
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.language import Language
+from mechbank.language.teacher import tr
 from mechbank.solvers.steps import Quantity
 from mechbank.variants.figure import Figure, label_pieces
 
@@ -85,10 +86,12 @@ def drawn_picture(
 ) -> Picture:
     for name, where in figure.uses.items():
         if name not in values:
-            raise MechbankError(f"'{name}' is neither a given nor a step; {choices_hint(name, values)}", where)
+            raise MechbankError(
+                tr("'{name}' is neither a given nor a step; {hint}", name=name, hint=choices_hint(name, values)), where
+            )
     drawer = _Drawer(quantities, {name: values[name] for name in figure.uses}, lang)
     if not (marks := place(figure.drawing, drawer.values)):
-        raise MechbankError("for these givens there is nothing to draw", figure.drawing.place)
+        raise MechbankError(tr("for these givens there is nothing to draw"), figure.drawing.place)
     for mark in marks:
         with located(mark.shape.place):
             drawer.draw(mark)
@@ -97,7 +100,9 @@ def drawn_picture(
 
 def _on_page(*sizes: float) -> None:
     if any(not abs(size) <= _FARTHEST for size in sizes):
-        raise MechbankError(f"this reaches over {_FARTHEST} pixels from the origin; give the figure a 'fit' or 'scale'")
+        raise MechbankError(
+            tr("this reaches over {limit} pixels from the origin; give the figure a 'fit' or 'scale'", limit=_FARTHEST)
+        )
 
 
 class _Drawer:
@@ -188,7 +193,7 @@ class _Drawer:
         """The radius of an arc whose size is on the page, and the directions of its ends."""
         start, end, radius = mark.number("from", start), mark.number("to", end), mark.number("r", radius)
         if not 1 <= radius <= _FARTHEST:
-            raise MechbankError(f"here 'r' is in pixels, from 1 to {_FARTHEST}")
+            raise MechbankError(tr("here 'r' is in pixels, from 1 to {limit}", limit=_FARTHEST))
         first, sense = mark.heading(start), mark.sense * math.copysign(1, end - start)
         return radius, first, first + sense * (sense * (mark.heading(end) - first) % 360)
 
@@ -247,6 +252,6 @@ class _Drawer:
         x_axis, y_axis = (towards((0, 0), mark.heading(angle), 1) for angle in (0, -math.pi / 2))
         _on_page(*(sizes := [value_of(size, mark.values) for size in mark.shape.sizes]))
         if len(sizes) == 3 and sizes[2] <= abs(sizes[1] - sizes[0]):
-            raise MechbankError("the third size, the centre distance, must exceed the difference of the radii")
+            raise MechbankError(tr("the third size, the centre distance, must exceed the difference of the radii"))
         _SYMBOLS[mark.shape.words["symbol"]](Pen(self.canvas, points[0], x_axis, y_axis), *sizes)
         return [points[0], *(towards(points[0], side, 14) for side in (180, 0, 90, 270))], _ALL_ROUND

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from mechbank.exporters.figures.labels import Point
 from mechbank.inputs.errors import MechbankError, located
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import Expr
@@ -55,7 +56,7 @@ def _mapped(point: Point, axes: tuple[Point, Point]) -> Point:
 
 def value_of(formula: Expr, values: Values) -> float:
     if not math.isfinite(value := float(evaluate(formula, values))):
-        raise MechbankError(f"'{write(formula)}' has no value for these givens")
+        raise MechbankError(tr("'{formula}' has no value for these givens", formula=write(formula)))
     return value
 
 
@@ -78,13 +79,13 @@ def place(shape: Shape, values: Values) -> list[Mark]:
 
 def _check_size(marks: Sequence[Mark]) -> None:
     if sum(len(mark.points) for mark in marks) > _MOST_POINTS:
-        raise MechbankError(f"the figure has more than {_MOST_POINTS} points")
+        raise MechbankError(tr("the figure has more than {limit} points", limit=_MOST_POINTS))
 
 
 def _swept(sweep: Sweep, values: Values) -> Iterator[Values]:
     start, end, count = (value_of(formula, values) for formula in (sweep.start, sweep.end, sweep.count))
     if not 1 <= (steps := round(count)) <= MOST_REPEATS:
-        raise MechbankError(f"'count' is {count:g}; it must be from 1 to {MOST_REPEATS}")
+        raise MechbankError(tr("'count' is {count:g}; it must be from 1 to {limit}", count=count, limit=MOST_REPEATS))
     return ({**values, sweep.name: start + (end - start) * n / max(steps - 1, 1)} for n in range(steps))
 
 
@@ -117,7 +118,7 @@ def _scales(marks: Sequence[Mark], pairs: Mapping[str, Point]) -> Point:
         wide, high = (least if "fit" in pairs or ratio == math.inf else ratio for ratio in ratios)
         scales = scales[0] * wide, scales[1] * high
     if not all(scales):
-        raise MechbankError("a scale or a size to fit cannot be zero")
+        raise MechbankError(tr("a scale or a size to fit cannot be zero"))
     return scales
 
 

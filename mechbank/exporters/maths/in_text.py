@@ -12,6 +12,7 @@ from mechbank.exporters.maths.tex_reader import read_tex
 from mechbank.exporters.maths.typeset import Typesetter, in_symbols, inline
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import GREEK
+from mechbank.language.teacher import tr
 
 _FORMULA = re.compile(
     r"""\\\$
@@ -70,15 +71,17 @@ def _may_be_tex(piece: Piece) -> bool:
 def faults_in(text: str) -> Iterator[str]:
     """Why formulas in this text would reach students as they are written, instead of typeset."""
     if _EATEN_BACKSLASH.search(text):
-        yield "between double quotes YAML takes TeX's backslash for its own; put this text in single quotes"
+        yield tr("between double quotes YAML takes TeX's backslash for its own; put this text in single quotes")
         return
     for piece in pieces_of(text):
         if piece.formula:
             try:
                 read_formula(piece, in_symbols("en"))
             except MechbankError as error:
-                price = "; a plain dollar sign is written \\$" if piece.formula[0].isdigit() else ""
-                yield f"{piece.written[:100]} cannot be read as a formula: {error.cause}{price}"
+                fault = tr("{text} cannot be read as a formula: {cause}", text=piece.written[:100], cause=error.cause)
+                if piece.formula[0].isdigit():
+                    fault += "; " + tr("a plain dollar sign is written \\$")
+                yield fault
 
 
 def stray_tex_in(text: str) -> Iterator[str]:
@@ -86,4 +89,7 @@ def stray_tex_in(text: str) -> Iterator[str]:
     for piece in pieces_of(text):
         stray = [name for name in _COMMAND.findall(piece.written) if name in COMMANDS or name in _TEXT_COMMANDS]
         if stray and not piece.formula:
-            yield f"\\{stray[0]} is outside a formula, or its formula is not closed; TeX works between dollar signs"
+            yield tr(
+                "\\{name} is outside a formula, or its formula is not closed; TeX works between dollar signs",
+                name=stray[0],
+            )

@@ -26,6 +26,7 @@ from mechbank.exporters.maths.boxes import (
 from mechbank.inputs.errors import MechbankError, close_match
 from mechbank.inputs.units import FROM_SUPERSCRIPT
 from mechbank.language import Language
+from mechbank.language.teacher import tr
 
 MAX_LENGTH = 2000
 MAX_NESTING = 20
@@ -52,9 +53,11 @@ _FENCES |= dict.fromkeys((r"\vert", r"\lvert", r"\rvert"), "|")
 
 def read_tex(source: str, lang: Language) -> Box:
     if len(source) > MAX_LENGTH:
-        raise MechbankError(f"it is longer than {MAX_LENGTH} characters")
+        raise MechbankError(tr("it is longer than {limit} characters", limit=MAX_LENGTH))
     if found := _UNBRACED_NUMBER.search(source):
-        raise MechbankError(f"in {found[0]} TeX would take one digit at a time; put braces around each number")
+        raise MechbankError(
+            tr("in {text} TeX would take one digit at a time; put braces around each number", text=found[0])
+        )
     return _Reader(source, lang).sequence(until="")
 
 
@@ -95,7 +98,7 @@ class _Reader:
         items: list[Box] = []
         while (token := self.peek()) != until:
             if not token:
-                _fail("a brace { is not closed" if until == "}" else r"\left has no \right")
+                _fail(tr("a brace {{ is not closed") if until == "}" else tr(r"\left has no \right"))
             if token in ("_", "^", "'", "′") or _RAISED_DIGITS.match(token):
                 items.append(self.with_scripts(items.pop() if items else _NOTHING))
             elif token[1:] in names.FUNCTIONS:
@@ -130,16 +133,18 @@ class _Reader:
                 return Symbol(word)
             follows_space = re.search(r"(?:[0-9}]|[а-яіїєґ]) $", before[-2:], re.IGNORECASE)
             return Upright(f" {word}" if follows_space else word)
-        return self.argument("a formula")
+        return self.argument("")
 
     def argument(self, owner: str) -> Box:
-        """One token, or a group in braces."""
+        """One token, or a group in braces. `owner` is the command or sign before it, if any."""
         token = self.take()
         if token in ("", "}", "_", "^"):
-            _fail("a brace } closes nothing" if owner == "a formula" else f"something is missing after {owner}")
+            _fail(
+                tr("a brace }} closes nothing") if not owner else tr("something is missing after {owner}", owner=owner)
+            )
         self.depth += 1
         if self.depth > MAX_NESTING:
-            _fail(f"it is nested more than {MAX_NESTING} deep")
+            _fail(tr("it is nested more than {limit} deep", limit=MAX_NESTING))
         if token == "{":
             box = self.sequence(until="}")
         elif token.startswith("\\"):
@@ -157,7 +162,7 @@ class _Reader:
         if char in _SPACED or char in _TIGHT:
             return Sign(char, spaced=char in _SPACED)
         if not char.isalpha():
-            _fail(f"the character {char!r} cannot be used in a formula")
+            _fail(tr("the character {char!r} cannot be used in a formula", char=char))
         return Upright(char) if self.upright else Symbol(char)
 
     def command(self, name: str) -> Box:
@@ -185,11 +190,16 @@ class _Reader:
             opening, inner = self.fence(), self.sequence(until=r"\right")
             return Fenced(inner, opening + self.fence())
         if name == "right":
-            _fail(r"\right has no \left")
-        likely = close_match(name, sorted(names.COMMANDS))
-        _fail(
-            f"\\{name} is not among the TeX commands that mechbank knows" + (f"; is it \\{likely}?" if likely else "")
-        )
+            _fail(tr("\\right has no \\left"))
+        if likely := close_match(name, sorted(names.COMMANDS)):
+            _fail(
+                tr(
+                    "\\{name} is not among the TeX commands that mechbank knows; is it \\{likely}?",
+                    name=name,
+                    likely=likely,
+                )
+            )
+        _fail(tr("\\{name} is not among the TeX commands that mechbank knows", name=name))
 
     def styled(self, name: str) -> Box:
         before, self.upright = self.upright, name in names.UPRIGHT
@@ -201,19 +211,19 @@ class _Reader:
         braced = self.take_match(re.compile(r"\{[^{}]*\}"))
         words = re.sub(r"\\[,;: ]|~", " ", braced[1:-1]).replace(r"\%", "%")
         if not braced or "\\" in words or not words.isprintable():
-            _fail(f"\\{name} takes plain words in braces")
+            _fail(tr("\\{name} takes plain words in braces", name=name))
         return Upright(words)
 
     def root(self) -> Box:
         degree = self.take_match(re.compile(r"\[ ?[2-9] ?\]")).strip("[ ]")
         if self.peek() == "[":
-            _fail("a root's degree is a digit from 2 to 9")
+            _fail(tr("a root's degree is a digit from 2 to 9"))
         return Root(self.argument(r"\sqrt"), int(degree or 2))
 
     def fence(self) -> str:
         token = self.take()
         if token not in _FENCES:
-            _fail(r"\left and \right take one of ( ) [ ] \{ \} | and a full stop")
+            _fail(tr("\\left and \\right take one of ( ) [ ] \\{{ \\}} | and a full stop"))
         return _FENCES[token]
 
     def with_scripts(self, base: Box) -> Box:
@@ -236,7 +246,7 @@ class _Reader:
             if script == _PRIME:
                 primes += "′"
             elif scripts.setdefault(mark, script) is not script:
-                _fail(f"{mark} is used twice on one symbol; put braces around what belongs together")
+                _fail(tr("{mark} is used twice on one symbol; put braces around what belongs together", mark=mark))
 
     def script(self, mark: str) -> Box:
         if unbraced := self.take_match(_UNBRACED_SCRIPT):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache, partial
 from typing import TYPE_CHECKING
 
-from mechbank.exporters.html import NO_NETWORK, HtmlWriter
+from mechbank.exporters.html import NO_NETWORK, page_template
 from mechbank.exporters.results.feedback import Feedback
 from mechbank.exporters.results.page import asset, line_html
 from mechbank.language import say
@@ -25,14 +25,9 @@ def _say(feedback: Feedback, key: str) -> str:
 
 @cache
 def _template() -> Template:
-    from jinja2 import Environment, StrictUndefined
     from markupsafe import Markup
 
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    # These escape every text that they are given.
-    writer = HtmlWriter()
-    environment.filters["line"] = lambda line: Markup(line_html(line))
-    environment.filters["blocks"] = lambda blocks: Markup(writer.blocks(blocks))
-    environment.filters["image"] = lambda picture: Markup(writer.image(picture))
-    constants = {"policy": Markup(NO_NETWORK), "style": Markup(asset("page.css") + asset("feedback.css"))}
-    return environment.from_string(asset("feedback.html"), constants)
+    template = page_template(asset("feedback.html"), policy=NO_NETWORK, style=asset("page.css") + asset("feedback.css"))
+    # A class's lines are mostly the same, and this filter remembers them.
+    template.environment.filters["line"] = lambda line: Markup(line_html(line))
+    return template

@@ -17,6 +17,7 @@ from mechbank.grading.submissions.readings import depending_on, is_in_kilograms,
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Detail, Notice
 from mechbank.inputs.units import GRAVITY
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.tree import names_in
 from mechbank.variants.task import Variant
 
@@ -89,12 +90,12 @@ def _worked(issued: Variant, typed: Mapping[str, Answer]) -> _Work:
     unknown = depending_on(variant.chain, [*lacking, *unworkable])
     unchecked = [step.name for step in variant.chain.asked if step.name in unknown and step.name in typed]
     for name in unchecked:
-        answers[name] = typed[name]._replace(value=None, trouble="it cannot be checked without sound readings")
+        answers[name] = typed[name]._replace(value=None, trouble=tr("it cannot be checked without sound readings"))
 
     flags: dict[str, dict[str, Detail]] = {}
     breaches = [*readings.impossible.values(), *_breaches(variant, unknown)]
     if unworkable:
-        breaches.append(f"the working has no result with these {', '.join(unworkable)}")
+        breaches.append(tr("the working has no result with these {names}", names=", ".join(unworkable)))
     if breaches:
         flags["readings_implausible"] = {"breaches": ", ".join(breaches)}
     if missing := [name for name in lacking if name not in readings.impossible]:

@@ -11,12 +11,12 @@ from mechbank.solvers.steps import Step
 
 
 def _worded(key: str, **fields: object) -> Remark:
-    return Remark(phrase(f"mark_reason_{key}", **fields).en, phrase(f"mark_hint_{key}", **fields))
+    return Remark(phrase(f"mark_reason_{key}", **fields), phrase(f"mark_hint_{key}", **fields))
 
 
 def _for_teacher(key: str) -> Remark:
     """The student sees an ordinary wrong answer, and is accused of nothing."""
-    return Remark(phrase(f"mark_reason_{key}").en, phrase("mark_hint_wrong"))
+    return Remark(phrase(f"mark_reason_{key}"), phrase("mark_hint_wrong"))
 
 
 def _both(first: Text, second: Text) -> Text:
@@ -26,22 +26,23 @@ def _both(first: Text, second: Text) -> Text:
 @cache
 def by_verdict() -> tuple[Remark, ...]:
     """In the order of `VERDICTS`."""
-    right, slip = (Remark(phrase(f"mark_reason_{key}").en) for key in ("right", "slip"))
+    right, slip = (Remark(phrase(f"mark_reason_{key}")) for key in ("right", "slip"))
     return right, _worded("carried"), slip, _worded("wrong"), _worded("blank"), _worded("unreadable")
 
 
 def joined(first: Remark, second: Remark) -> Remark:
-    return Remark(f"{first.reason}; {second.reason}", _both(first.hint, second.hint), first.slip)
+    reason = Text(f"{first.reason.uk}; {second.reason.uk}", f"{first.reason.en}; {second.reason.en}")
+    return Remark(reason, _both(first.hint, second.hint), first.slip, first_reason=first.first_reason or first.reason)
 
 
 @cache
 def two_figures() -> Remark:
-    return Remark(phrase("mark_reason_two_figures").en)
+    return Remark(phrase("mark_reason_two_figures"))
 
 
 @cache
 def from_own_rounding() -> Remark:
-    return Remark(phrase("mark_reason_own_rounding").en)
+    return Remark(phrase("mark_reason_own_rounding"))
 
 
 @cache
@@ -52,7 +53,7 @@ def slip(mistake: str, subject: str) -> Remark:
 @cache
 def same_slip(mistake: str, subject: str) -> Remark:
     what = phrase(f"mark_reason_slip_{mistake}", subject=subject)
-    return Remark(phrase("mark_reason_same_slip", mistake=what).en, phrase("mark_hint_same_cause"))
+    return Remark(phrase("mark_reason_same_slip", mistake=what), phrase("mark_hint_same_cause"))
 
 
 @cache
@@ -62,11 +63,15 @@ def same_cause(name: str) -> Remark:
 
 @cache
 def same_formula(name: str) -> Remark:
-    return Remark(phrase("mark_reason_same_formula", name=name).en, phrase("mark_hint_same_cause"))
+    return Remark(phrase("mark_reason_same_formula", name=name), phrase("mark_hint_same_cause"))
 
 
 def broken_law(law: Law) -> Remark:
-    return Remark(law.breach.en[:1].lower() + law.breach.en[1:].replace("$", "").rstrip("."), law.breach)
+    return Remark(Text(_as_clause(law.breach.uk), _as_clause(law.breach.en)), law.breach)
+
+
+def _as_clause(sentence: str) -> str:
+    return sentence[:1].lower() + sentence[1:].replace("$", "").rstrip(".")
 
 
 def does_not_close(law: Law) -> Remark:
@@ -119,5 +124,7 @@ def other_variant() -> Remark:
 
 def overruled(comment: str) -> Remark:
     """Its hint is the teacher's own words, which are plain text and hold no formulas."""
-    reason = phrase("mark_reason_overruled").en + (f": {comment}" if comment else "")
+    reason = phrase("mark_reason_overruled")
+    if comment:
+        reason = Text(f"{reason.uk}: {comment}", f"{reason.en}: {comment}")
     return Remark(reason, Text(comment, comment), by_teacher=True)

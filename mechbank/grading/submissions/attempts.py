@@ -20,6 +20,7 @@ from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.responses import Attempt, Response, cloze_parts
 from mechbank.inputs.roster import Student
+from mechbank.language.teacher import tr, tr_count
 from mechbank.solvers.steps import Step
 from mechbank.variants.problem import Problem
 from mechbank.variants.task import Task, Variant
@@ -67,8 +68,10 @@ def quiz_sheets(
     ]
     if foreign and not any(sheet.homework.variants for own in candidates for sheet in own):
         raise MechbankError(
-            "no question of the report is from this export; give the .variants.json that was written with the "
-            "file you imported",
+            tr(
+                "no question of the report is from this export; "
+                "give the .variants.json that was written with the file you imported"
+            ),
             next(iter(foreign.values())).place,
         )
     earned = iter(shares([sheet for own in candidates if len(own) > 1 for sheet in own], result.copies))
@@ -158,7 +161,11 @@ def _answers(response: Response, steps: Sequence[Step], is_cloze: bool) -> dict[
     if response.typed in BLANKS:
         return dict.fromkeys(step.name for step in steps)
     if (parts := cloze_parts(response.typed, len(steps)) if is_cloze else [response.typed]) is None:
-        trouble = f"the response does not split into {len(steps)} parts"
+        trouble = tr_count(
+            "the response does not split into {count} part",
+            "the response does not split into {count} parts",
+            len(steps),
+        )
         return {step.name: Answer(response.typed[:200], response.place, None, trouble) for step in steps}
     return {
         step.name: None if typed in BLANKS else _answer(step, typed, response.place)

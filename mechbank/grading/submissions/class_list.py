@@ -9,7 +9,7 @@ from functools import cached_property
 
 from mechbank.generators.assignment import Homework
 from mechbank.grading.submissions.short_names import Fit, ShortNames
-from mechbank.inputs.errors import close_match
+from mechbank.inputs.errors import close_match, either
 from mechbank.inputs.names import name_words, person_key
 from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.people import Person
@@ -85,7 +85,7 @@ class ClassList:
         return [self.students[index].id for index in sorted(found)]
 
     def named(self, found: Iterable[int]) -> str:
-        return " or ".join(self.ids(found))
+        return either(self.ids(found))
 
     def _meant_by(self, text: str) -> set[int]:
         if text in self._by_id and ("@" in text or text.isdigit()):

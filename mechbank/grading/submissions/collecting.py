@@ -19,6 +19,7 @@ from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice, notice, notice_of, passed_over
 from mechbank.inputs.people import Person
+from mechbank.inputs.places import surrounding
 from mechbank.inputs.worksheet import Worksheet, participant_in
 
 Reader = Callable[[Upload, Codes], Iterable[Found]]
@@ -153,7 +154,7 @@ class Collector:
                     continue
                 self._enter(file, student, item, responses)
                 if "," in item.value and "." in item.value:
-                    marks_thousands = item.place.rpartition(", ")[0]
+                    marks_thousands = surrounding(item.place)
             elif isinstance(item, Stamp):
                 stamp, owners = item, {}
                 self._note_stamp(file, item)

@@ -10,7 +10,9 @@ from mechbank.grading.submissions.codes import Codes
 from mechbank.grading.submissions.typed import typed_answer
 from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.numbers import misread_thousands
-from mechbank.language import phrase
+from mechbank.inputs.places import surrounding
+from mechbank.language import say
+from mechbank.language.teacher import teacher_language
 from mechbank.solvers.steps import Chain, Step
 
 _LONGEST_TYPED = 200
@@ -57,7 +59,7 @@ class SheetFiller:
             (student, key, answer)
             for student, sheet in enumerate(self.sheets)
             for key, answer in sheet.answers.items()
-            if answer.place.startswith(f"{source}, ")
+            if surrounding(answer.place) == source
         ]
         doubtful = misread_thousands([answer.typed for _, _, answer in own])
         for student, key, answer in own:
@@ -68,9 +70,9 @@ class SheetFiller:
         """The answer stays on the sheet as unreadable."""
         sheet, (task, quantity) = self.sheets[student], key
         name, read = sheet.homework.student.id, answer.typed[:60]
-        cause = phrase(f"trouble_{kind}", read=read, **details)
+        cause = say(f"trouble_{kind}", teacher_language(), read=read, **details)
         reason = notice(kind, answer.place, student=name, task=task, quantity=quantity, read=read, cause=cause)
-        sheet.answers[key] = answer._replace(typed=typed, value=None, says_none=False, trouble=cause.en)
+        sheet.answers[key] = answer._replace(typed=typed, value=None, says_none=False, trouble=cause)
         self.unreadable[student, key] = reason
 
     def _question(self, homework: Homework, entry: Entry) -> tuple[AnswerKey, Step]:

@@ -16,6 +16,7 @@ from mechbank.grading.submissions.spellings import folded
 from mechbank.grading.submissions.surveys import SURVEY_HEADERS, TIME_FIELDS, is_survey_extra
 from mechbank.inputs.numbers import is_number
 from mechbank.inputs.people import PERSON_FIELDS, PERSON_HEADERS
+from mechbank.inputs.places import cell_in, row_in
 from mechbank.inputs.tables import Grid, by_headers, clean
 from mechbank.inputs.workbooks import column_letters
 from mechbank.inputs.worksheet import WORKSHEET_HEADERS, is_worksheet
@@ -82,8 +83,9 @@ class Header:
         return self.fields.index(name) if name in self.fields else None
 
     def place(self, number: int, column: int | None = None) -> str:
-        spot = f"row {number}" if column is None else f"cell {column_letters(column)}{number}"
-        return f"{self.grid.source}, {spot}"
+        if column is None:
+            return row_in(self.grid.source, number)
+        return cell_in(self.grid.source, column_letters(column), number)
 
 
 def header_in(grid: Grid, number: int, row: Sequence[str], codes: Codes, above: Sequence[str] = ()) -> Header | None:

@@ -14,8 +14,8 @@ from mechbank.grading.submissions.sheet_reader import SheetReader, first_header
 from mechbank.grading.submissions.surveys import Response, ranked
 from mechbank.grading.submissions.yaml_answers import loose_lines, yaml_entries
 from mechbank.inputs.delimited import split_lines
-from mechbank.inputs.errors import LimitError, MechbankError
-from mechbank.inputs.fields import parse_yaml
+from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.fields import LooseYamlError, parse_yaml
 from mechbank.inputs.files import decode
 from mechbank.inputs.notices import Notice, NoticeError, notice, notice_of, passed_over
 from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Grid, find_table
@@ -45,11 +45,8 @@ def found_in_yaml(text: str, place: str, codes: Codes) -> Iterator[Found]:
     text = "\n".join(split_lines(text))
     try:
         document = parse_yaml(text, place)
-    except LimitError:
-        raise
-    except MechbankError as error:
-        # A repeated name or a tab for an indent leaves the lines readable; anything else may change their meaning.
-        if not re.search("given twice|not tabs", error.cause) or re.search("[{[]", text):
+    except LooseYamlError:
+        if re.search("[{[]", text):
             raise
         document = None
     if document is None or isinstance(document.data, str):

@@ -17,6 +17,7 @@ from mechbank.inputs.delimited import delimited_rows
 from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.numbers import is_number
 from mechbank.inputs.people import is_aside
+from mechbank.inputs.places import line_in
 from mechbank.inputs.tables import Grid, clean
 
 MAX_LINES = 5_000
@@ -49,7 +50,7 @@ class Lines:
         self._place = ""
 
     def take(self, number: int, row: Sequence[str]) -> list[LineFound]:
-        self._found, self._place = [], f"{self.grid.source}, line {number}"
+        self._found, self._place = [], line_in(self.grid.source, number)
         if sum(map(len, row)) > MAX_LINE_LENGTH:
             return [notice("line_too_long", self._place, read=clean(" ".join(row)[:80]), limit=MAX_LINE_LENGTH)]
         cells = [cell for cell in map(clean, row) if cell]

@@ -18,7 +18,8 @@ from mechbank.grading.submissions.typed import BLANKS
 from mechbank.inputs.notices import Notice, notice, passed_over
 from mechbank.inputs.numbers import is_number
 from mechbank.inputs.people import Person, is_aside
-from mechbank.inputs.tables import clean
+from mechbank.inputs.places import cell_in
+from mechbank.inputs.tables import clean, column_letters
 from mechbank.inputs.units import is_unit
 
 _READ_FIELDS = ("task", "part", "code", "quantity", "unit")
@@ -73,7 +74,7 @@ class LongTable(Block):
         spare = _getter(self.spare) if self.spare else None
         people: dict[object, Person] = {}
         questions: dict[object, Code] = {}
-        place = self.header.place(0, at)[:-1]
+        source, letters = self.header.grid.source, column_letters(at)
         for number, cells in rows:
             if cells is None:
                 yield notice("quote_not_closed", self.header.place(number))
@@ -111,7 +112,7 @@ class LongTable(Block):
                 value, unit, found = self._with_other_cells(number, row, value, unit)
                 yield from found
             if value not in BLANKS:
-                yield Entry(person, code.task, code.quantity, value, unit, f"{place}{number}", code.part)
+                yield Entry(person, code.task, code.quantity, value, unit, cell_in(source, letters, number), code.part)
         return None
 
     def _cell(self, row: Sequence[str], name: str) -> str:

@@ -11,6 +11,7 @@ from mechbank.grading.sheets import Answer
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import read_number, without_fraction
 from mechbank.inputs.units import GRAVITY
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.tree import names_in
 from mechbank.solvers.steps import Chain
@@ -109,7 +110,15 @@ def too_fine(issued: Variant, typed: Mapping[str, Answer]) -> list[str]:
         last_digit = 10.0**exponent * _unit_size(answer)
         if is_too_fine(numbers[given.name], last_digit, given.division, given.unit):
             unit = f" {given.unit}" if given.unit.factors else ""
-            found.append(f"{given.name} = {answer.typed[:60]} (read to {given.division:g}{unit})")
+            found.append(
+                tr(
+                    "{given} = {typed} (read to {division:g}{unit})",
+                    given=given.name,
+                    typed=answer.typed[:60],
+                    division=given.division,
+                    unit=unit,
+                )
+            )
     return found
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -17,10 +16,10 @@ from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.names import quantity_key
 from mechbank.inputs.notices import Notice, NoticeError, notice, notice_of, passed_over
 from mechbank.inputs.numbers import read_number
+from mechbank.inputs.places import row_of
 from mechbank.inputs.tables import Grid
 from mechbank.inputs.units import read_unit
 
-_ROW = re.compile(r", (?:line |row |cell [A-Z]+)([0-9]+)$")
 _STRAY_KINDS = ("not_an_answer", "more_not_answers", "line_too_long")
 _FEW_STRAY_LINES = 5
 """A document with more lines that are not understood is a report, though it has no heading to say so."""
@@ -114,10 +113,10 @@ class _Sifter:
         return [notice("given_or_answer", entry.place, read=f"{entry.quantity} = {entry.value}")]
 
     def _row_at(self, place: str) -> tuple[Row, Part]:
-        spot = _ROW.search(place)
-        if spot is None or not 0 < int(spot[1]) <= len(self.rows):
+        number = row_of(place)
+        if not 0 < number <= len(self.rows):
             return [], Part.FINAL
-        return self.rows[int(spot[1]) - 1], self.parts[int(spot[1]) - 1]
+        return self.rows[number - 1], self.parts[number - 1]
 
     def _is_given(self, entry: Entry) -> bool:
         return self.codes.is_given(entry.task, entry.quantity)
@@ -143,7 +142,7 @@ class _Sifter:
         reason = notice_of(item) if isinstance(item, MechbankError) else item
         if not isinstance(reason, Notice) or self._row_at(reason.place)[1] is Part.FINAL:
             return False
-        return reason.kind in _STRAY_KINDS or "was not understood" in reason.cause()
+        return reason.kind in _STRAY_KINDS
 
 
 def _bare_name(entry: Entry) -> str:

@@ -16,6 +16,7 @@ from mechbank.grading.submissions.scope import Scope
 from mechbank.grading.submissions.surveys import Response
 from mechbank.grading.submissions.wide_tables import WideTable
 from mechbank.inputs.notices import notice
+from mechbank.inputs.places import line_in, row_in
 from mechbank.inputs.tables import Grid, clean
 
 _MOST_HEADING_ROWS = 3
@@ -56,9 +57,9 @@ class SheetReader:
                 line_count, doubts_before = 0, leftovers.doubt_count
                 continue
             if row is None:
-                yield notice("quote_not_closed", f"{self.grid.source}, row {number}")
+                yield notice("quote_not_closed", row_in(self.grid.source, number))
             elif (line_count := line_count + 1) > MAX_LINES and any(row):
-                yield notice("too_many_lines", f"{self.grid.source}, line {number}", limit=MAX_LINES)
+                yield notice("too_many_lines", line_in(self.grid.source, number), limit=MAX_LINES)
                 break
             else:
                 found = self.lines.take(number, row)

@@ -12,6 +12,7 @@ from mechbank.grading.sheets import Answer
 from mechbank.grading.submissions.spellings import is_name_of
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import is_number, read_value, without_fraction
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import AtMost, Series
 from mechbank.solvers.steps import Step
 
@@ -59,7 +60,7 @@ def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
         word = typed.casefold().strip(" .!").partition(" (")[0]
         if word in _VERDICTS or (word := word.replace(",", ".").removesuffix(".0")) in _VERDICTS:
             return _VERDICTS[word]
-        raise MechbankError(f"'{typed[:60]}' is neither 1 (yes) nor 0 (no)")
+        raise MechbankError(tr("'{typed}' is neither 1 (yes) nor 0 (no)", typed=typed[:60]))
     if rows := step.named_rows:
         return _row_value(step, rows, typed)
     return read_value(typed, step.unit, stated_unit)
@@ -69,11 +70,18 @@ def _last_side(step: Step, typed: str) -> str:
     """Of ``R_Ay = F/2 = 12,5 кН``, typed where only the value was wanted."""
     first, *working, last = (side.strip(" '$") for side in re.split("[=≈]", typed))
     if not _ARITHMETIC.fullmatch(first) and not is_name_of(step, first):
-        raise MechbankError(f"'{typed[:60]}' gives {first[:30]}, and {step.name} is asked here")
+        raise MechbankError(
+            tr(
+                "'{typed}' gives {given}, and {asked} is asked here",
+                typed=typed[:60],
+                given=first[:30],
+                asked=step.name,
+            )
+        )
     for side in working:
         ends_in_name = _THEN_A_NAME.fullmatch(side)
         if ";" in side or (ends_in_name and not is_number(side) and is_number(ends_in_name[1])):
-            raise MechbankError(f"'{typed[:60]}' holds more than one answer")
+            raise MechbankError(tr("'{typed}' holds more than one answer", typed=typed[:60]))
     return last or typed
 
 
@@ -107,4 +115,6 @@ def _row_value(step: Step, rows: Series, typed: str) -> float:
             return step.in_unit(value)
     if re.fullmatch(r"[0-9][0-9a-z]*", _row_key(typed)):
         return NO_SUCH_ROW
-    raise MechbankError(f"'{typed[:60]}' is not the name of a table row, such as {rows.labels[0]}")
+    raise MechbankError(
+        tr("'{typed}' is not the name of a table row, such as {example}", typed=typed[:60], example=rows.labels[0])
+    )

@@ -129,7 +129,7 @@ class _Walker:
 
 
 def _place(node: Field) -> str:
-    return node.place.rpartition(", ")[0] if node.path else node.place
+    return Field(node.data, node.source).place
 
 
 def _with_decimals(value: Field, decimals: str) -> Field:

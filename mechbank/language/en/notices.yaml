@@ -1,7 +1,7 @@
 # For the teacher. A notice follows its place and a colon, so it starts with a small letter and has no full stop.
 notice_or: or
 notice_not_readable: "{cause}"
-notice_unmarked: "; {count} answer(s) were not marked"
+notice_unmarked: "; {count} {count|answer was|answers were} not marked"
 notice_dismissed: " (dismissed by the teacher)"
 notice_is_of: "; it is from {student}"
 
@@ -47,4 +47,4 @@ notice_and_more: " and {count} more"
 notice_readings_too_fine: "readings finer than the instrument gives: {names}"
 notice_readings_implausible: "implausible readings: {breaches}"
 notice_readings_missing: no reading of {names}
-notice_answers_unchecked: "{count} answer(s) cannot be checked without sound readings"
+notice_answers_unchecked: "{count} {count|answer|answers} cannot be checked without sound readings"

@@ -1,6 +1,6 @@
 # For the teacher: files that cannot be opened or written.
 notice_folder_busy: another mechbank is writing to this folder, so nothing was written; wait until it ends and try again
-notice_folder_not_readable: "the folder cannot be read ({read})"
+notice_folder_not_readable: "the folder cannot be read ({cause})"
 notice_hidden_file: a hidden file or folder, which was not read; if it is someone's work, take the full stop off the start of its name
 
 notice_scan: a photo, a scan or a drawing with no typed answers; look at it and enter the answers yourself
@@ -11,6 +11,7 @@ notice_damaged: the file is damaged or was not downloaded to its end
 notice_damaged_member: it is damaged and cannot be unpacked
 notice_unusual_packing: it is packed by an unusual method; unpack the zip and give the folder
 notice_not_a_workbook: "not readable as a spreadsheet ({read})"
+notice_workbook_without_sheets: not readable as a spreadsheet (no sheets)
 notice_reader_failed: "reading this file failed ({read}); open it and save it again"
 notice_reader_stopped: reading this file ran out of memory or broke off; open it and save it again, or enter the answers yourself
 

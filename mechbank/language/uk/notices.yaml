@@ -1,6 +1,6 @@
 notice_or: або
 notice_not_readable: "{cause}"
-notice_unmarked: "; не оцінено відповідей: {count}"
+notice_unmarked: "; не оцінено {count} {count|відповідь|відповіді|відповідей}"
 notice_dismissed: " (викладач зняв це зауваження)"
 notice_is_of: "; автор: {student}"
 
@@ -9,8 +9,8 @@ notice_file_name_resembles: "студента не вказано, а назва
 notice_file_names_another: файл названо іменем {owner}, але в ньому вказано «{read}»
 notice_other_assignment: цей бланк видано для іншого завдання
 notice_classmates_form: відповіді {student} записано на бланку, виданому {owner}; їх оцінено за власним варіантом
-notice_assignment_copy: це тека завдання, у якій є ключ, тому нічого з неї не оцінено; зберігайте роботи студентів поза нею
-notice_own_folder: це тека самого завдання або його результатів, тому її не прочитано
+notice_assignment_copy: це папка завдання, у якій є ключ, тому нічого з неї не оцінено; зберігайте роботи студентів поза нею
+notice_own_folder: це папка самого завдання або його результатів, тому її не прочитано
 notice_misplaced_worksheet: відомості оцінювання тут не місце, її не використано
 notice_nothing_filled_in: жодної відповіді не вписано
 notice_scan_beside_answers: це зображення чи документ не прочитано; набрані відповіді його автора оцінено
@@ -35,7 +35,7 @@ notice_question_from_elsewhere: питання {read} не є задачею з 
 notice_attempt_of_nobody: у цьому рядку не вказано студента, тому його не оцінено
 notice_attempts_of_namesakes: у звіті немає ні пошти, ні номера, тож рядки «{read}» можуть належати тезкам; їх не оцінено
 notice_attempt_unfinished: спроба {student} має стан «{read}», а Moodle не показує відповідей, доки її не завершено
-notice_attempt_dates_unreadable: дат спроб {student} не вдалося прочитати, тому спробу ({which}) обрано за порядком у файлі
+notice_attempt_dates_unreadable: дат спроб {student} не вдалося прочитати, тому спробу обрано за порядком у файлі (--attempt {which})
 
 notice_nothing_handed_in: нічого не здано
 notice_nothing_read: "жодної відповіді не прочитано, але надійшло те, що може бути цією роботою: {file}"
@@ -45,4 +45,4 @@ notice_and_more: " і ще {count}"
 notice_readings_too_fine: "відліки точніші, ніж дає прилад: {names}"
 notice_readings_implausible: "неправдоподібні відліки: {breaches}"
 notice_readings_missing: немає відліку {names}
-notice_answers_unchecked: "без надійних відліків не можна перевірити відповідей: {count}"
+notice_answers_unchecked: "без надійних відліків не можна перевірити {count} {count|відповідь|відповіді|відповідей}"

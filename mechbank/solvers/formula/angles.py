@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import DEG, PURE, RAD, Unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.syntax import write
 from mechbank.solvers.formula.tree import Call, Expr, Name, Negative, Number, Product, Quotient, Sum, split_sign
 
@@ -35,7 +36,7 @@ def refuse_bare_degrees(angles: Sequence[Expr]) -> None:
     """Nobody means more than a full turn in radians."""
     for _, size in map(split_sign, angles):
         if _is_beyond_a_turn(size):
-            raise MechbankError(f"here {write(size)} would be taken for radians; write {write(size)}[deg]")
+            raise MechbankError(tr("here {angle} would be taken for radians; write {angle}[deg]", angle=write(size)))
 
 
 def refuse_bare_degrees_among(alike: Sequence[Expr], units: Mapping[str, Unit]) -> None:

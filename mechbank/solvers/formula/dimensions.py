@@ -8,6 +8,7 @@ from fractions import Fraction
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.lookalikes import lookalike_hint
 from mechbank.inputs.units import Dimension, Unit, unit_of
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.angles import refuse_bare_degrees, refuse_bare_degrees_among
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.evaluation import evaluate
@@ -34,7 +35,7 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension:
         case Name(name):
             if name not in units:
                 hint = lookalike_hint(name, CONSTANTS) or choices_hint(name, units)
-                raise MechbankError(f"'{name}' is neither a given nor an earlier step; {hint}")
+                raise MechbankError(tr("'{name}' is neither a given nor an earlier step; {hint}", name=name, hint=hint))
             return units[name].dimension
         case Number(_, unit):
             return unit.dimension
@@ -70,21 +71,28 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension:
 def fixed_exponent(exponent: Expr) -> Fraction:
     value = float(evaluate(exponent, {}))
     if not abs(value) <= 100:
-        raise MechbankError(f"the exponent '{write(exponent)}' is beyond 100")
+        raise MechbankError(tr("the exponent '{formula}' is beyond 100", formula=write(exponent)))
     return Fraction(value).limit_denominator(1000)
 
 
 def require(expr: Expr, wanted: Dimension, units: Mapping[str, Unit]) -> None:
     if expr != ZERO and (found := dimension_of(expr, units)) != wanted:
-        raise MechbankError(f"'{write(expr)}' comes out as {_described(found)}, but {_described(wanted)} is needed")
+        units_named = {"found": _described(found), "wanted": _described(wanted)}
+        raise MechbankError(
+            tr("'{formula}' comes out as {found}, but {wanted} is needed", formula=write(expr), **units_named)
+        )
 
 
 def _common(whole: Expr, parts: tuple[Expr, ...], units: Mapping[str, Unit]) -> Dimension:
     found = list(dict.fromkeys(dimension_of(part, units) for part in parts if part != ZERO))
     if len(found) > 1:
         raise MechbankError(
-            f"'{write(whole)}' mixes {_described(found[0])} with {_described(found[1])}; "
-            "a number takes its unit in brackets, as in 5[mm]"
+            tr(
+                "'{formula}' mixes {first} with {second}; a number takes its unit in brackets, as in 5[mm]",
+                formula=write(whole),
+                first=_described(found[0]),
+                second=_described(found[1]),
+            )
         )
     refuse_bare_degrees_among(parts, units)
     return found[0] if found else Dimension()
@@ -92,5 +100,5 @@ def _common(whole: Expr, parts: tuple[Expr, ...], units: Mapping[str, Unit]) -> 
 
 def _described(dimension: Dimension) -> str:
     if any(power.denominator != 1 for power in dimension):
-        return "a fractional power of a unit"
-    return str(unit_of(dimension)) if any(dimension) else "a pure number"
+        return tr("a fractional power of a unit")
+    return str(unit_of(dimension)) if any(dimension) else tr("a pure number")

@@ -11,6 +11,7 @@ from typing import NoReturn
 
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.units import PURE, read_unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.functions import FUNCTIONS
 from mechbank.solvers.formula.tree import (
@@ -41,13 +42,13 @@ _SIGNS = {"**": "^", "−": "-", "–": "-", "·": "*", "×": "*"}
 @lru_cache(maxsize=8192)
 def parse(source: str) -> Expr:
     if len(source) > MAX_LENGTH:
-        raise MechbankError(f"the formula is longer than {MAX_LENGTH} characters")
+        raise MechbankError(tr("the formula is longer than {limit} characters", limit=MAX_LENGTH))
     parser = _Parser(source)
     expr = parser.sum()
     if parser.tokens and re.search("[0-9][еЕ][-+]?[0-9]", source):
-        parser.fail("the е of a power of ten is Cyrillic; type a Latin e")
+        parser.fail(tr("the е of a power of ten is Cyrillic; type a Latin e"))
     if parser.tokens:
-        parser.fail("an operator such as * is expected (decimals take a point)")
+        parser.fail(tr("an operator such as * is expected (decimals take a point)"))
     return expr
 
 
@@ -58,8 +59,15 @@ class _Parser:
         self.depth = 0
 
     def fail(self, cause: str) -> NoReturn:
-        where = f"at '{self.source[self.tokens[-1].start() :].strip()[:20]}'" if self.tokens else "at its end"
-        raise MechbankError(f"cannot read the formula '{self.source[:80]}' {where}: {cause}")
+        formula = self.source[:80]
+        if not self.tokens:
+            raise MechbankError(
+                tr("cannot read the formula '{formula}' at its end: {cause}", formula=formula, cause=cause)
+            )
+        rest = self.source[self.tokens[-1].start() :].strip()[:20]
+        raise MechbankError(
+            tr("cannot read the formula '{formula}' at '{rest}': {cause}", formula=formula, rest=rest, cause=cause)
+        )
 
     def take(self, *signs: str) -> str:
         sign = self.tokens[-1]["sign"] if self.tokens else None
@@ -71,7 +79,7 @@ class _Parser:
     def deeper(self) -> None:
         self.depth += 1
         if self.depth > MAX_NESTING:
-            self.fail(f"it is nested more than {MAX_NESTING} deep")
+            self.fail(tr("it is nested more than {limit} deep", limit=MAX_NESTING))
 
     def sum(self) -> Expr:
         expr = self.product()
@@ -102,28 +110,30 @@ class _Parser:
         if self.take("("):
             return self.closed(self.sum())
         if not self.tokens or self.tokens[-1]["sign"]:
-            self.fail("a number, a name or a bracket is expected")
+            self.fail(tr("a number, a name or a bracket is expected"))
         token = self.tokens.pop()
         if token["number"]:
             if len(token["number"]) > 40:
-                self.fail("a number has too many digits")
+                self.fail(tr("a number has too many digits"))
             value = Fraction(token["number"])
             return Number(value, read_unit(token["unit"] or "")) if value else number(0)
         name = token["name"]
         if not self.take("("):
             return Constant(name) if name in CONSTANTS else Name(name)
         if name not in FUNCTIONS:
-            self.fail(f"'{name}' is not a function; {choices_hint(name, FUNCTIONS)}")
+            self.fail(tr("'{name}' is not a function; {hint}", name=name, hint=choices_hint(name, FUNCTIONS)))
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
         if FUNCTIONS[name].variadic != (len(arguments) > 1):
-            self.fail(f"{name} takes {'two or more arguments' if FUNCTIONS[name].variadic else 'one argument'}")
+            if FUNCTIONS[name].variadic:
+                self.fail(tr("{name} takes two or more arguments", name=name))
+            self.fail(tr("{name} takes one argument", name=name))
         return self.closed(Call(name, tuple(arguments)))
 
     def closed(self, expr: Expr) -> Expr:
         if not self.take(")"):
-            self.fail("a closing bracket is expected")
+            self.fail(tr("a closing bracket is expected"))
         return expr
 
 

@@ -7,6 +7,7 @@ from typing import ClassVar
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import KN, MM, MM2, MPA, PURE
 from mechbank.language import phrase
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import Largest
 from mechbank.solvers.diagrams import Diagram, Piece
 from mechbank.solvers.formula.tree import ZERO, Call, Constant, Expr, Name, largest_magnitude, total
@@ -47,7 +48,7 @@ class BarSolver(RodSolver):
     def section_constant(self, segment: Segment) -> Expr:
         portion, name = self.portion(segment), f"A_{segment.number}"
         if portion.area:
-            return require_positive(self.book, portion.area, "an area")
+            return require_positive(self.book, portion.area, tr("an area"))
         if not self.book.has_step(name):
             area = Constant("pi") * self.diameter_power(portion, 2) / 4
             self.book.write(name, area, MM2, phrase("area", n=segment.number), group="areas")
@@ -55,7 +56,7 @@ class BarSolver(RodSolver):
 
     def forces(self) -> None:
         if not self.scheme.supports:
-            raise MechbankError("the bar is a mechanism: it needs a fixed support")
+            raise MechbankError(tr("the bar is a mechanism: it needs a fixed support"))
         self.book.state(phrase("convention_bar"))
         self.book.state(phrase("convention_ordinates"))
         self.find_reactions("ΣF_x")

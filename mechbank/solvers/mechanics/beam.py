@@ -12,6 +12,7 @@ from typing import ClassVar
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import KN, KN_M, MM, PURE, RAD, M
 from mechbank.language import phrase
+from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import Diagram, Piece
 from mechbank.solvers.formula.linear import collect, ratio
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, largest_magnitude, number, opposite, total
@@ -87,15 +88,15 @@ class BeamSolver(Solver):
         supports = self.scheme.supports
         walls = [support for support in supports if support.type == "fixed"]
         if not walls and len(supports) < 2:
-            raise MechbankError("the beam is a mechanism: it needs a fixed support, or at least two supports")
+            raise MechbankError(tr("the beam is a mechanism: it needs a fixed support, or at least two supports"))
         if all(support.type == "roller" for support in supports):
-            raise MechbankError("the beam is a mechanism: on rollers alone it slides; make one support a pin")
+            raise MechbankError(tr("the beam is a mechanism: on rollers alone it slides; make one support a pin"))
         every = [Reaction(support, "y") for support in supports] + [Reaction(wall, "moment") for wall in walls]
         primary = [Reaction(walls[0], "y"), Reaction(walls[0], "moment")] if walls else [every[0], every[-1]]
         if self.scheme.redundants:
             primary = [reaction for reaction in every if reaction.support.name not in self.scheme.redundants]
             if len(primary) != 2:
-                raise MechbankError("'redundants' must leave either one fixed support or two hinged ones")
+                raise MechbankError(tr("'redundants' must leave either one fixed support or two hinged ones"))
         return primary, [reaction for reaction in every if reaction not in primary]
 
     def _horizontal_reactions(self) -> list[Reaction]:
@@ -227,7 +228,7 @@ class BeamSolver(Solver):
 
     def section(self) -> None:
         if not self.scheme.cross_section:
-            raise MechbankError("this stage needs the beam's 'cross_section'")
+            raise MechbankError(tr("this stage needs the beam's 'cross_section'"))
         self.cross_section = Section(self.scheme.cross_section, self.book)
 
     def section_y(self) -> None:
@@ -243,7 +244,7 @@ class BeamSolver(Solver):
         """At the marked sections; where none is marked, at every station."""
         book, layout = self.book, self.layout
         if self.scheme.stiffness is None:
-            raise MechbankError("deflections need the beam's EI")
+            raise MechbankError(tr("deflections need the beam's EI"))
         stiffness = require_positive(book, self.scheme.stiffness, "EI")
         book.state(phrase("convention_deflections"))
         book.heading(phrase("heading_deflections"))

@@ -12,6 +12,7 @@ from typing import ClassVar
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import KN, KN_M, PURE
 from mechbank.language import phrase
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import Largest
 from mechbank.solvers.diagrams import Diagram, Piece
 from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, largest_magnitude, number, opposite, split_sign, total
@@ -48,7 +49,7 @@ class BentShaftSolver(Solver):
 
     def planes(self) -> None:
         if len(self.scheme.supports) != 2:
-            raise MechbankError("a bent shaft stands on exactly two bearings")
+            raise MechbankError(tr("a bent shaft stands on exactly two bearings"))
         book = self.book
         book.state(phrase("convention_bent_shaft"))
         vertical, horizontal = map(self._plane, _PLANES)
@@ -101,7 +102,7 @@ class BentShaftSolver(Solver):
         for wheel, group in groupby(turning, key=lambda force: force.wheel):
             forces = list(group)
             sign = forces[0].turn * split_sign(forces[0].size)[0]
-            diameter = require_positive(book, forces[0].diameter, "a wheel's diameter")
+            diameter = require_positive(book, forces[0].diameter, tr("a wheel's diameter"))
             formula = total(sign * force.turn * force.size for force in forces) * diameter / 2
             name, label = wheel_torque_name(scheme.torque_name, wheel), phrase("wheel_torque", name=wheel)
             torques.append(Couple(forces[0].x, sign * book.write(name, formula, KN_M, label, group="pulleys")))

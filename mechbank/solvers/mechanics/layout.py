@@ -7,9 +7,10 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 from mechbank.inputs.errors import MechbankError
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.tree import ZERO, Expr, names_in
-from mechbank.solvers.mechanics.scheme import Distributed, Load, Portion, Pulley, Scheme
+from mechbank.solvers.mechanics.scheme import Distributed, Load, Portion, Pulley, Scheme, kind_name
 from mechbank.solvers.notebook import Notebook
 
 
@@ -92,8 +93,12 @@ def lay_out(scheme: Scheme, book: Notebook) -> Layout:
     for first, second in pairwise(supports):
         if first.x == second.x:
             raise MechbankError(
-                f"supports {first.name} and {second.name} stand at the same point, so they act as one: "
-                "that is a mechanism, or else their reactions cannot be told apart",
+                tr(
+                    "supports {first} and {second} stand at the same point, so they act as one: "
+                    "that is a mechanism, or else their reactions cannot be told apart",
+                    first=first.name,
+                    second=second.name,
+                ),
                 second.place,
             )
     marks = tuple(replace(mark, x=station_of[mark.x]) for mark in scheme.marks)
@@ -112,21 +117,27 @@ def _distance(start: Expr, end: Expr, scheme: Scheme) -> Expr:
 
 def _check(scheme: Scheme, book: Notebook) -> None:
     if book.sign(scheme.length) <= 0 or any(book.is_negative(portion.length) for portion in scheme.portions):
-        raise MechbankError(f"the {scheme.kind}'s length must be positive")
-    named = [(f"support {support.name}", support.x, support.place) for support in scheme.supports]
-    named += [(f"section {mark.name}", mark.x, mark.place) for mark in scheme.marks]
+        raise MechbankError(tr("the {kind}'s length must be positive", kind=kind_name(scheme)))
+    named = [(tr("support {name}", name=support.name), support.x, support.place) for support in scheme.supports]
+    named += [(tr("section {name}", name=mark.name), mark.x, mark.place) for mark in scheme.marks]
     for load in scheme.loads:
-        named += [("the load", x, load.place) for x in _positions(load)]
+        named += [(tr("the load"), x, load.place) for x in _positions(load)]
         if isinstance(load, Distributed) and book.is_negative(load.end - load.start):
-            raise MechbankError("the load ends before it starts: 'from' must be less than 'to'", load.place)
+            raise MechbankError(tr("the load ends before it starts: 'from' must be less than 'to'"), load.place)
     for what, x, place in named:
         if book.value(_distance(ZERO, x, scheme)) < 0 or book.value(_distance(x, scheme.length, scheme)) < 0:
-            extent = f"which runs from 0 to {book.value(scheme.length):g} m"
-            raise MechbankError(f"{what} at x = {book.value(x):g} m is off the {scheme.kind}, {extent}", place)
+            cause = tr(
+                "{what} at x = {x:g} m is off the {kind}, which runs from 0 to {length:g} m",
+                what=what,
+                x=book.value(x),
+                kind=kind_name(scheme),
+                length=book.value(scheme.length),
+            )
+            raise MechbankError(cause, place)
 
 
 def require_positive(book: Notebook, expr: Expr, what: str) -> Expr:
     if book.sign(expr) <= 0:
         names = f" ({', '.join(n)})" if (n := names_in(expr)) else ""
-        raise MechbankError(f"{what}{names} must be positive")
+        raise MechbankError(tr("{what} must be positive", what=what + names))
     return expr

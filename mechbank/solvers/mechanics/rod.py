@@ -12,11 +12,12 @@ from typing import ClassVar, Literal
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import KN, M, Unit
 from mechbank.language import phrase
+from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import Diagram, Piece
 from mechbank.solvers.formula.tree import ONE, ZERO, Expr, Name, largest_magnitude, opposite, total
 from mechbank.solvers.mechanics.canonical import solve_redundants
 from mechbank.solvers.mechanics.layout import Segment, require_positive
-from mechbank.solvers.mechanics.scheme import Distributed, Force, Load, Portion
+from mechbank.solvers.mechanics.scheme import Distributed, Force, Load, Portion, kind_name
 from mechbank.solvers.mechanics.solver import Solver, main_and_other
 from mechbank.solvers.mechanics.statics import Reaction, resultant, solved_for
 from mechbank.solvers.steps import Equation
@@ -44,21 +45,25 @@ class RodSolver(Solver):
 
     def portion(self, segment: Segment) -> Portion:
         if segment.portion is None:
-            raise MechbankError(f"stresses and displacements need the {self.scheme.kind}'s cross-sections")
+            raise MechbankError(
+                tr("stresses and displacements need the {kind}'s cross-sections", kind=kind_name(self.scheme))
+            )
         return segment.portion
 
     def diameter_power(self, portion: Portion, power: int) -> Expr:
         """``d²``, or ``D² − d²`` for a ring; likewise for the fourth power."""
-        diameter = require_positive(self.book, portion.diameter or ZERO, "a diameter")
+        diameter = require_positive(self.book, portion.diameter or ZERO, tr("a diameter"))
         if portion.bore == ZERO:
             return diameter**power
-        require_positive(self.book, portion.bore, "a bore")
-        require_positive(self.book, diameter - portion.bore, "the diameter less the bore")
+        require_positive(self.book, portion.bore, tr("a bore"))
+        require_positive(self.book, diameter - portion.bore, tr("the diameter less the bore"))
         return diameter**power - portion.bore**power
 
     def modulus(self) -> Expr:
         if self.scheme.stiffness is None:
-            raise MechbankError(f"displacements need the {self.scheme.kind}'s {self.modulus_name}")
+            raise MechbankError(
+                tr("displacements need the {kind}'s {modulus}", kind=kind_name(self.scheme), modulus=self.modulus_name)
+            )
         return require_positive(self.book, self.scheme.stiffness, self.modulus_name)
 
     def find_reactions(self, sum_symbol: str) -> None:

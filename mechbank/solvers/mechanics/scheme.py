@@ -11,11 +11,18 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from mechbank.inputs.units import KN_M, Unit
+from mechbank.language.teacher import tr_later, translation
 from mechbank.solvers.formula.linear import cosine_and_sine
 from mechbank.solvers.formula.tree import ZERO, Expr
 from mechbank.solvers.mechanics.pieces import SectionPiece
 
 Kind = Literal["beam", "bar", "shaft", "bent_shaft"]
+_KIND_NAMES = {
+    "beam": tr_later("beam"),
+    "bar": tr_later("bar"),
+    "shaft": tr_later("shaft"),
+    "bent_shaft": tr_later("bent_shaft"),
+}
 SupportType = Literal["pin", "roller", "fixed", "bearing"]
 
 
@@ -140,3 +147,8 @@ class Scheme:
     """The supports that the force method takes off a beam; with none named, the solver picks."""
     theory: int = 4
     """The strength theory for a bent shaft: 3 is Tresca's, 4 von Mises's."""
+
+
+def kind_name(scheme: Scheme) -> str:
+    """For the teacher's messages."""
+    return translation(_KIND_NAMES[scheme.kind])

@@ -9,6 +9,7 @@ from itertools import chain, pairwise
 from mechbank.inputs.errors import MechbankError, located
 from mechbank.inputs.units import KN_M, MPA, read_unit
 from mechbank.language import phrase
+from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import DepthDiagram, NeutralAxis, Piece
 from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, total
@@ -61,14 +62,18 @@ class Section:
         for piece in pieces:
             with located(piece.place):
                 for size in (piece.width, piece.height, *piece.table.values()):
-                    require_positive(book, size, "a size of the cross-section")
+                    require_positive(book, size, tr("a size of the cross-section"))
                 if book.is_negative(piece.gap or ZERO):
-                    raise MechbankError("'gap' must not be negative")
+                    raise MechbankError(tr("'gap' must not be negative"))
         if min(book.value(piece.bottom) for piece in pieces) != 0:
-            raise MechbankError("y runs up from the section's lowest edge, so the least 'y' must be 0", pieces[0].place)
+            raise MechbankError(
+                tr("y runs up from the section's lowest edge, so the least 'y' must be 0"), pieces[0].place
+            )
         if piece_at_fault := misplaced(pieces, book.value):
             cause = (
-                "this hole is not inside solid material" if piece_at_fault.is_hole else "this piece overlaps another"
+                tr("this hole is not inside solid material")
+                if piece_at_fault.is_hole
+                else tr("this piece overlaps another")
             )
             raise MechbankError(cause, piece_at_fault.place)
         if len(pieces) > 1:
@@ -95,7 +100,7 @@ class Section:
             self.areas.append(book.write(f"A_{n}", piece.area, CM2, phrase("piece_area", piece=what)))
             centres.append(book.write(f"y_{n}", piece.centre[1], CM, phrase("piece_centre", n=n)))
         area = book.write("A_sum", self._sum(self.areas), CM2, phrase("section_area"), symbol="A", group="section")
-        require_positive(book, area, "the section's area")
+        require_positive(book, area, tr("the section's area"))
         moments = self._sum(piece_area * y for piece_area, y in zip(self.areas, centres, strict=True))
         self.centroid = book.write("y_C", moments / area, CM, phrase("centroid"), group="section")
         self.above = book.write("h_top", self.height - self.centroid, CM, phrase("top_fibre"), symbol="h_t")
@@ -108,7 +113,7 @@ class Section:
         book, terms = self.book, []
         for n, (piece, area, arm) in enumerate(zip(self.pieces, self.areas, arms, strict=True), start=1):
             if (own := piece.inertia(axis)) is None:
-                raise MechbankError(f"the field 'J_{axis}' is missing", piece.place)
+                raise MechbankError(tr("the field 'J_{axis}' is missing", axis=axis), piece.place)
             formula = own if arm == ZERO else own + area * arm**2
             terms.append(book.write(f"J_{axis}{n}", formula, CM4, phrase("piece_inertia", n=n, axis=axis)))
         inertia = book.write(f"J_{axis}", self._sum(terms), CM4, phrase(f"inertia_{axis}"), group="section")
@@ -189,13 +194,13 @@ class Section:
                 _Band(top - t, top, profile.width),
             ]
         if not has_shear_formula(self.pieces):
-            raise MechbankError("shear stresses are found for a section of rectangles, or for one I-beam alone")
+            raise MechbankError(tr("shear stresses are found for a section of rectangles, or for one I-beam alone"))
         bands: list[_Band] = []
         for low, high in pairwise(self._ordered(y for piece in self.pieces for y in (piece.bottom, piece.top))):
             middle = (low + high) / 2
             inside = (p for p in self.pieces if book.value(middle - p.bottom) > 0 < book.value(p.top - middle))
             width = collect(total(piece.count * piece.width for piece in inside))
-            require_positive(book, width, "the section's width at every level")
+            require_positive(book, width, tr("the section's width at every level"))
             merges = bands and bands[-1].width == width
             bands.append(_Band(bands.pop().bottom if merges else low, high, width))
         return bands

@@ -8,6 +8,7 @@ from typing import ClassVar
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import KW, MM, MPA, RAD, read_unit
 from mechbank.language import phrase
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import Rounding
 from mechbank.solvers.diagrams import Diagram, Piece, ShaftOutline
 from mechbank.solvers.formula.tree import ZERO, Call, Constant, Expr, Name, largest_magnitude, split_sign, total
@@ -60,7 +61,7 @@ class ShaftSolver(RodSolver):
         self.loads = [load for load in self.loads if not isinstance(load, Pulley)]
         balancing = [pulley for pulley in pulleys if pulley.balances]
         if len(balancing) + bool(self.scheme.supports) > 1:
-            raise MechbankError("equilibrium gives one unknown: keep either the supports or one balancing pulley")
+            raise MechbankError(tr("equilibrium gives one unknown: keep either the supports or one balancing pulley"))
 
         if pulleys:
             book.heading(phrase("heading_coupling" if pulleys[0].is_coupling else "heading_pulleys"))
@@ -73,9 +74,13 @@ class ShaftSolver(RodSolver):
             book.state(phrase("convention_shaft_reactions"))
             self.find_reactions("ΣT")
         elif not balancing and book.sign(axial_sum(self.loads)):
+            total = book.value(axial_sum(self.loads)) / 1000
             raise MechbankError(
-                f"the shaft is a mechanism: its torques add up to {book.value(axial_sum(self.loads)) / 1000:g} kN*m, "
-                "not zero; add a fixed support, or a load of type 'balance' ('coupling' on a bent shaft)"
+                tr(
+                    "the shaft is a mechanism: its torques add up to {total:g} kN*m, not zero; "
+                    "add a fixed support, or a load of type 'balance' ('coupling' on a bent shaft)",
+                    total=total,
+                )
             )
         self.find_internal_forces("T")
 
@@ -101,7 +106,9 @@ class ShaftSolver(RodSolver):
         if power is None:
             formula, equation = routes.pop(), Equation("ΣT", axial_sum(self.loads) + sign * Name(name))
         else:
-            formula = split_sign(power)[1] / require_positive(self.book, self.scheme.speed or ZERO, "the speed 'omega'")
+            formula = split_sign(power)[1] / require_positive(
+                self.book, self.scheme.speed or ZERO, tr("the speed 'omega'")
+            )
         torque = self.book.write(
             name, formula, self.force_unit, label, equation=equation, other_routes=tuple(routes), group="pulleys"
         )
@@ -111,9 +118,11 @@ class ShaftSolver(RodSolver):
         """Each segment gets the least standard diameter that its own torque allows."""
         book, rules, exact = self.book, self.scheme.sizing, self.scheme.exact_pi
         if rules is None:
-            raise MechbankError("this stage needs the shaft's field 'sizing'")
+            raise MechbankError(tr("this stage needs the shaft's field 'sizing'"))
         if len(self.scheme.supports) > 1:
-            raise MechbankError("an indeterminate shaft cannot be sized by segments: its torques follow its diameters")
+            raise MechbankError(
+                tr("an indeterminate shaft cannot be sized by segments: its torques follow its diameters")
+            )
         book.heading(phrase("heading_sizing"))
         conditions = [("tau", "τ", "cbrt", Constant("pi_16" if exact else "k_Wp") * rules.stress)]
         if rules.twist:
@@ -123,7 +132,7 @@ class ShaftSolver(RodSolver):
         for segment, ordinates in zip(self.layout.segments, self.ordinates, strict=True):
             n, torque = segment.number, largest_magnitude(torque for _, torque in ordinates)
             if not book.sign(torque):
-                raise MechbankError(f"segment {n} carries no torque, so nothing gives it a diameter")
+                raise MechbankError(tr("segment {number} carries no torque, so nothing gives it a diameter", number=n))
             needed = tuple(
                 book.write(
                     f"d{name}_{n}",

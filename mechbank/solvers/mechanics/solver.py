@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.tree import ZERO, Expr, terms_of
 from mechbank.solvers.mechanics.layout import lay_out
-from mechbank.solvers.mechanics.scheme import Scheme
+from mechbank.solvers.mechanics.scheme import Scheme, kind_name
 from mechbank.solvers.mechanics.statics import Reaction
 from mechbank.solvers.notebook import Notebook
 
@@ -30,7 +31,14 @@ class Solver:
 
     def solve(self, stage: str) -> None:
         if stage not in self.stages:
-            raise MechbankError(f"a {self.scheme.kind} has no stage '{stage}'; {choices_hint(stage, self.stages)}")
+            raise MechbankError(
+                tr(
+                    "a {kind} has no stage '{stage}'; {hint}",
+                    kind=kind_name(self.scheme),
+                    stage=stage,
+                    hint=choices_hint(stage, self.stages),
+                )
+            )
         if stage not in self.done:
             for earlier in self.stages[stage]:
                 self.solve(earlier)

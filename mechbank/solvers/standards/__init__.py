@@ -11,6 +11,7 @@ from typing import NamedTuple
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.units import Unit, read_unit
 from mechbank.language import Text
+from mechbank.language.teacher import tr
 
 RANK = "rank"
 """In a table of sizes, the column that holds 1 for the standard's first row and 2 for its second."""
@@ -40,7 +41,9 @@ class Excerpt:
 def _lines(table: str) -> list[list[str]]:
     tables = {file.name.removesuffix(".csv"): file for file in files(__name__).iterdir() if file.name.endswith(".csv")}
     if table not in tables:
-        raise MechbankError(f"there is no standard table '{table}'; {choices_hint(table, sorted(tables))}")
+        raise MechbankError(
+            tr("there is no standard table '{table}'; {hint}", table=table, hint=choices_hint(table, sorted(tables)))
+        )
     lines = tables[table].read_text(encoding="utf-8").splitlines()
     return list(csv.reader(line for line in lines if not line.startswith("#")))
 
@@ -53,7 +56,14 @@ def column_names(table: str) -> list[str]:
 def column(table: str, name: str) -> Column:
     (header, *rows), names = _lines(table), column_names(table)
     if name not in names:
-        raise MechbankError(f"the table {table} has no column '{name}'; {choices_hint(name, names)}")
+        raise MechbankError(
+            tr(
+                "the table {table} has no column '{name}'; {hint}",
+                table=table,
+                name=name,
+                hint=choices_hint(name, names),
+            )
+        )
     index = names.index(name) + 1
     unit = read_unit(header[index].partition(" ")[2])
     return Column(unit, {row[0]: float(f"{float(row[index]) * unit.scale:.15g}") for row in rows if row[index]})

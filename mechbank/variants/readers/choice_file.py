@@ -10,6 +10,7 @@ from typing import TypeVar
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import Unit
+from mechbank.language.teacher import tr
 from mechbank.solvers import standards
 from mechbank.solvers.choices import Direction, Interpolation, Listed, Lookup, Rounding, Rule, Series, Within
 from mechbank.solvers.formula.tree import Expr
@@ -62,7 +63,7 @@ def read_excerpt(item: Field) -> standards.Excerpt:
     own = [item[key] for key in ("group_key", "key", "column") if key in item]
     fields = list(show["columns"]) if "columns" in show else own
     if not fields:
-        show.fail("'show' prints a standard table, so the step needs a 'table' and a 'column'")
+        show.fail(tr("'show' prints a standard table, so the step needs a 'table' and a 'column'"))
     for field in fields:
         _column(item, field)
     names = [field.string() for field in fields]
@@ -82,13 +83,13 @@ def _formulas(item: Field, unit: Unit, *keys: str) -> tuple[Expr, ...]:
 
 def _grid(item: Field, unit: Unit) -> float:
     if "step" in item and item["step"].number(unit) <= 0:
-        item["step"].fail("the step must be positive")
+        item["step"].fail(tr("the step must be positive"))
     return item.get("step", 0).number(unit) * unit.scale
 
 
 def _share(item: Field, key: str) -> float:
     if not 0 <= (share := item.get(key, 0).number()) < 1:
-        item[key].fail("a share from 0 to 1 is expected, such as 0.05")
+        item[key].fail(tr("a share from 0 to 1 is expected, such as 0.05"))
     return share
 
 
@@ -97,7 +98,7 @@ def _column(item: Field, name: Field, unit: Unit | None = None) -> standards.Col
     with located(name.place):
         column = standards.column(table, name.string())
     if unit is not None and unit.dimension != column.unit.dimension:
-        name.fail(f"this column is in {column.unit}, and the step's unit is {unit}")
+        name.fail(tr("this column is in {found}, and the step's unit is {unit}", found=column.unit, unit=unit))
     return column
 
 
@@ -109,7 +110,7 @@ def _table_cell(item: Field, kind: str, unit: Unit) -> tuple[tuple[Expr, ...], L
     if "group" in item or "group_key" in item:
         groups = _column(item, item["group_key"])
         if not groups.cells.keys() >= set(rows):
-            item["group_key"].fail("this column has empty cells, so it cannot group the rows")
+            item["group_key"].fail(tr("this column has empty cells, so it cannot group the rows"))
         inputs.append(read_formula(item["group"], groups.unit))
         rule = replace(rule, groups=tuple(groups.cells[row] for row in rows), group_unit=groups.unit)
     return tuple(inputs), replace(rule, names=tuple(map(standards.row_name, rows)) if item.is_set("name_row") else ())
@@ -118,7 +119,7 @@ def _table_cell(item: Field, kind: str, unit: Unit) -> tuple[tuple[Expr, ...], L
 def _series(item: Field, unit: Unit, kind: type[Sizes]) -> Sizes:
     if "table" not in item:
         if not (values := tuple(sorted({size.number(unit) * unit.scale for size in item["series"]}))):
-            item["series"].fail("the series is empty")
+            item["series"].fail(tr("the series is empty"))
         return kind(values)
     cells, column = _column(item, item["column"], unit).cells, item["column"].string()
     first_choice = standards.first_choice(item["table"].string(), column)
@@ -137,7 +138,7 @@ def _sizing(item: Field, unit: Unit, direction: Direction) -> Rounding | Series:
     else:
         period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
         if period <= 0 or not endings:
-            item["to"].fail("the sizes need a positive period and at least one ending")
+            item["to"].fail(tr("the sizes need a positive period and at least one ending"))
         sizes = Rounding(period * unit.scale, tuple(ending * unit.scale for ending in endings))
     prefer = _PREFERENCES[item.get("prefer", "nearest").one_of(_PREFERENCES)]
     under, over, leeway = (_share(item, key) for key in ("under", "over", "leeway"))

@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from mechbank.inputs.fields import Field
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.syntax import NAME
 
 _PART_FIELDS = ("title", "text", "steps", "ask", "ask_working", "figure")
@@ -48,13 +49,17 @@ def with_parts_resolved(file: Field, definition_of: Callable[[Field], Field]) ->
 def _usable(part: Field, definition_of: Callable[[Field], Field]) -> Field:
     used = definition_of(part["use"])
     if extra := [key for key, _ in used.items() if key not in (*_PART_FIELDS, *_WHOLE_TASK_FIELDS)]:
-        part["use"].fail(f"this task has '{extra[0]}'; only a task of givens and steps can be a part of another")
+        part["use"].fail(
+            tr("this task has '{name}'; only a task of givens and steps can be a part of another", name=extra[0])
+        )
     return used
 
 
 def _require_same_unit(part: Field, name: str, item: Field, earlier: Field) -> None:
     if item.get("unit", "").unit() != earlier.get("unit", "").unit():
-        part["use"].fail(f"an earlier part has a given '{name}' in another unit; bind this one under 'with'")
+        part["use"].fail(
+            tr("an earlier part has a given '{name}' in another unit; bind this one under 'with'", name=name)
+        )
 
 
 def _part(part: Field, used: Field, bound: Field) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from mechbank.inputs.errors import choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import DEG
 from mechbank.language import Text
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.formula.tree import Expr, names_in
 from mechbank.variants.figure import Figure, Pair, Shape, Sweep, label_pieces
@@ -65,15 +66,19 @@ def read_figures(item: Field, givens: Collection[str]) -> tuple[Figure, ...]:
 def _figure(item: Field, givens: Collection[str]) -> Figure:
     item.only("alt", "in", "draw", "fit", "stretch", "scale", "let")
     if not (alt := item["alt"].text()):
-        item["alt"].fail("say in a sentence what the figure shows, for those who cannot see it")
+        item["alt"].fail(tr("say in a sentence what the figure shows, for those who cannot see it"))
     in_solution = item.get("in", "statement").one_of(("statement", "solution")) == "solution"
     reader = _Reader(frozenset(), {})
     drawing = reader.shape(item, "group", item["draw"])
     for name, use in reader.uses.items():
         if not in_solution and name not in givens:
             use.fail(
-                f"'{name}' is not a given ({choices_hint(name, givens)}); a figure that uses steps would show "
-                "students an answer, so it needs 'in: solution'"
+                tr(
+                    "'{name}' is not a given ({hint}); a figure that uses steps would show students an answer, "
+                    "so it needs 'in: solution'",
+                    name=name,
+                    hint=choices_hint(name, givens),
+                )
             )
     return Figure(alt, in_solution, drawing, {name: use.place for name, use in reader.uses.items()})
 
@@ -87,12 +92,12 @@ class _Reader:
     def entry(self, item: Field, kinds: Collection[str] = _FIELDS) -> Shape:
         keys = [key for key, _ in item.items()]
         if not (kind := next((key for key in keys if key in kinds), "")):
-            item.fail(f"this names no shape; {choices_hint(keys[0] if keys else '', kinds)}")
+            item.fail(tr("this names no shape; {hint}", hint=choices_hint(keys[0] if keys else "", kinds)))
         item.only(kind, *_FIELDS[kind], *_ANY_SHAPE, *(("label", "side") if kind != "group" else ()))
         if missing := [key for key in _REQUIRED.get(kind, ()) if key not in item]:
-            item.fail(f"the field '{missing[0]}' is missing")
+            item.fail(tr("the field '{name}' is missing", name=missing[0]))
         if kind == "force" and ("towards" in item) == ("away" in item):
-            item.fail("a force takes one angle: 'towards' if it ends at its point, 'away' if it starts there")
+            item.fail(tr("a force takes one angle: 'towards' if it ends at its point, 'away' if it starts there"))
         return self.shape(item, kind, item[kind])
 
     def shape(self, item: Field, kind: str, body: Field) -> Shape:
@@ -107,9 +112,11 @@ class _Reader:
         if kind == "symbol":
             words[kind] = body.one_of(SYMBOL_SIZES)
             if len(sizes) != SYMBOL_SIZES[words[kind]]:
-                item.fail(f"the symbol {words[kind]} takes {SYMBOL_SIZES[words[kind]]} 'sizes'")
+                item.fail(
+                    tr("the symbol {symbol} takes {count} 'sizes'", symbol=words[kind], count=SYMBOL_SIZES[words[kind]])
+                )
         if kind == "group" and not list(body):
-            body.fail("there is nothing to draw")
+            body.fail(tr("there is nothing to draw"))
         return Shape(
             kind,
             item.place,
@@ -143,7 +150,7 @@ class _Reader:
         if may_be_single and not isinstance(item.data, list):
             return self._formula(item), self._formula(item)
         if not isinstance(item.data, list) or len(item.data) != 2:
-            item.fail("[x, y] is expected here (write decimals with a point, and quote a formula that has a comma)")
+            item.fail(tr("[x, y] is expected here (write decimals with a point, and quote a formula that has a comma)"))
         x, y = map(self._formula, item.counted())
         return x, y
 
@@ -154,11 +161,11 @@ class _Reader:
             return (self._pair(body),)
         if kind in _TWO_POINTS:
             if len(list(body)) != 2:
-                body.fail("two points are expected here, as in [[0, 0], [40, 0]]")
+                body.fail(tr("two points are expected here, as in [[0, 0], [40, 0]]"))
             return tuple(map(self._pair, body))
         points = tuple(self.entry(p, _PIECES) if isinstance(p.data, dict) else self._pair(p) for p in body)
         if len(points) < 2 and not any(isinstance(point, Shape) for point in points):
-            body.fail("two or more points are expected here")
+            body.fail(tr("two or more points are expected here"))
         return points
 
     def _sweep(self, item: Field) -> Sweep:

@@ -8,6 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import Unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.dimensions import require
 from mechbank.solvers.formula.tree import names_in
 from mechbank.variants.following import Follower
@@ -26,7 +27,9 @@ def read_followers(items: Mapping[str, Field], units: Mapping[str, Unit]) -> tup
         return tuple(followers[name] for name in TopologicalSorter(needs).static_order() if name in followers)
     except CycleError as error:
         circle = error.args[1]
-        items[circle[0]].fail(f"these values are drawn from one another in a circle: {', '.join(circle)}")
+        items[circle[0]].fail(
+            tr("these values are drawn from one another in a circle: {names}", names=", ".join(circle))
+        )
 
 
 def _follower(name: str, draw: Field, units: Mapping[str, Unit]) -> Follower:
@@ -37,9 +40,11 @@ def _follower(name: str, draw: Field, units: Mapping[str, Unit]) -> Follower:
         with located(item.place):
             if unknown := [used for used in names_in(formulas[-1]) if used not in units]:
                 hint = choices_hint(unknown[0], units)
-                raise MechbankError(f"'{unknown[0]}' is neither a given nor a hidden value; {hint}")
+                raise MechbankError(
+                    tr("'{name}' is neither a given nor a hidden value; {hint}", name=unknown[0], hint=hint)
+                )
             require(formulas[-1], units[name].dimension, units)
     step = draw["step"].number(units[name])
     if step < 0:
-        draw["step"].fail("the step cannot be negative")
+        draw["step"].fail(tr("the step cannot be negative"))
     return Follower(name, formulas[0], formulas[1], step)

@@ -8,6 +8,7 @@ from dataclasses import replace
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import Unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.syntax import parse
 from mechbank.solvers.formula.tree import names_in
 from mechbank.variants.plausibility import Between, Limit, OneOf
@@ -23,10 +24,10 @@ def with_reading_rules(given: Given, item: Field, earlier: Collection[str]) -> G
     """`earlier` names the givens that are written before this one."""
     for key in READING_FIELDS:
         if key in item and not given.is_reading:
-            item[key].fail(f"only a given with 'reading: true' can have '{key}'")
+            item[key].fail(tr("only a given with 'reading: true' can have '{key}'", key=key))
     division = item.get("division", 0).number(given.unit)
     if "division" in item and division <= 0:
-        item["division"].fail("the division must be positive")
+        item["division"].fail(tr("the division must be positive"))
     if_blank = _blank_rule(item["if_blank"], given.unit, earlier) if "if_blank" in item else None
     return replace(given, division=division, gauge=item.get("gauge", "").string(), if_blank=if_blank)
 
@@ -36,7 +37,7 @@ def _blank_rule(item: Field, unit: Unit, earlier: Collection[str]) -> BlankRule:
     value = read_formula(item["take"], unit)
     for name in names_in(value):
         if name not in earlier:
-            item["take"].fail(f"'{name}' is not a given that comes before this reading")
+            item["take"].fail(tr("'{name}' is not a given that comes before this reading", name=name))
     condition = read_condition(item["when"]) if "when" in item else None
     return BlankRule(value, condition, item.place)
 
@@ -53,9 +54,9 @@ def read_limit(item: Field) -> Limit:
         options = tuple(read_formula(option, unit) for option in item["one_of"])
         within = item.get("within", 0).number(unit)
         if not options or within < 0:
-            item.fail("'one_of' needs at least one value, and 'within' cannot be negative")
+            item.fail(tr("'one_of' needs at least one value, and 'within' cannot be negative"))
         return OneOf(value, unit, why, item.place, options, within)
     low, high = item["from"].number(unit), item["to"].number(unit)
     if low > high:
-        item.fail("'from' must not exceed 'to'")
+        item.fail(tr("'from' must not exceed 'to'"))
     return Between(value, unit, why, item.place, low, high)

@@ -12,6 +12,7 @@ from mechbank.inputs.errors import MechbankError, located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.numbers import read_number
 from mechbank.inputs.units import DEG, KN, KN_M, KN_PER_M, KW, MM, MM2, MPA, RAD_PER_S, M, Unit, convert, read_unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.formula.angles import is_angle
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import evaluate
@@ -84,7 +85,7 @@ def _finite(term: Expr) -> float:
     dimension_of(term, {})  # for its checks: only the value goes on from here
     value = float(evaluate(term, {}))
     if not abs(value) < 1e30:
-        raise MechbankError("this has no finite value")
+        raise MechbankError(tr("this has no finite value"))
     return value
 
 
@@ -94,12 +95,12 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
     field.only("kind", "length", "supports", "loads", *_EXTRA_FIELDS[kind])
     torque_unit = field.get("torque_unit", "kN*m").unit()
     if torque_unit not in (KN_M, read_unit("N*m")):
-        field["torque_unit"].fail("this is either kN*m or N*m")
+        field["torque_unit"].fail(tr("this is either kN*m or N*m"))
     reader = _Reader(kind, units, later, torque_unit)
     portions = reader.portions(field)
     length = collect(total(portion.length for portion in portions)) if portions else reader.read(field["length"], M)
     if "segments" in field and "length" in field and _differ(reader.read(field["length"], M), length):
-        field["length"].fail("this is not the sum of the segments' lengths; leave it out")
+        field["length"].fail(tr("this is not the sum of the segments' lengths; leave it out"))
     supports = tuple(map(reader.support, _listed(field, "supports")))
     marks = tuple(
         Mark(_name(item.only("name", "x")["name"]), reader.read(item["x"], M), place=item.place)
@@ -107,11 +108,13 @@ def read_scheme(field: Field, units: Mapping[str, Unit], later: frozenset[str] =
     )
     for key, names in (("supports", [support.name for support in supports]), ("sections", [m.name for m in marks])):
         if len(set(names)) < len(names):
-            field[key].fail(f"two {key} have the same name")
+            field[key].fail(
+                tr("two supports have the same name") if key == "supports" else tr("two sections have the same name")
+            )
     loads = tuple(load for n, item in enumerate(_listed(field, "loads"), start=1) for load in reader.loads(item, n))
     wheels = [load.wheel for load in loads if isinstance(load, RimForce)][::2]
     if len(set(wheels)) < len(wheels):
-        field["loads"].fail("two wheels have the same name")
+        field["loads"].fail(tr("two wheels have the same name"))
     return Scheme(
         kind,
         length,
@@ -141,13 +144,13 @@ def _differ(first: Expr, second: Expr) -> bool:
 def _listed(field: Field, key: str) -> list[Field]:
     items = list(field.get(key, []))
     if len(items) > MAX_ITEMS:
-        field[key].fail(f"more than {MAX_ITEMS} {key}")
+        field[key].fail(tr("more than {limit} {key}", limit=MAX_ITEMS, key=key))
     return items
 
 
 def _name(field: Field) -> str:
     if not re.fullmatch(r"[^\W_]{1,12}", field.string()):
-        field.fail("a name is a few letters or digits, such as A")
+        field.fail(tr("a name is a few letters or digits, such as A"))
     return field.string()
 
 
@@ -185,17 +188,19 @@ class _Reader:
     def _portion(self, item: Field, whole: Field) -> Portion:
         section = item if "area" in item or "d" in item else item.over(whole)
         if ("area" in section) == ("d" in section) or ("area" in section and "bore" in section):
-            item.fail("give either 'area', or 'd' with an optional 'bore'" if self.kind == "bar" else "give 'd'")
+            item.fail(
+                tr("give either 'area', or 'd' with an optional 'bore'") if self.kind == "bar" else tr("give 'd'")
+            )
         area, diameter = self.optional(section, "area", MM2), self.optional(section, "d", MM)
         return Portion(self.read(item["length"], M), area, diameter, self.optional(section, "bore", MM) or ZERO)
 
     def sizing(self, item: Field, has_sections: bool) -> ShaftSizing:
         if has_sections:
-            item.fail("a shaft that is to be sized takes a 'length', and neither 'd' nor 'segments'")
+            item.fail(tr("a shaft that is to be sized takes a 'length', and neither 'd' nor 'segments'"))
         item.only("tau", "theta", "to", "endings")
         period, *endings = (size.number(MM) * MM.scale for size in (item["to"], *item.get("endings", [0])))
         if period <= 0 or not endings:
-            item["to"].fail("the sizes need a positive period and at least one ending")
+            item["to"].fail(tr("the sizes need a positive period and at least one ending"))
         twist = self.optional(item, "theta", read_unit("rad/m"))
         return ShaftSizing(self.read(item["tau"], MPA), twist, period, tuple(endings))
 

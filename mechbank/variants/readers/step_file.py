@@ -7,6 +7,7 @@ import re
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import MM, MPA, Unit
+from mechbank.language.teacher import tr
 from mechbank.solvers.choices import AtMost, Rule
 from mechbank.solvers.diagrams import ShearDiagram
 from mechbank.solvers.formula.conventions import CONSTANTS
@@ -52,15 +53,15 @@ def read_instruction(item: Field) -> Instruction:
 
 def _weight(field: Field) -> float:
     if "%" in field.string() or not 0 <= field.number() <= _MOST_WEIGHT:
-        field.fail(f"a weight is a plain number from 0 to {_MOST_WEIGHT}; an ordinary answer has 1")
+        field.fail(tr("a weight is a plain number from 0 to {limit}; an ordinary answer has 1", limit=_MOST_WEIGHT))
     return field.number()
 
 
 def quantity_name(name: str, field: Field) -> str:
     if not re.fullmatch(NAME, name) or len(name) > 40:
-        field.fail(f"'{name}' cannot be a name: use letters, digits and _, starting with a letter")
+        field.fail(tr("'{name}' cannot be a name: use letters, digits and _, starting with a letter", name=name))
     if name in CONSTANTS:
-        field.fail(f"'{name}' is the name of a built-in constant")
+        field.fail(tr("'{name}' is the name of a built-in constant", name=name))
     return name
 
 
@@ -68,7 +69,7 @@ def read_condition(field: Field) -> tuple[Expr, Expr]:
     """``a <= b`` or ``b >= a``, as (a, b)."""
     sides = re.split("(<=|≤|>=|≥)", field.string())
     if len(sides) != 3:
-        field.fail("a condition is written 'left <= right'")
+        field.fail(tr("a condition is written 'left <= right'"))
     with located(field.place):
         left, right = parse(sides[0]), parse(sides[2])
     return (left, right) if sides[1] in ("<=", "≤") else (right, left)

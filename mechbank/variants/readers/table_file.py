@@ -9,7 +9,9 @@ from pathlib import Path
 from mechbank.inputs.errors import LimitError, MechbankError, choices_hint
 from mechbank.inputs.fields import Field
 from mechbank.inputs.files import read_bytes
+from mechbank.inputs.places import row_in
 from mechbank.inputs.tables import Grid, clean, grids_in
+from mechbank.language.teacher import tr
 from mechbank.solvers.steps import Quantity
 from mechbank.variants.readers.table_headers import Headers
 from mechbank.variants.readers.table_sheet import Sheet, VariantSheet, find_variants
@@ -33,7 +35,7 @@ def with_table_inlined(file: Field, folder: Path) -> Field:
     found = _find(item, _path(item["file"], folder), givens, ignored)
     for name, given in file["givens"].items():
         if name not in found.names and "value" not in given:
-            cause = f"no header names the given '{name}'; add one, or give {name} a 'value' in the task"
+            cause = tr("no header names the given '{name}'; add one, or give {name} a 'value' in the task", name=name)
             found.sheet.fail(found.header_line, min(found.headers), cause)
     schemes = [name for name, _ in file.get("schemes", {}).items()]
     table = found.table({given.name: given.unit for given in givens}, schemes, ignored)
@@ -47,7 +49,7 @@ def _quantity(name: str, item: Field) -> Quantity:
 def _path(item: Field, folder: Path) -> Path:
     name = item.string().replace("\\", "/")
     if not name.lower().endswith(_SUFFIXES) or not name.isprintable():
-        item.fail("a table is 'columns' and 'rows', or the name of a .csv or .xlsx file beside the task's")
+        item.fail(tr("a table is 'columns' and 'rows', or the name of a .csv or .xlsx file beside the task's"))
     return folder / name
 
 
@@ -60,18 +62,34 @@ def _find(item: Field, path: Path, givens: Sequence[Quantity], ignored: Collecti
     if "sheet" in item:
         name = item["sheet"].string()
         if name not in sheets:
-            item["sheet"].fail(f"{path.name} has no sheet '{name}'; {choices_hint(name, filter(None, sheets))}")
+            item["sheet"].fail(
+                tr(
+                    "{file} has no sheet '{name}'; {hint}",
+                    file=path.name,
+                    name=name,
+                    hint=choices_hint(name, filter(None, sheets)),
+                )
+            )
         sheets = {name: sheets[name]}
     headers = Headers(givens)
     found = {name: best for name, readings in sheets.items() if (best := _best_reading(readings, headers, ignored))}
     if not found:
         names = ", ".join(given.name for given in givens)
-        raise MechbankError(f"no row or column names the task's givens ({names}) with numbers after them", str(path))
+        raise MechbankError(
+            tr("no row or column names the task's givens ({names}) with numbers after them", names=names), str(path)
+        )
     most = max(len(sheet.names) for sheet in found.values())
     fullest = [name for name, sheet in found.items() if len(sheet.names) == most]
     if len(fullest) > 1:
         way = f"table: {{file: {path.name}, sheet: {fullest[0]}}}"
-        item["file"].fail(f"the sheets '{fullest[0]}' and '{fullest[1]}' both hold variants; choose one, as in {way}")
+        item["file"].fail(
+            tr(
+                "the sheets '{first}' and '{second}' both hold variants; choose one, as in {example}",
+                first=fullest[0],
+                second=fullest[1],
+                example=way,
+            )
+        )
     return found[fullest[0]]
 
 
@@ -83,7 +101,7 @@ def _best_reading(readings: Sequence[Grid], headers: Headers, ignored: Collectio
     grid, best = max(found, key=lambda pair: len(pair[1].names))
     for number, row in enumerate(grid.rows(), start=1):
         if row is None:
-            raise MechbankError("a quotation mark in this row is not closed", f"{grid.source}, row {number}")
+            raise MechbankError(tr("a quotation mark in this row is not closed"), row_in(grid.source, number))
     return best
 
 
@@ -93,6 +111,8 @@ def _cells(grid: Grid) -> Sheet:
         rows.pop()
     width = max((n + 1 for row in rows for n, cell in enumerate(row) if cell), default=0)
     if width * len(rows) > MAX_CELLS:
-        raise LimitError(f"a table of variants may span {MAX_CELLS} cells; delete those far from it", grid.source)
+        raise LimitError(
+            tr("a table of variants may span {limit} cells; delete those far from it", limit=MAX_CELLS), grid.source
+        )
     lines = [[*map(clean, row[:width]), *[""] * (width - len(row))] for row in rows]
     return Sheet(grid.source, lines, grid.separator)

@@ -10,8 +10,10 @@ from typing import Any, NoReturn
 
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.numbers import read_number, read_value
+from mechbank.inputs.places import cell_in
 from mechbank.inputs.units import Unit
 from mechbank.inputs.workbooks import column_letters
+from mechbank.language.teacher import tr
 from mechbank.variants.readers.table_headers import (
     SCHEME,
     Header,
@@ -44,7 +46,7 @@ class Sheet:
 
     def place(self, line: int, position: int) -> str:
         row, column = (position, line) if self.is_turned else (line, position)
-        return f"{self.source}, cell {column_letters(column)}{row + 1}"
+        return cell_in(self.source, column_letters(column), row + 1)
 
     def fail(self, line: int, position: int, cause: str) -> NoReturn:
         raise MechbankError(cause, self.place(line, position))
@@ -86,7 +88,7 @@ class VariantSheet:
         seen: set[str] = set()
         for position, header in self.headers.items():
             if header.name in seen:
-                cause = f"{header.name} is headed a second time; keep all the variants in one block"
+                cause = tr("{name} is headed a second time; keep all the variants in one block", name=header.name)
                 self.sheet.fail(self.header_line, position, cause)
             seen.add(header.name)
 
@@ -108,7 +110,7 @@ class VariantSheet:
             elif any(own) and not self._is_remark(line, is_before_variants=not lines):
                 lines.append(line)  # to be refused at its first cell that is no number
         if not lines:
-            self.sheet.fail(self.header_line, min(self.headers), "there are no variants after this header")
+            self.sheet.fail(self.header_line, min(self.headers), tr("there are no variants after this header"))
         return lines, units_line
 
     def _is_remark(self, line: int, is_before_variants: bool) -> bool:
@@ -131,7 +133,7 @@ class VariantSheet:
         headed_numbers = [n for n in headed if n in numbered]
         candidates = headed_numbers or counters or headed
         if len(headed_numbers) > 1:
-            self.sheet.fail(self.header_line, candidates[1], "the variants are numbered a second time here")
+            self.sheet.fail(self.header_line, candidates[1], tr("the variants are numbered a second time here"))
         return candidates[-1] if candidates else None
 
     def _refuse_unknown_columns(
@@ -149,16 +151,22 @@ class VariantSheet:
             if is_leading and label_position is not None and re.match("(?i)№|#|no?$", title):
                 continue
             if not title:
-                cause = "this value has no header; if commas part the cells, a decimal comma needs quotation marks"
+                cause = tr("this value has no header; if commas part the cells, a decimal comma needs quotation marks")
                 self.sheet.fail(values[0], position, cause)
             hint = choices_hint(title.partition(",")[0], [name for name in givens if name not in self.names] or givens)
-            way_out = "or list it under the table's 'ignore'"
-            self.sheet.fail(self.header_line, position, f"'{title[:60]}' is not a given ({hint}); rename it, {way_out}")
+            cause = tr(
+                "'{title}' is not a given ({hint}); rename it, or list it under the table's 'ignore'",
+                title=title[:60],
+                hint=hint,
+            )
+            self.sheet.fail(self.header_line, position, cause)
 
     def _refuse_thousands(self, lines: Sequence[int]) -> None:
         spots = {self.sheet.lines[line][position]: (line, position) for line in lines for position in self.headers}
         if text := _may_be_thousands(list(spots), self.sheet.separator):
-            self.sheet.fail(*spots[text], f"'{text}' may have a decimal mark or a thousands mark; write it without")
+            self.sheet.fail(
+                *spots[text], tr("'{text}' may have a decimal mark or a thousands mark; write it without", text=text)
+            )
 
     def _refuse_shares(self, lines: Sequence[int], units: Mapping[str, Unit]) -> None:
         """A workbook holds 0.05 in a cell that shows 5%, and how a cell is shown is not known here."""
@@ -167,7 +175,7 @@ class VariantSheet:
             texts = [self.sheet.lines[line][position] for line in lines]
             is_percentage = str(units.get(header.name)) == "%"
             if is_workbook and is_percentage and all(re.fullmatch(r"-?0\.[0-9]+|[01-]", text) for text in texts):
-                cause = f"{texts[0]} may be a share that is shown as a percentage; save the sheet as CSV"
+                cause = tr("{text} may be a share that is shown as a percentage; save the sheet as CSV", text=texts[0])
                 self.sheet.fail(lines[0], position, cause)
 
     def _unit(self, position: int, units_line: int | None, units: Mapping[str, Unit]) -> str:
@@ -194,7 +202,11 @@ class VariantSheet:
         if not stated or unit is None or not unit.measures_same_as(own) or unit == own:
             return ""
         if start != position:  # the heading may be merged across this column, or may not
-            cause = f"is this in {stated}, as '{before[start][:60]}' says? Write the unit in this header"
+            cause = tr(
+                "is this in {stated}, as '{text}' says? Write the unit in this header",
+                stated=stated,
+                text=before[start][:60],
+            )
             self.sheet.fail(self.header_line, position, cause)
         return stated
 
@@ -207,9 +219,9 @@ class VariantSheet:
             text = self.sheet.lines[line][position]
             label = found[1] if (found := _NUMBERED.fullmatch(text)) else text
             if not re.fullmatch(r"[0-9]{1,9}[^\W\d_]?|[^\W\d_]{1,2}[0-9]{0,4}|[IVX]{1,6}", label):
-                self.sheet.fail(line, position, f"a variant's number is expected here, not '{text[:60]}'")
+                self.sheet.fail(line, position, tr("a variant's number is expected here, not '{text}'", text=text[:60]))
             if label.lstrip("0") in taken:
-                self.sheet.fail(line, position, f"two variants have the number {label}")
+                self.sheet.fail(line, position, tr("two variants have the number {label}", label=label))
             taken.add(label.lstrip("0"))
             labels[line] = label
         return labels
@@ -218,10 +230,14 @@ class VariantSheet:
         text, name = self.sheet.lines[line][position], self.headers[position].name
         if name == SCHEME:
             if text not in schemes:
-                self.sheet.fail(line, position, f"the task has no scheme '{text[:60]}'; {choices_hint(text, schemes)}")
+                self.sheet.fail(
+                    line,
+                    position,
+                    tr("the task has no scheme '{text}'; {hint}", text=text[:60], hint=choices_hint(text, schemes)),
+                )
             return text
         if not text:
-            self.sheet.fail(line, position, f"{name} has no value here; write a dash for zero")
+            self.sheet.fail(line, position, tr("{name} has no value here; write a dash for zero", name=name))
         if text in DASHES:
             return "-"
         with located(self.sheet.place(line, position)):

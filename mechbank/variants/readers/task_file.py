@@ -11,6 +11,7 @@ from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import read_unit
 from mechbank.language import Text
+from mechbank.language.teacher import tr, tr_count
 from mechbank.solvers.mechanics.scheme import Scheme
 from mechbank.solvers.steps import Step
 from mechbank.variants.following import Following
@@ -40,7 +41,7 @@ def read_task(task_id: str, file: Field) -> Task:
     plans = _illustrated(plans, holders, file, [given.name for given in givens])
     plans = [_without_charts_of(plan, [given.name for given in givens if given.recorded]) for plan in plans]
     if not givens or not any(plan.instructions or plan.member or "schemes" in file for plan in plans):
-        file.fail("a task needs some 'givens', and 'steps' or 'schemes' to work them through")
+        file.fail(tr("a task needs some 'givens', and 'steps' or 'schemes' to work them through"))
     schemes = tuple(SchemeSource(name, item) for name, item in file.get("schemes", {}).items())
     schemes = schemes or (SchemeSource("", file.get("schemes", {})),)
     fixed = {
@@ -72,7 +73,7 @@ def read_task(task_id: str, file: Field) -> Task:
 def _tolerance(item: Field) -> float:
     percent = item.number(read_unit("%"))
     if not 1 <= percent <= 4:
-        item.fail("the tolerance is from 1% to 4%")
+        item.fail(tr("the tolerance is from 1% to 4%"))
     return percent / 100
 
 
@@ -107,10 +108,15 @@ def _drawable(given: Given, item: Field, fixed: Mapping[str, float], table: Mapp
         span = item["draw"].only("from", "to", "step")
         low, high, step = (field.number(given.unit) for field in (span["from"], span["to"], span.get("step", 1)))
         if step <= 0 or not 0 <= (high - low) / step <= _MOST_VALUES:
-            span.fail(f"'from' must not exceed 'to', with a positive 'step' that gives at most {_MOST_VALUES} values")
+            span.fail(
+                tr(
+                    "'from' must not exceed 'to', with a positive 'step' that gives at most {limit} values",
+                    limit=_MOST_VALUES,
+                )
+            )
         values = [float(f"{low + n * step:.12g}") for n in range(int((high - low) / step + 1e-9) + 1)]
     if not values:
-        item.fail("this given needs a 'value', a 'draw', or a column in the table")
+        item.fail(tr("this given needs a 'value', a 'draw', or a column in the table"))
     with located(item.place):
         for value in (min(values), max(values)):
             given.check(value)
@@ -121,7 +127,7 @@ def _following(file: Field, givens: Sequence[Given]) -> Following:
     items, hidden = dict(file["givens"].items()), []
     for name, item in file.get("draw", {}).get("hidden", {}).items():
         if items.setdefault(name, item) is not item:
-            item.fail(f"'{name}' is already the name of a given")
+            item.fail(tr("'{name}' is already the name of a given", name=name))
         hidden.append(_drawable(_given(name, item.only("unit", "draw")), item, {}, {}))
     units = {quantity.name: quantity.unit for quantity in (*givens, *hidden)}
     return Following(read_followers(items, units), {h.name: h.drawn_from for h in hidden if h.drawn_from}, units)
@@ -148,7 +154,7 @@ def _draw_plan(item: Field, scheme_count: int) -> DrawPlan:
 
 def _named_plan(name: str, item: Field) -> PartPlan:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]{0,11}", name):
-        item.fail("a part's name is a few Latin letters, such as II")
+        item.fail(tr("a part's name is a few Latin letters, such as II"))
     item.only("title", "text", "figure", *_PART_FIELDS)
     return _plan(item, name)
 
@@ -205,19 +211,26 @@ def _table(
     by_name = {scheme.name: scheme for scheme in schemes}
     columns = [column.one_of([*units, "scheme"]) for column in table.only("columns", "rows")["columns"]]
     if len(set(columns)) < len(columns):
-        table["columns"].fail("a column is named twice")
+        table["columns"].fail(tr("a column is named twice"))
     if missing := [name for name in units if name not in (*columns, *fixed)]:
-        table["columns"].fail(f"the given '{missing[0]}' has neither a column nor a 'value'")
+        table["columns"].fail(tr("the given '{name}' has neither a column nor a 'value'", name=missing[0]))
     settings: dict[str, Setting] = {}
     for row_name, row in table["rows"].items():
         if isinstance(row.data, list) and len(row.data) != len(columns):
-            row.fail(f"{len(row.data)} values for {len(columns)} columns (inside [ ] write decimals with a point)")
+            row.fail(
+                tr_count(
+                    "{count} value for {columns} (inside [ ] write decimals with a point)",
+                    "{count} values for {columns} (inside [ ] write decimals with a point)",
+                    len(row.data),
+                    columns=tr_count("{count} column", "{count} columns", len(columns)),
+                )
+            )
         cells = dict(zip(columns, row.counted(), strict=True))
         own = by_name[cells.pop("scheme").one_of(by_name)] if "scheme" in cells else None
         values = {**fixed, **{n: 0.0 if c.string() in DASHES else c.number(units[n]) for n, c in cells.items()}}
         for scheme in [own] if own else schemes:
             label = row_name if own or len(schemes) == 1 else scheme.name + row_name
             if label in settings:
-                row.fail(f"two variants would have the number {label}")
+                row.fail(tr("two variants would have the number {label}", label=label))
             settings[label] = Setting(label, scheme, {name: values[name] for name in units})
     return settings
