@@ -8,6 +8,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from mechbank.inputs.errors import MechbankError
@@ -30,6 +31,8 @@ class Work:
     """The page to go on to."""
     back: str
     """The page to return to, if it fails or is cancelled."""
+    makes: Path | None = None
+    """Once this file is there, the work is not to be started afresh, even if the rest of it fails."""
     id: str = field(default_factory=lambda: secrets.token_hex(4))
     status: Literal["running", "done", "failed", "cancelled"] = "running"
     step: tuple[str, int, int] = ("", 0, 1)

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 
 from flask import Flask, g, jsonify, redirect, render_template, request
 from flask.typing import ResponseReturnValue
+from jinja2 import ChoiceLoader
 from werkzeug.exceptions import HTTPException
 
 from mechbank.app import guards
@@ -16,10 +17,12 @@ from mechbank.app.state import AppState, current
 from mechbank.app.views import (
     attention,
     files,
+    filters,
     handouts,
     home,
     issuing,
     marks,
+    moodle,
     own_files,
     policy,
     quizzes,
@@ -33,12 +36,10 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
 from mechbank.language.teacher import speaking, tr
 
-_VIEWS = (home, tasks, own_files, issuing, handouts, marks, attention, sheets, policy, returning, quizzes, files, work)
+_VIEWS = (home, tasks, own_files, issuing, handouts, marks, attention, sheets, policy, returning, moodle, quizzes, filters, files, work)
 
 
 def create_site(state: AppState) -> Flask:
-    from jinja2 import ChoiceLoader
-
     site = Flask("mechbank.app")
     site.config.update(
         STATE=state,

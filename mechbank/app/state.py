@@ -5,12 +5,16 @@ from __future__ import annotations
 import secrets
 import threading
 from pathlib import Path
+from collections.abc import Hashable
 from typing import Literal, NamedTuple
 
 from flask import current_app
 
 from mechbank.app.background import Worker
 from mechbank.app.drafts import Drafts
+from mechbank.jobs.moodle.classes import MoodleClass
+from mechbank.jobs.moodle.plan import Plan
+from mechbank.moodle.session import Session
 from mechbank.jobs.open_assignment import OpenAssignment
 from mechbank.jobs.workspace import Workspace
 from mechbank.language import LANGUAGES, Language
@@ -37,6 +41,11 @@ class AppState:
         stored = self.drafts.read("settings").get("language")
         self.language: Language | None = chosen_language() or next((own for own in LANGUAGES if own == stored), None)
         """None follows the browser."""
+        self.moodle: Session | None = None
+        self.moodle_class: MoodleClass | None = None
+        """The one that the form for issuing shows."""
+        self.plan: tuple[Plan, Hashable] | None = None
+        """What returning the marks would change, with the version of the assignment that it was made from."""
         self._messages: list[Message] = []
         self._open: dict[tuple[Path, Language], OpenAssignment] = {}
         self._turn = threading.Lock()

@@ -67,6 +67,11 @@ class Notice:
     def __str__(self) -> str:
         return self.text()
 
+    def detail(self, name: str) -> str:
+        """In the teacher's language."""
+        found = dict(self.details)[name]
+        return found[teacher_language()] if isinstance(found, Text) else str(found)
+
     def at(self, place: str) -> Notice:
         return replace(self, place=place)
 

@@ -10,6 +10,7 @@ from typing import Literal
 from mechbank.grading.decisions import Decision, DismissedProblem, of_kind
 from mechbank.grading.results import Results
 from mechbank.grading.sheets import FileRecord
+from mechbank.inputs.names import name_words
 from mechbank.inputs.notices import Notice
 from mechbank.inputs.worksheet import participant_in
 
@@ -21,6 +22,7 @@ _OF_A_FILE = (
     *("participant_names_another", "participant_ambiguous", "participant_unknown", "participant_differs"),
 )
 _OF_A_VALUE = ("unreadable_answer", "two_answers", "thousands_or_decimal")
+_FEW = 4
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,23 @@ def items_in(results: Results, decisions: Sequence[Decision]) -> list[Item]:
             file = file_of(notice, results.files)
             named = (*notice.candidates, notice.student)
             candidates = tuple(dict.fromkeys(student for student in named if student in ids))
-            items.append(Item(notice, _question(notice, file), file, candidates))
+            question = _question(notice, file)
+            if not candidates and question in ("whose_name", "whose_file"):
+                candidates = _likely_owners(notice, results)
+            items.append(Item(notice, question, file, candidates))
     items.sort(key=lambda item: item.question not in ("whose_name", "whose_file"))
     seen = {decision.id for decision in of_kind(decisions, DismissedProblem)}
     for marks in results.students:
         items += [Item(flag, "flag", None, ()) for flag in marks.notices if flag.is_problem and flag.id not in seen]
     return list({item.id: item for item in items}.values())
+
+
+def _likely_owners(notice: Notice, results: Results) -> tuple[str, ...]:
+    """Of those who have no work yet: any who share a word with the name; or else all of them, if they are few."""
+    waiting = [marks.homework.student for marks in results.students if not marks.handed_in]
+    alike = [student for student in waiting if name_words(student.name) & name_words(notice.read)]
+    likely = alike or waiting
+    return tuple(student.id for student in likely) if len(likely) <= _FEW else ()
 
 
 def file_of(notice: Notice, files: Sequence[FileRecord]) -> FileRecord | None:

@@ -20,10 +20,17 @@ from mechbank.jobs.workspace import safe_path
 from mechbank.language.teacher import tr
 
 SUBMISSIONS = "submissions"
+FETCHED = "moodle-submissions"
+WORK_FOLDERS = (SUBMISSIONS, FETCHED)
 SET_ASIDE = "set-aside"
 
 Incoming = tuple[str, IO[bytes]]
 """A file's name, with any folders before it, and its content."""
+
+
+def work_folders(home: Path) -> list[Path]:
+    """Those that hold anything: what the teacher has added, and what was fetched from Moodle."""
+    return [home / name for name in WORK_FOLDERS if any((home / name).glob("[!.]*"))]
 
 
 def received(home: Path) -> list[Path]:

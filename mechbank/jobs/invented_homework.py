@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from mechbank.exporters.document import Chapter, Heading, Paragraph
+from mechbank.exporters.document import Chapter, Heading
 from mechbank.exporters.pdf import pdf
 from mechbank.exporters.saving import save, staged
 from mechbank.generators.assignment import Homework
@@ -45,7 +45,7 @@ def _handed_in(homework: Sequence[Homework], lang: Language) -> Iterator[tuple[s
             rows[0] = student, task, quantity, f"{value}..5", unit
         lines = list(_lines(own, rows, lang))
         if place == _WITH_PHOTO:
-            page = Chapter("", [Heading([name], 2), *(Paragraph([line]) for line in lines)])
+            page = Chapter("", [Heading([line], 1) for line in (name, *lines)])
             yield f"{name}.png", page_png(pdf(name, [page], lang), name, 0)
         elif place == _UNNAMED:
             first_name = name.split()[-1]

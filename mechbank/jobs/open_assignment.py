@@ -16,7 +16,8 @@ from mechbank.jobs.attention import Item, items_in
 from mechbank.jobs.decide import Decider
 from mechbank.jobs.grade import grade_homework
 from mechbank.jobs.grading_memory import GradingMemory, state_of
-from mechbank.jobs.inbox import SUBMISSIONS
+from mechbank.jobs.inbox import WORK_FOLDERS
+from mechbank.moodle import link
 from mechbank.jobs.report import Progress, silent
 
 
@@ -41,18 +42,17 @@ class OpenAssignment:
 
     def results(self, progress: Progress = silent) -> Results:
         with self._turn:
-            files, teachers = self._state_of_files(), state_of(self.home / decisions.FILE_NAME)
+            files, teachers = self.version()
             if self._marked is None or self._marked[:2] != (files, teachers):
                 self._marked = files, teachers, self.results_with(Allowed(), progress)
             return self._marked[2]
 
     def results_with(self, allowed: Allowed, progress: Progress = silent) -> Results:
         """For handing back, where the teacher lets more grades through to Moodle."""
-        inbox = self.home / SUBMISSIONS
         with self._turn:
             self._memory.progress = progress
             try:
-                results = grade_homework(self.home, [inbox] if inbox.is_dir() else [], allowed, self._memory)
+                results = grade_homework(self.home, self._work_folders(), allowed, self._memory)
             finally:
                 self._memory.progress = silent
         return replace(results, name=self.home.name)
@@ -70,13 +70,24 @@ class OpenAssignment:
             self._decider = Decider(self.home, assignment)
         return self._decider
 
+    def version(self) -> tuple[Hashable, Hashable]:
+        """Changes whenever the marks may have: with the files, or with the teacher's decisions."""
+        return self._state_of_files(), state_of(self.home / decisions.FILE_NAME)
+
     def has_changed_since(self, written: Path) -> bool:
         """Whether anything that the marks come from is newer than this file."""
-        inbox = self.home / SUBMISSIONS
-        own = [self.home / name for name in (FILE_NAME, decisions.FILE_NAME, *policy.FILE_NAMES)]
-        newest = max(path.stat().st_mtime_ns for path in (*own, inbox, *inbox.rglob("*")) if path.exists())
+        sources = [*self._sources(), self.home / decisions.FILE_NAME]
+        newest = max(path.stat().st_mtime_ns for path in sources if path.exists())
         return written.exists() and newest > written.stat().st_mtime_ns
 
+    def _work_folders(self) -> list[Path]:
+        return [self.home / name for name in WORK_FOLDERS if (self.home / name).is_dir()]
+
+    def _sources(self) -> list[Path]:
+        paths = [self.home / name for name in (FILE_NAME, link.FILE_NAME, *policy.FILE_NAMES)]
+        for folder in self._work_folders():
+            paths += [folder, *folder.rglob("*")]
+        return paths
+
     def _state_of_files(self) -> Hashable:
-        own = (self.home / name for name in (FILE_NAME, *policy.FILE_NAMES))
-        return frozenset((path, state_of(path)) for path in (*own, *(self.home / SUBMISSIONS).rglob("*")))
+        return frozenset((path, state_of(path)) for path in self._sources())

@@ -8,6 +8,7 @@ from werkzeug.exceptions import BadRequest
 
 from mechbank.app.state import current
 from mechbank.app.views.common import assignment_page, go, opened, results_of
+from mechbank.app.views.filters import with_names
 from mechbank.app.views.sheets import files_beside, marks_of
 from mechbank.grading.decisions import Decision, DismissedProblem
 from mechbank.inputs.errors import MechbankError
@@ -42,13 +43,13 @@ def page(name: str) -> ResponseReturnValue:
 
 @pages.post("")
 def settle(name: str) -> ResponseReturnValue:
-    results_of(name)
+    students = [marks.homework.student for marks in results_of(name).students]
     own, form = opened(name), request.form
     # Typing a photo's answers may have settled its item already.
     if item := next((item for item in own.items() if item.id == form["item"]), None):
         decision = _decide(own.decider(), item)
         if not isinstance(decision, DismissedProblem):
-            current().tell("done", tr("Stored: {decision}.", decision=describe(decision)))
+            current().tell("done", tr("Stored: {decision}.", decision=with_names(describe(decision), students)))
     return go(".page", name=name, at=form.get("at", 1, int))
 
 

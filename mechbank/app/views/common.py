@@ -20,6 +20,7 @@ from mechbank.jobs.report import Progress
 from mechbank.jobs.workspace import summary_of
 from mechbank.language import Language
 from mechbank.language.teacher import tr
+from mechbank.moodle import link
 
 Item = TypeVar("Item")
 _MOMENT = 1.0
@@ -43,7 +44,8 @@ def opened(name: str) -> OpenAssignment:
 def assignment_page(template: str, name: str, **values: Any) -> str:
     """One of an assignment's tabs."""
     own = opened(name)
-    return render_template(template, name=name, summary=summary_of(own.home), waiting=own.waiting(), **values)
+    summary, is_linked = summary_of(own.home), (own.home / link.FILE_NAME).exists()
+    return render_template(template, name=name, summary=summary, is_linked=is_linked, waiting=own.waiting(), **values)
 
 
 def results_of(name: str) -> Results:
@@ -63,8 +65,8 @@ def results_of(name: str) -> Results:
     return own.results()
 
 
-def in_background(title: str, action: Action, then: str, back: str) -> Response:
-    work = current().worker.start(Work(title, then, back), action)
+def in_background(title: str, action: Action, then: str, back: str, makes: Path | None = None) -> Response:
+    work = current().worker.start(Work(title, then, back, makes), action)
     work.ended.wait(_MOMENT)
     return go("work.page", work_id=work.id)
 

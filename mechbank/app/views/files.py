@@ -21,26 +21,6 @@ from mechbank.jobs.workspace import OWN_FILES, QUIZZES, visible_files
 pages = Blueprint("files", __name__)
 
 
-@pages.app_template_filter()
-def download_url(path: Path) -> str:
-    return url_for("files.download", relative=path.relative_to(current().workspace.folder).as_posix())
-
-
-@pages.app_template_filter()
-def matching(paths: Iterable[Path], *patterns: str) -> list[Path]:
-    """With "print.pdf" before "print (2).pdf"."""
-    found = [path for path in paths if any(path.match(pattern) for pattern in patterns)]
-    return sorted(found, key=lambda path: (len(path.name), path.name))
-
-
-@pages.app_template_filter()
-def short(text: object) -> str:
-    """A message or a place without the folders that the teacher never has to look into."""
-    folder = re.escape(f"{current().workspace.folder}{os.sep}")
-    own = rf"(?:(?:{QUIZZES}.)?[^/\\]+.{SUBMISSIONS}.|\.app.[a-z]+.|{OWN_FILES}.)?"
-    return re.sub(folder + own, "", str(text))
-
-
 @pages.get("/download/<path:relative>")
 def download(relative: str) -> ResponseReturnValue:
     workspace = current().workspace

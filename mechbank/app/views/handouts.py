@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 
 from mechbank.app.views.choices import own_questions
 from mechbank.app.views.common import assignment_folder, assignment_page, in_background, paged, uploaded
-from mechbank.app.views.files import matching
+from mechbank.app.views.filters import matching
 from mechbank.app.views.quizzes import quiz_options
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import MAX_FILE_BYTES

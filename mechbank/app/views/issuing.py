@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, Response, render_template, request, url_for
@@ -16,6 +16,10 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import MAX_FILE_BYTES
 from mechbank.inputs.roster import Roster, Student, read_class_list
 from mechbank.jobs.issue import issue
+from mechbank.jobs.moodle.classes import MoodleClass
+from mechbank.jobs.moodle.send import Work, send
+from mechbank.moodle.members import Member
+from mechbank.generators.assignment_file import FILE_NAME
 from mechbank.jobs.report import Progress, Report
 from mechbank.jobs.sample_sheet import sample_sheet
 from mechbank.jobs.workspace import safe_path
@@ -29,17 +33,17 @@ _LONGEST_SELFTEST = 120
 
 @pages.get("")
 def page() -> ResponseReturnValue:
-    drafts = current().drafts
-    draft, path, roster, error = drafts.read(DRAFT), drafts.file(DRAFT), None, ""
+    state, roster, error = current(), None, ""
     try:
-        roster = read_class_list(path) if path else None
+        roster = _roster()
     except MechbankError as failure:
         error = str(failure)
+    draft, path = state.drafts.read(DRAFT), state.drafts.file(DRAFT)
     return render_template(
         "issue.html",
         draft=draft,
         roster=roster,
-        roster_file=path,
+        source=state.moodle_class.activity.name if state.moodle_class else path and path.name,
         error=error,
         left_out=_left_out(draft),
         topics=offered_topics(),
@@ -48,21 +52,31 @@ def page() -> ResponseReturnValue:
     )
 
 
+def _roster() -> Roster | None:
+    state = current()
+    if state.moodle_class:
+        return Roster(list(_by_student(state.moodle_class)))
+    path = state.drafts.file(DRAFT)
+    return read_class_list(path) if path else None
+
+
+def _by_student(moodle_class: MoodleClass) -> dict[Student, Member]:
+    """Moodle's own number tells namesakes apart where the site hides their emails."""
+    return {Student(own.name, own.email, str(own.id), ", ".join(own.groups)): own for own in moodle_class.members}
+
+
 @pages.post("/roster")
 def take_roster() -> ResponseReturnValue:
     name, content = next(uploaded())
-    use_roster(safe_path(name).name, content.read(MAX_FILE_BYTES + 1))
+    state = current()
+    state.moodle_class = None
+    state.drafts.keep_file(DRAFT, safe_path(name).name, content.read(MAX_FILE_BYTES + 1))
     return go(".page")
 
 
-def use_roster(name: str, data: bytes) -> Path:
-    """Everyone in a new roster starts ticked."""
-    drafts = current().drafts
-    draft = drafts.read(DRAFT)
-    for field in ("listed", "student"):
-        draft.poplist(field)
-    drafts.write(DRAFT, draft)
-    return drafts.keep_file(DRAFT, name, data)
+def use_moodle_class(moodle_class: MoodleClass) -> None:
+    current().drafts.drop_file(DRAFT)
+    current().moodle_class = moodle_class
 
 
 @pages.get("/parts/<path:task_id>")
@@ -74,9 +88,9 @@ def parts(task_id: str) -> ResponseReturnValue:
 
 @pages.post("/preview")
 def preview() -> ResponseReturnValue:
-    form, path = request.form, current().drafts.file(DRAFT)
+    form, roster = request.form, _roster()
     current().drafts.write(DRAFT, form)
-    students = _ticked_students(read_class_list(path), form) if path else []
+    students = _ticked_students(roster, form) if roster else []
     tasks, options = _work_in(form)
     return Response(sample_sheet(students[0] if students else None, tasks, **options), mimetype="application/pdf")
 
@@ -85,28 +99,39 @@ def preview() -> ResponseReturnValue:
 def start() -> ResponseReturnValue:
     state, form = current(), request.form
     state.drafts.write(DRAFT, form)
-    path = state.drafts.file(DRAFT)
-    if path is None:
+    roster = _roster()
+    if roster is None:
         raise MechbankError(tr("Add the class list first, in step 1."))
-    roster = read_class_list(path)
     students = _ticked_students(roster, form)
     if not students:
         raise MechbankError(tr("Tick at least one student in step 1."))
     tasks, options = _work_in(form)
-    skip = [student.id for student in roster.students if student not in students]
+    left_out = [student for student in roster.students if student not in students]
     folder = state.workspace.new_assignment(form.get("title", "").strip() or _usual_title())
+    session, moodle_class = state.moodle, state.moodle_class
 
     def run(progress: Progress) -> Report:
-        report = issue(path, tasks, folder, skip=skip, progress=progress, **options)
-        state.drafts.discard(DRAFT)
-        return report.without_notes()
+        try:
+            if session and moodle_class:
+                unticked = frozenset(_by_student(moodle_class)[student].id for student in left_out)
+                chosen = replace(moodle_class, unticked=unticked)
+                return send(session, folder, chosen, Work(tasks, **options), progress).summary()
+            skip = [student.id for student in left_out]
+            return issue(roster, tasks, folder, skip=skip, progress=progress, **options).without_notes()
+        finally:
+            if (folder / FILE_NAME).exists():
+                state.drafts.discard(DRAFT)
+                state.moodle_class = None
 
-    then = url_for("handouts.page", name=folder.name)
-    return in_background(tr("Issuing {name}", name=folder.name), run, then, url_for(".page"))
+    title, then = tr("Issuing {name}", name=folder.name), url_for("handouts.page", name=folder.name)
+    return in_background(title, run, then, url_for(".page"), makes=folder / FILE_NAME)
 
 
 def _usual_title() -> str:
-    return tr("Homework {number}", number=len(current().workspace.assignment_folders()) + 1)
+    state = current()
+    if state.moodle_class:
+        return state.moodle_class.activity.name
+    return tr("Homework {number}", number=len(state.workspace.assignment_folders()) + 1)
 
 
 def _left_out(form: Form) -> set[str]:

@@ -42,6 +42,7 @@ def cancel(work_id: str) -> ResponseReturnValue:
 
 def _page_after(work: Work) -> str:
     """The address names the work, so that its warnings or its error are still there after a reload."""
-    address = urlsplit(work.then if work.status == "done" else work.back)
+    goes_on = work.status == "done" or (work.makes is not None and work.makes.exists())
+    address = urlsplit(work.then if goes_on else work.back)
     query = [pair for pair in parse_qsl(address.query) if pair[0] != "work"]
     return address._replace(query=urlencode([*query, ("work", work.id)])).geturl()
