@@ -20,6 +20,7 @@ from mechbank.generators.quiz import FORMS, RECORD_SUFFIX, Form, Quiz, numbered,
 from mechbank.generators.quiz_settings import QuizOptions
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.files import read_bytes
+from mechbank.jobs.moodle_steps import question_bank_steps
 from mechbank.jobs.ready_quiz import how_to_practise, is_backup, quiz_of_tasks, require_fitting_options
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
@@ -112,6 +113,7 @@ def export(
         f"import {each}, once.",
         f"2. Add a Quiz, open Questions, then {_QUIZ_STEPS[kind]}",
         f"3. Keep {record.name}: with it 'mechbank grade' marks the quiz's responses again, with follow-through.",
+        question_bank_steps(),
     ]
     if file_format == "mbz":
         keep = tr("Keep {record}: with it 'mechbank grade' marks the quiz's Responses again.", record=record.name)

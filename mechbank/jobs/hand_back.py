@@ -149,7 +149,7 @@ def _notes(results: Results, names: Sequence[str], left_out: bool, solutions: bo
     yield tr("Open report.html first; it holds the answers, so keep it from students.")
     has_feedback = any(name.startswith(_FEEDBACK) for name in names)
     if left_out:
-        yield tr("With over {count} students, feedback is written only with --feedback html or pdf.", count=LARGE_CLASS)
+        yield tr("With over {limit} students, feedback is written only with --feedback html or pdf.", limit=LARGE_CLASS)
     elif has_feedback and solutions:
         yield tr("The feedback holds the worked solutions.")
     elif has_feedback:

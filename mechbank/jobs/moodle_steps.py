@@ -39,14 +39,23 @@ def assignment_steps(zips: Sequence[str], worksheets: Sequence[str] = (), new_gr
         )
 
 
+def question_bank_steps() -> str:
+    return tr(
+        "In Moodle 5.x the import is under More > Question banks: open a bank, or press 'Create default question "
+        "bank'. In the quiz's Add dialog, press 'Switch bank' to reach it."
+    )
+
+
 def gradebook_steps(results: Results, gradebooks: Sequence[str]) -> Iterator[str]:
     column = gradebook_column(results)
     yield tr(
         "To put the marks into Moodle, open Grades > Import > CSV file, give it {files}, and map '{column}' to "
-        "'New grade item'. In any later import, map it to the column that the first one made.",
+        "'New grade item'. If an earlier import made such an item, delete that one.",
         files=_in_turn(gradebooks),
         column=column,
     )
+    if len(gradebooks) > 1:
+        yield tr("From the second file on, map it to the item that the first file made.")
     if not results.is_quiz:
         return
     yield tr(

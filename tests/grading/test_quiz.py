@@ -6,7 +6,7 @@ import pytest
 
 import mechbank
 from mechbank.inputs.responses import attempts_in, cloze_parts, responses_tables
-from tests.grading.classroom import HANNA, IVAN, LUKIAN, MOODLE, YURII, graded, write
+from tests.grading.classroom import HANNA, IVAN, LUKIAN, MOODLE, YURII, csv_rows, graded, write
 from tests.support import run, run_json
 
 LEVER = """
@@ -73,6 +73,44 @@ def test_one_answer_questions_count_only_what_was_asked_of_each_variant(tmp_path
     unfinished, foreign = marks["problems"]
     assert LUKIAN in unfinished and "question 3 is not" in foreign
     assert (tmp_path / "quiz-results" / "moodle-gradebook.csv").exists()
+
+
+def test_a_quiz_from_several_exports_is_marked_as_one(tmp_path):
+    records = [exported(tmp_path / "a", "cloze"), exported(tmp_path / "b", "numerical")]
+    answers = ("#1 all", "part 1: 17; part 2: 34", "#1 R", "15", "#1 M", "7")
+    responses = report(tmp_path, (IVAN, "1 May 2026 9:00 AM", *answers))
+    verdicts, problems = graded(records[0], responses, status=1)
+    assert verdicts == {IVAN: ["wrong", "carried"]} and "give that export's .variants.json too" in problems[0]
+    policy = write(tmp_path / "p.yaml", "points: {lever: 10}")
+    (student,) = mechbank.grade(records[0], [responses, records[1]], policy=policy)["students"]
+    assert [answer["verdict"] for answer in student["answers"]] == ["wrong", "carried", "right", "wrong"]
+    assert (student["score"], student["max_score"]) == (10, 20)
+
+
+def test_exports_of_a_task_that_was_edited_between_them(tmp_path):
+    edited = LEVER.replace("{1: [10, 2], 2: [30, 3]}", "{1: [10, 2, 1], 3: [20, 1, 2]}").replace("1.5*F", "k*F")
+    edited = edited.replace("[F, L]", "[F, L, k]").replace("L: {unit: m}", "L: {unit: m}, k: {unit: '1'}")
+    run("export", write(tmp_path / "b" / "lever.yaml", edited), "--as", "cloze", "--all", "-o", tmp_path / "b.xml")
+    records = [exported(tmp_path, "cloze"), tmp_path / "b.variants.json"]
+    day = "1 May 2026 9:00 AM"
+    responses = report(
+        tmp_path, (IVAN, day, "#2 all", "part 1: 45; part 2: 7"), (HANNA, day, "#3 all", "part 1: 41; part 2: 41")
+    )
+    assert graded(*records, responses) == ({IVAN: ["right", "wrong"], HANNA: ["wrong", "carried"]}, [])
+    responses = report(tmp_path, (IVAN, day, "#1 all", "part 1: 15; part 2: 30"))
+    assert "variant 1 of lever differs" in run("grade", *records, responses, status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("file", "options", "name"),
+    [("responses", (), "quiz"), ("ОМ-Тест 1-responses (2)", (), "ОМ-Тест 1"), ("r", ("--name", "Модуль"), "Модуль")],
+)
+def test_the_new_column_is_named_after_the_quiz(tmp_path, file, options, name):
+    responses = report(tmp_path, (IVAN, "1 May 2026 9:00 AM", "#1 all", "part 1: 15; part 2: 7"))
+    said = run("grade", exported(tmp_path, "cloze"), responses.rename(tmp_path / f"{file}.csv"), *options).stderr
+    (row,) = csv_rows(tmp_path / "quiz-results" / "moodle-gradebook.csv")
+    assert row[f"{name} (mechbank)"] == row["Out of 100"] == "50"
+    assert f"map '{name} (mechbank)'" in said and "weight of the quiz itself to 0" in said
 
 
 @pytest.mark.parametrize(
