@@ -105,6 +105,13 @@ def test_downloads_that_disagree_are_named(homework, tmp_path):
     assert {("reopened_with_work", REOPENED), ("submission_not_given", SECOND_TRY)} < older
 
 
+def test_the_old_text_in_a_reopened_row_is_not_missed(homework, tmp_path):
+    text = LATER.read_text(encoding="utf-8").replace('8:31 AM",,-', '8:31 AM",R_A = 1,-', 1)
+    worksheet = write(tmp_path / "w.csv", text)
+    assert rows_of(worksheet)[REOPENED]["Online text"]
+    assert REOPENED not in {student for _, student in problems(homework, submissions(tmp_path), worksheet)}
+
+
 def test_a_date_is_never_read_as_earlier_than_it_was_meant(homework, tmp_path):
     run("grade", homework, submissions(tmp_path), LATER, "-o", tmp_path / "out", "--regrade", status=1)
     written = rows_of(tmp_path / "out" / "moodle-worksheet.csv")[AGAIN]["Last modified (grade)"]
