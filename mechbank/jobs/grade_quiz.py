@@ -36,9 +36,9 @@ _TITLES: dict[Which, str] = {
 
 def quiz_name(records: Sequence[Path], reports: Sequence[Path]) -> str:
     """From the name that Moodle gave the report; failing that, from the exports' names."""
-    for report in reports:
-        if named := _REPORT_NAME.fullmatch(report.stem):
-            return named[1]
+    names = {named[1] for report in reports if (named := _REPORT_NAME.fullmatch(report.stem))}
+    if len(names) == 1:  # reports of several quizzes, such as one for each student, are not named after one of them
+        return names.pop()
     return " + ".join(dict.fromkeys(record.name[: -len(RECORD_SUFFIX)] for record in records))
 
 
