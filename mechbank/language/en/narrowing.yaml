@@ -1,5 +1,5 @@
 only_lead: "Only this is set: {what}."
-only_text: Even where the text asks for more, give only what is in the table of answers, working out whatever it needs.
+only_text: "The rest is not asked, even where the text calls for it: work out what you need, and give only the answers that the answer table lists."
 only_choices: The table also asks for the values that you choose on the way, because your answers are checked against them.
 
 group_reactions: Support reactions
