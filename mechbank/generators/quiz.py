@@ -49,7 +49,7 @@ def _with_choices_given(problem: Problem) -> Problem:
 
     givens = (*chain.givens, *(Quantity(s.name, s.unit, s.label, typed_symbol(s)) for s in chosen))
     parts = tuple(replace(part, steps=others(part.steps)) for part in problem.parts)
-    return replace(problem, chain=Chain(givens, others(chain.steps)), parts=parts)
+    return replace(problem, chain=Chain(givens, others(chain.steps)), parts=parts, asks_choices_too=False)
 
 
 def typed_symbol(step: Step) -> str:

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, replace
 
 from mechbank.language import Text, phrase, phrasebook
-from mechbank.solvers.choices import Interpolation, Listed, Sizing, Within
+from mechbank.solvers.choices import Sizing
 from mechbank.solvers.steps import Step, default_symbol
 from mechbank.variants.picks import Pick, kind_of
 from mechbank.variants.problem import Part
@@ -54,8 +54,8 @@ def _group_with(step: Step, part: Part, heading: Text) -> AnswerGroup | None:
         is_sizing = part.layout is not None and isinstance(step.rule, Sizing)
         other_names = (slug(heading.uk), *(_FOR_SIZING if is_sizing else ()))
         return AnswerGroup(Pick(part.plan.name, name, _plain(heading), steps=(step.name,)), other_names)
-    if isinstance(step.rule, Within | Listed) and not isinstance(step.rule, Interpolation):
-        return None  # A free choice is no question by itself. It comes with the answers that depend on it.
+    if step.is_open_choice:
+        return None  # It is no question by itself, and comes with the answers that depend on it.
     title = _plain(step.label) or Text(step.symbol, step.symbol)
     return AnswerGroup(Pick(part.plan.name, _short_name(step), title, steps=(step.name,)))
 

@@ -13,6 +13,7 @@ from mechbank.exporters.plain import plain_line
 from mechbank.exporters.solution import solution
 from mechbank.exporters.statement import statement
 from mechbank.generators.assignment_file import read_assignment
+from mechbank.generators.quiz import as_quizzed
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.issue import issue
 from mechbank.language import Text
@@ -174,6 +175,13 @@ def test_the_choices_that_answers_depend_on_are_asked_and_followed():
     assert sum(answer.max_points for answer in sheet.answers) == pytest.approx(4)
 
 
+def test_a_quiz_states_the_choices_and_does_not_say_that_it_asks_for_them():
+    assert "that you choose" in words_of(rods("strength"))
+    quizzed = as_quizzed(rods("strength"))
+    assert "that you choose" not in words_of(quizzed)
+    assert [given.name for given in quizzed.problem.shown_givens] == ["F", "one.k", "three.A_pin"]
+
+
 def test_a_design_check_counts_only_where_it_is_asked():
     too_small = {"one.k": 2, "three.A_pin": 200}
     assert marked([(rods("size"), too_small)])[0].percent == 100
@@ -207,7 +215,8 @@ def test_honest_sheets_get_full_marks(task, name):
 
 
 def test_late_students_get_the_stored_narrowing_and_the_key_earns_the_total(tmp_path):
-    (tmp_path / "rods.yaml").write_text(RODS, encoding="utf-8")
+    # With a design check, a task of one's own is tried on a thousand variants.
+    (tmp_path / "rods.yaml").write_text(RODS.replace(", checks: A_pin", ""), encoding="utf-8")
     (tmp_path / "beam.yaml").write_text(BEAM, encoding="utf-8")
     folder, tasks = tmp_path / "homework", [tmp_path / "rods.yaml", tmp_path / "beam.yaml"]
     issue(roster(tmp_path, 1), tasks, folder, seed=1, sheets=False, only=["two", "reactions"])
