@@ -51,6 +51,8 @@ class Upload:
     """Its folders and zips from the outermost that the user named, then its own name."""
     read: Callable[[], bytes]
     named_by_user: bool = False
+    sender: str = ""
+    """The id of the student who handed it in, where it was fetched from Moodle."""
 
     @property
     def suffix(self) -> str:

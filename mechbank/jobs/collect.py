@@ -20,6 +20,7 @@ from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice
+from mechbank.jobs.moodle.fetched import fetch_notices, with_senders
 from mechbank.language.teacher import tr
 
 _MOST_LISTED = 20
@@ -54,8 +55,10 @@ def collect(
     decisions = read_decisions(home)
     collector = Collector(assignment, decisions, attempt or "last", score, reader)
     left_out: list[Notice] = []
-    for upload in work_in(submissions, [home, *outputs], left_out):
-        collector.read(upload)
+    for path in map(Path, submissions):
+        for upload in with_senders(work_in([path], [home, *outputs], left_out), path, assignment, home):
+            collector.read(upload)
+    left_out += fetch_notices(map(Path, submissions), assignment, home)
     collector.settle()
     # A table given now is the teacher's later word, so it goes on top of what is stored.
     unused = apply_decisions(collector.filler, decisions)

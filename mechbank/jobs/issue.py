@@ -24,7 +24,7 @@ from mechbank.generators.selftest_task import SELFTEST
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import notice
-from mechbank.inputs.roster import Student, read_class_list
+from mechbank.inputs.roster import Roster, Student, read_class_list
 from mechbank.jobs.enrolment import enrol, without
 from mechbank.jobs.issue_only import asks_the_same, narrowing_notes, only_options
 from mechbank.jobs.moodle_steps import assignment_steps, too_large
@@ -49,7 +49,7 @@ _ZIP_STEM = "moodle-sheets"
 
 
 def issue(
-    roster: str | Path,
+    roster: str | Path | Roster,
     tasks: Sequence[str | Path],
     folder: str | Path,
     *,
@@ -75,7 +75,7 @@ def issue(
 
     `only` names the parts and groups of answers to ask, as ``--only`` does.
     """
-    listed = without(read_class_list(Path(roster)), skip)
+    listed = without(roster if isinstance(roster, Roster) else read_class_list(Path(roster)), skip)
     folder, wanted = Path(folder), tasks_to_issue(tasks, Path(folder))
     wanted = labs_as_issued(wanted, simulate_readings)
     require_folder(folder)

@@ -71,7 +71,8 @@ class Collector:
     def read(self, upload: Upload) -> None:
         file = _File(upload, self.owners.given(upload))
         self._files.append(file)
-        if sender := participant_in(upload.names):
+        sender = None if upload.sender else participant_in(upload.names)
+        if sender:
             self.owners.participants.sent.setdefault(sender.number, (sender, upload.place))
         try:
             found = self._reader(upload, self.codes)
@@ -224,7 +225,7 @@ class Collector:
                 (self.filler.correct if file.is_correction else self.filler.enter)(student, *item)
 
     def _add_worksheet(self, file: _File, worksheet: Worksheet) -> None:
-        if file.is_correction or participant_in(file.upload.names):
+        if file.is_correction or file.upload.sender or participant_in(file.upload.names):
             file.notices.append(notice("misplaced_worksheet", file.upload.place))
             return
         file.is_worksheet = True

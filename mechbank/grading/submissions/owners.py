@@ -51,12 +51,14 @@ class Owners:
             return None
         same = [file for file in namesakes if file.sha256 == digest]
         # An identical file in a classmate's own folder is the classmate's.
-        in_own_folder = participant_in(upload.names) or self.people.in_name(folder_name(upload))
+        in_own_folder = upload.sender or participant_in(upload.names) or self.people.in_name(folder_name(upload))
         found = [file for file in same if file.folder == folder_name(upload)] or ([] if in_own_folder else same)
         return self.index[found[-1].student] if found else None
 
     def by_place(self, upload: Upload) -> set[int]:
         """Those whom the file's name, its folder or Moodle's zip says that it is from."""
+        if upload.sender:
+            return {self.index[upload.sender]}
         sender = participant_in(upload.names)
         return self.participants.candidates(sender) if sender else self.people.in_names(upload.names)
 
@@ -71,6 +73,8 @@ class Owners:
     def of_answer(self, upload: Upload, person: Person) -> int:
         """A student's own file never puts answers on a classmate's sheet."""
         person = self._as_decided(person)
+        if upload.sender:
+            return self._of_sender(upload.sender, person)
         if sender := participant_in(upload.names):
             return self.participants.find(sender, person)
         filed = self.people.in_names(upload.names)
@@ -86,6 +90,13 @@ class Owners:
             owner = self.people.named(filed)
             raise NoticeError(notice("file_names_another", read=str(person), candidates=candidates, owner=owner))
         return found
+
+    def _of_sender(self, sender: str, stated: Person) -> int:
+        claimed = self.people.candidates(stated)
+        if claimed and self.index[sender] not in claimed:
+            both = [sender, *self.ids(claimed)]
+            raise NoticeError(notice("participant_names_another", student=sender, read=str(stated), candidates=both))
+        return self.index[sender]
 
     def _unnamed(self, upload: Upload) -> int:
         if likely := self.likely(upload):
