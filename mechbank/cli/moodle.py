@@ -96,6 +96,7 @@ def courses(**options: Any) -> None:
 @click.option("--skip", multiple=True, metavar="PERSON", help="Leave out this email or name, now and later.")
 @click.option("--add", multiple=True, metavar="PERSON", help="Take back an earlier --skip.")
 @click.option("--task", "tasks", multiple=True, metavar="TASK", help="As for 'mechbank issue'; may be repeated.")
+@click.option("--only", multiple=True, metavar="PART|GROUP", help="Ask only this part or group; may be repeated.")
 @click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
 @click.option("--from-table", is_flag=True, help="Hand out the manual's table variants.")
 @click.option("--simulate-readings", is_flag=True, help="For distance students: supply the labs' readings.")

@@ -20,7 +20,7 @@ from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import Notice
-from mechbank.jobs.moodle.fetched import fetch_notices, with_senders
+from mechbank.jobs.moodle.fetched import fetch_notices, fetched_records, with_fetched_statuses, with_senders
 from mechbank.language.teacher import tr
 
 _MOST_LISTED = 20
@@ -58,7 +58,8 @@ def collect(
     for path in map(Path, submissions):
         for upload in with_senders(work_in([path], [home, *outputs], left_out), path, assignment, home):
             collector.read(upload)
-    left_out += fetch_notices(map(Path, submissions), assignment, home)
+    fetched = fetched_records(map(Path, submissions), home)
+    left_out += fetch_notices(fetched, assignment, home)
     collector.settle()
     # A table given now is the teacher's later word, so it goes on top of what is stored.
     unused = apply_decisions(collector.filler, decisions)
@@ -78,7 +79,7 @@ def collect(
     has_work = any(sheet.has_work for sheet in collector.sheets)
     has_scans = any(notice.student and notice.kind in ("scan", "packed", "other_format") for notice in notices)
     is_empty = not collector.has_read_any and not has_work and not has_scans
-    sheets = _with_senders_noted(collector.sheets, notices)
+    sheets = with_fetched_statuses(_with_senders_noted(collector.sheets, notices), fetched)
     return Collected(sheets, [*notices, *unused], tuple(files), collector.owners.participants, decisions, is_empty)
 
 

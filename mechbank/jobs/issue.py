@@ -87,7 +87,7 @@ def issue(
     with sole_writer(folder):
         if (folder / FILE_NAME).exists():
             before = read_assignment(folder)
-            _require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, only, folder)
+            require_same(before, wanted, None if seed is None else str(seed), from_table, lang, selftest, only, folder)
         else:
             first_seed = fresh_seed() if seed is None else str(seed)
             before = Assignment(tuple(narrowed_tasks(wanted, only)), (), lang or "uk", first_seed, from_table)
@@ -255,7 +255,7 @@ def _options_of(assignment: Assignment) -> str:
     return " ".join(options)
 
 
-def _require_same(
+def require_same(
     before: Assignment,
     tasks: Sequence[Task],
     seed: str | None,

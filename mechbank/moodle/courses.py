@@ -90,16 +90,13 @@ def _activity(record: dict[str, Any]) -> Activity:
 def require_writable(session: Session, activity: Activity) -> None:
     if activity.obstacle:
         raise MechbankError(activity.obstacle, activity.name)
-    if _has_rubric(session, activity):
-        cause = tr("it is graded with a rubric or a marking guide; set its grading method to Simple direct grading.")
-        raise MechbankError(by_files(cause), activity.name)
-
-
-def _has_rubric(session: Session, activity: Activity) -> bool:
-    """Moodle would then work the grade out from an empty rubric, in place of the one that is sent."""
-    function = "core_grading_get_definitions"
-    if function not in session.functions:
-        return False
-    reply = session.call(function, cmids=[activity.id], areaname="submissions", activeonly=True)
+    reply = session.call("core_course_get_course_module", cmid=activity.id)
     with reading_reply(session.site):
-        return any(area["activemethod"] and area["definitions"] for area in reply["areas"])
+        # Only a teacher who may edit the activity is told this.
+        if any(area.get("method") for area in reply["cm"].get("advancedgrading", ())):
+            raise MechbankError(by_files(rubric_in_the_way()), activity.name)
+
+
+def rubric_in_the_way() -> str:
+    """Moodle would work the grade out from an empty rubric, in place of the one that is sent."""
+    return tr("the assignment has a rubric or a marking guide; set its grading method to Simple direct grading.")

@@ -125,13 +125,15 @@ class Courier:
         stored = {(file.folder, file.size) for file in after.files}
         if lost := [file.name for file in files if (file.folder, len(file.data)) not in stored]:
             cause = tr(
-                "Moodle did not keep {names}; the course's limit on uploads may be too low", names=", ".join(lost)
+                "Moodle did not keep {names}; the course's limit on uploads may be too low.", names=", ".join(lost)
             )
             if self._spares_folder(linked).is_dir():
-                cause += tr("; the files that it held before are in {folder}", folder=self._spares_folder(linked))
+                cause += " " + tr("The files that it held before are in {folder}", folder=self._spares_folder(linked))
             raise MoodleError(Reason.REFUSED, cause)
         if not same_grade(after.grade, grade):
-            raise MoodleError(Reason.REFUSED, tr("Moodle did not store the grade; it may be locked in the gradebook"))
+            raise MoodleError(
+                Reason.REFUSED, tr("Moodle did not store the grade; it may be locked, or come from a rubric")
+            )
         if after.comment != before.comment:
             raise MoodleError(Reason.REFUSED, tr("the comment has changed; it was: {comment}", comment=before.comment))
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from mechbank.moodle.courses import Activity
+from mechbank.moodle.courses import Activity, rubric_in_the_way
 from mechbank.moodle.errors import MoodleError, Reason, reading_reply
 from mechbank.moodle.session import Session
 from mechbank.moodle.submissions import RemoteFile, Submission, files_of, submission_in
@@ -31,6 +31,7 @@ class Standing:
     user: int
     submission: Submission
     by_attempt: Mapping[int, Feedback]
+    has_filled_rubric: bool = False
 
     @property
     def feedback(self) -> Feedback:
@@ -49,7 +50,8 @@ def standing_of(session: Session, activity: Activity, user: int) -> Standing:
         latest = reply.get("feedback", {})
         given.append((latest.get("grade"), latest.get("plugins", ())))
         by_attempt = {int(grade["attemptnumber"]): _feedback(grade, plugins) for grade, plugins in given if grade}
-    return Standing(user, submission, by_attempt)
+        has_filled_rubric = "advancedgrade" in (latest.get("gradefordisplay") or "")
+    return Standing(user, submission, by_attempt, has_filled_rubric)
 
 
 def _feedback(record: Mapping[str, Any], plugins: Any) -> Feedback:
@@ -81,6 +83,8 @@ def save_grade(session: Session, activity: Activity, now: Standing, grade: float
 
     Moodle answers the same whether or not it stored the grade, so the caller reads it back.
     """
+    if now.has_filled_rubric:
+        raise MoodleError(Reason.REFUSED, rubric_in_the_way())
     # Moodle takes a missing comment for an empty one.
     plugins: dict[str, Any] = {"assignfeedbackcomments_editor": {"text": now.feedback.comment, "format": _HTML}}
     if draft is not None:

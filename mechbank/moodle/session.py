@@ -25,7 +25,6 @@ class Session(Client):
             about = self.call("core_webservice_get_site_info")
             self.user_id = int(about["userid"])
             self.user_name = tidy(about["fullname"])
-            self.functions = frozenset(function["name"] for function in about["functions"])
             on_failure.pop_all()
 
 

@@ -8,11 +8,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from mechbank.exporters.saving import remove, save, sole_writer
-from mechbank.generators.assignment_file import folder_of, read_assignment
+from mechbank.generators.assignment_file import FILE_NAME, folder_of, read_assignment
 from mechbank.grading.decisions import ByEye, CorrectedAnswer, Ruling, read_decisions
 from mechbank.inputs.archives import MAX_DOCUMENT_BYTES
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.names import tidy
 from mechbank.inputs.students import Student
 from mechbank.jobs.moodle.classes import read_class
 from mechbank.jobs.moodle.fetched import SUBMISSIONS, student_folders
@@ -126,13 +125,15 @@ def _is_up_to_date(before: Fetched | None, submission: Submission, own_folder: P
 
 def _download(session: Session, submission: Submission) -> tuple[dict[str, bytes], dict[str, str]]:
     """The files by their safe names; and why each of the others was left out."""
-    files, left_out = {}, {}
+    files: dict[str, bytes] = {}
+    left_out: dict[str, str] = {}
     if submission.text.strip():
         files[_TEXT] = _PAGE.format(submission.text.replace("@@PLUGINFILE@@/", "")).encode(errors="replace")
     room = MAX_STUDENT_BYTES
     # The smallest first, so that a film does not crowd out the answers.
     for file in sorted(submission.files, key=lambda file: file.size):
-        name = safe_name(file.name, (_TEXT, *files, *left_out))
+        # A folder that holds an assignment.json would be taken for the teacher's own.
+        name = safe_name(file.name, (_TEXT, FILE_NAME, *files, *left_out))
         try:
             if file.size > min(MAX_FILE_BYTES, room) or len(files) >= MAX_STUDENT_FILES:
                 raise _over_the_limit()
@@ -141,7 +142,7 @@ def _download(session: Session, submission: Submission) -> tuple[dict[str, bytes
         except MoodleError as error:
             if error.reason is not Reason.REFUSED:
                 raise
-            left_out[name] = tr("'{name}' was not fetched: {cause}", name=tidy(name), cause=error.cause)
+            left_out[name] = tr("'{name}' was not fetched: {cause}", name=name, cause=error.cause)
     return files, left_out
 
 

@@ -11,6 +11,7 @@ from mechbank.exporters.results.feedback import feedback
 from mechbank.exporters.results.feedback_page import feedback_page
 from mechbank.exporters.results.feedback_pdf import feedback_pdf
 from mechbank.generators.assignment_file import folder_of, read_assignment
+from mechbank.grading.decisions import read_decisions
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.results import Results, mark_out_of
 from mechbank.inputs.errors import MechbankError
@@ -126,7 +127,9 @@ def plan_return(
     home, choices = folder_of(Path(folder)), choices or Choices()
     link = link_of(home)
     pairs = linked_homework(link, read_assignment(home), home)
-    if not any(linked.fetched and (linked.fetched.files or linked.fetched.left_out) for linked, _ in pairs):
+    fetched = [linked.fetched for linked, _ in pairs if linked.fetched]
+    has_work = any(own.files or own.left_out for own in fetched) or choices.corrections or read_decisions(home)
+    if not fetched or not has_work:
         raise MechbankError(tr("no work has been fetched; run 'mechbank moodle fetch' first"), str(home))
     activity = linked_activity(session, link, home)
     require_writable(session, activity)
@@ -144,7 +147,8 @@ def plan_return(
         warnings.append(tr("Feedback files are turned off in this assignment, so students get only their grades."))
         choices = replace(choices, feedback="none")
 
-    unsettled = {student for problem in problems for student in (problem.student, *problem.candidates)}
+    unsettled = {problem.student for problem in problems}
+    unsettled |= {student for problem in problems if not problem.student for student in problem.candidates}
     active = {member.id for member in members_of(session, activity)}
     planner = _Planner(session, activity, choices, results, active, unsettled)
     changes = []

@@ -15,19 +15,24 @@ from mechbank.generators.assignment_file import FILE_NAME, read_assignment
 from mechbank.grading.decisions import read_decisions
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Roster, Student
-from mechbank.jobs.issue import issue
+from mechbank.jobs.issue import issue, require_same
+from mechbank.jobs.issue_only import narrowing_notes
 from mechbank.jobs.moodle.classes import MoodleClass, require_same_activity
 from mechbank.jobs.moodle.linked import add_seal, linked_homework, one_student
 from mechbank.jobs.moodle.matching import match
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.report import Progress, Report, silent
+from mechbank.jobs.sound_tasks import tasks_to_issue
 from mechbank.language import Language
 from mechbank.language.teacher import tr, tr_count
 from mechbank.moodle.courses import Activity, require_writable
 from mechbank.moodle.delivery import Courier, File
+from mechbank.moodle.errors import MoodleError, Reason
 from mechbank.moodle.grades import standing_of
 from mechbank.moodle.link import Link, Linked, read_link, save_link
 from mechbank.moodle.session import Session
+from mechbank.variants.catalogue import built_in_files
+from mechbank.variants.labs import labs_as_issued
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,7 @@ class Work:
     """What to issue, as for `issue`. A folder that has an assignment needs none of it."""
 
     tasks: Sequence[str | Path] = ()
+    only: Sequence[str] = ()
     seed: str | None = None
     from_table: bool = False
     lang: Language | None = None
@@ -80,6 +86,8 @@ def send(
                 was_sent = _deliver(courier, linked, homework, assignment)
                 (delivered if was_sent else had_it).append(homework.student)
     notes = _notes(folder, activity, newcomers, len(delivered), len(had_it))
+    if newcomers:
+        notes = [*narrowing_notes(assignment), *notes]
     return Sent(tuple(newcomers), tuple(delivered), tuple(had_it), Report(files, tuple(warnings), tuple(notes)))
 
 
@@ -112,26 +120,16 @@ def _issue_and_link(
         report = issue(everyone, work.tasks, folder, progress=progress, **options)
         link.topics = list(work.topics)
         link.question_files = [_anywhere(file) for file in work.question_files]
-    elif before and work.tasks != _as_before(Work(), before, link).tasks:
-        _require_same_tasks(work, before, folder)
+    elif before:
+        tasks = labs_as_issued(tasks_to_issue(work.tasks, folder), work.simulate_readings)
+        require_same(before, tasks, work.seed, work.from_table, work.lang, work.selftest, work.only, folder)
     link.students += matching.links
     link.groups, link.left_out = list(roster.groups), sorted(roster.unticked)
     return matching.newcomers, replace(report, warnings=(*warnings, *report.warnings))
 
 
-def _require_same_tasks(work: Work, before: Assignment, folder: Path) -> None:
-    """With nobody to add, `issue` is not there to say that the options are those of another assignment."""
-    from mechbank.jobs.sound_tasks import tasks_to_issue
-
-    if {task.id for task in tasks_to_issue(work.tasks, folder)} != {task.id for task in before.tasks}:
-        cause = tr("an assignment with other tasks is already here; leave out --task, or choose another folder")
-        raise MechbankError(cause, str(folder))
-
-
 def _as_before(work: Work, before: Assignment, link: Link) -> Work:
     """Whatever is not said again is as it was issued."""
-    from mechbank.variants.catalogue import built_in_files
-
     # A teacher's own task is known by its file's name, and is taken from the assignment.
     tasks = [task.id if task.id in built_in_files() else f"{task.id}.yaml" for task in before.tasks]
     readings = [reading for task in before.tasks for reading in task.readings]
@@ -152,10 +150,14 @@ def _anywhere(file: str | Path) -> str:
 
 
 def _deliver(courier: Courier, linked: Linked, homework: Homework, assignment: Assignment) -> bool:
-    """False where the student has the files already. A reopened attempt starts without them."""
+    """False where the student has the files already, with this attempt or an earlier one."""
     now = standing_of(courier.session, courier.activity, linked.user)
-    if linked.sheet_files and set(linked.sheet_files) <= {file.name for file in now.feedback.files}:
+    names = {file.name for given in now.by_attempt.values() for file in given.files}
+    if linked.sheet_files and names >= set(linked.sheet_files):
         return False
+    if now.feedback.grade is None and any(given.grade is not None for given in now.by_attempt.values()):
+        cause = tr("no sheet was sent, since that would clear the earlier attempt's grade from the gradebook")
+        raise MoodleError(Reason.REFUSED, cause)
     # Made anew, since the teacher may have typed answers into the folder's copy of a form.
     chapter = sheet(homework, assignment.lang)
     page = pdf(chapter.title, [chapter], assignment.lang)
