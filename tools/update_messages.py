@@ -13,12 +13,14 @@ from babel.messages import Catalog
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
 
+from mechbank.cli import commands
+from mechbank.cli.wording import help_messages
 from mechbank.inputs.fields import read_yaml
 from mechbank.language.teacher import CATALOGUES
 
 PACKAGE = Path(__file__).resolve().parent.parent / "mechbank"
 MessageId = str | tuple[str, ...]
-_FUNCTIONS = {"tr": None, "tr_later": None, "tr_count": (1, 2)}
+_FUNCTIONS = {"tr": None, "tr_later": None, "tr_count": (1, 2), "tr_count_later": (1, 2)}
 _HEADER = b"""msgid ""
 msgstr ""
 "Language: uk\\n"
@@ -34,6 +36,8 @@ def messages_in_code() -> Iterator[tuple[Path, MessageId]]:
         if extract := _EXTRACTORS.get(path.suffix):
             for message in extract(path):
                 yield path.relative_to(PACKAGE), message
+    for message in help_messages(commands):
+        yield Path("cli"), message
 
 
 def _in_python(path: Path) -> Iterator[MessageId]:
@@ -44,7 +48,7 @@ def _in_python(path: Path) -> Iterator[MessageId]:
     calls = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)]
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
         if isinstance(call.func, ast.Name) and call.func.id in _FUNCTIONS:
-            forms = call.args[: 2 if call.func.id == "tr_count" else 1]
+            forms = call.args[: 2 if _FUNCTIONS[call.func.id] else 1]
             texts = tuple(str(form.value) for form in forms if isinstance(form, ast.Constant))
             if texts:
                 yield texts[0] if len(texts) == 1 else texts

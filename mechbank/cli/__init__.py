@@ -10,8 +10,9 @@ from typing import Any
 
 import click
 
+from mechbank.cli.wording import translate_click, translated
 from mechbank.language.system import chosen_language, system_language
-from mechbank.language.teacher import speaking
+from mechbank.language.teacher import speaking, teacher_language, tr, translation
 
 _COMMANDS = ("app", "demo", "tasks", "solve", "issue", "export", "selftest", "grade", "decide", "init", "check")
 
@@ -19,7 +20,10 @@ _COMMANDS = ("app", "demo", "tasks", "solve", "issue", "export", "selftest", "gr
 class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         with speaking(chosen_language() or system_language()):
-            return super().main(*args, **kwargs)
+            if teacher_language() == "en":
+                return super().main(*args, **kwargs)
+            translate_click()
+            return click.Group.main(translated(self), *args, **kwargs)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -30,7 +34,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except MechbankError as error:
-            click.echo(f"Error: {error}", err=True)
+            _show_error(str(error))
         except click.UsageError as error:
             error.show()
             if error.ctx and error.ctx.command.epilog:
@@ -38,10 +42,14 @@ class _Commands(click.Group):
         except BrokenPipeError:
             raise  # the reader, such as `head`, has had enough, and click ends quietly
         except OSError as error:
-            click.echo(f"Error: {error.filename}: {error.strerror}" if error.filename else f"Error: {error}", err=True)
+            _show_error(f"{error.filename}: {translation(str(error.strerror))}" if error.filename else str(error))
         except KeyboardInterrupt:
-            click.echo("\nStopped. No file was left half-written.", err=True)
+            click.echo("\n" + tr("Stopped. No file was left half-written."), err=True)
         raise click.exceptions.Exit(2)
+
+
+def _show_error(message: str) -> None:
+    click.echo(tr("Error: {message}", message=message), err=True)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from mechbank.language.teacher import speaking
+from mechbank.language.teacher import speaking, tr
 
 if TYPE_CHECKING:
     from mechbank.jobs.report import Report
@@ -59,11 +59,11 @@ def show_progress(doing: str, done: int, total: int) -> None:
 
 
 def finish(warnings: Iterable[str]) -> None:
-    lines = [f"Warning: {warning}" for warning in warnings]
+    lines = [tr("Warning: {warning}", warning=warning) for warning in warnings]
     tell(*lines)
     click.get_current_context().exit(1 if lines else 0)
 
 
 def finish_with(report: Report) -> None:
-    tell(*(f"Wrote {path}".ljust(40 * sys.stderr.isatty()) for path in report.files), *report.notes)
+    tell(*(tr("Wrote {path}", path=path).ljust(40 * sys.stderr.isatty()) for path in report.files), *report.notes)
     finish(report.warnings)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from mechbank.cli.common import PATH, json_option, tell
+from mechbank.language.teacher import tr
 
 if TYPE_CHECKING:
     from mechbank.grading.decisions import Decision
@@ -39,7 +40,10 @@ def _decider() -> Decider:
 def _stored(decision: Decision) -> None:
     from mechbank.jobs.decide import describe
 
-    tell(f"Stored: {describe(decision)}.", "Run 'mechbank grade' again to see the marks with it.")
+    tell(
+        tr("Stored: {decision}.", decision=describe(decision)),
+        tr("Run 'mechbank grade' again to see the marks with it."),
+    )
 
 
 @command.command("file")
@@ -90,7 +94,7 @@ def dismiss(student: str | None, task: str, problem: str | None) -> None:
     elif problem and not student:
         _stored(_decider().dismiss_problem(problem))
     else:
-        raise click.UsageError("give either a STUDENT or --problem ID")
+        raise click.UsageError(tr("give either a STUDENT or --problem ID"))
 
 
 @command.command(context_settings=_TAKES_MINUS)
@@ -123,7 +127,7 @@ def list_decisions(as_json: bool) -> None:
         click.echo(json.dumps([as_record(decision) for decision in decisions]))
         return
     lines = [f"{number}. {describe(decision)}" for number, decision in enumerate(decisions, start=1)]
-    click.echo("\n".join(lines) or "There are no decisions yet.")
+    click.echo("\n".join(lines) or tr("There are no decisions yet."))
 
 
 @command.command()
@@ -132,4 +136,4 @@ def undo(number: int) -> None:
     """Take back the decision that 'list' shows under NUMBER."""
     from mechbank.jobs.decide import describe
 
-    tell(f"Taken back: {describe(_decider().undo(number))}.")
+    tell(tr("Taken back: {decision}.", decision=describe(_decider().undo(number))))

@@ -8,6 +8,7 @@ import click
 from mechbank.cli.common import PATH, finish_with, language_option, selection_options, show_progress
 from mechbank.cli.quiz_options import QUIZ_OPTIONS, TakesDates, quiz_options
 from mechbank.cli.selftest import bank_options
+from mechbank.language.teacher import tr
 
 
 @click.command(cls=TakesDates, epilog="Example: mechbank export tdatu/bending -o bending.mbz --closes 25.12.2026 18:00")
@@ -43,13 +44,13 @@ def command(
         from mechbank.jobs.selftest import export_bank
 
         if len(names) > 1 or any(options[name] for name in ("form", "variant", "schemes")):
-            raise click.UsageError("export 'bank' by itself, without tasks, --as, --variant or --schemes")
+            raise click.UsageError(tr("export 'bank' by itself, without tasks, --as, --variant or --schemes"))
         drawing = {name: options[name] for name in ("lang", "count", "seed")}
         drawing["whole_bank"] = options["whole_table"]
         settings = QuizOptions(**{name: options[name] for name in QUIZ_OPTIONS})
         finish_with(export_bank(output, own=question_files, topics=topics, options=settings, **drawing))
     if topics or question_files:
-        raise click.UsageError("--topic and --questions go with 'export bank'")
+        raise click.UsageError(tr("--topic and --questions go with 'export bank'"))
     from mechbank.jobs.export import export
 
     finish_with(export(names, output, progress=show_progress, **options))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from mechbank.cli.common import PATH, finish, json_option, language_option, selection_options, tell
+from mechbank.language.teacher import tr
 
 if TYPE_CHECKING:
     from mechbank.language import Language
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
 def _changes(context: click.Context, option: click.Parameter, settings: tuple[str, ...]) -> dict[str, str]:
     pairs = [setting.partition("=") for setting in settings]
     if not all(name.strip() and value.strip() for name, _, value in pairs):
-        raise click.BadParameter("write it as NAME=VALUE, such as F=12")
+        raise click.BadParameter(tr("write it as NAME=VALUE, such as F=12"))
     return {name.strip(): value for name, _, value in pairs}
 
 
@@ -53,7 +54,7 @@ def command(
         require_read_as_meant(solved[0].task, solved)
     variants = [variant for variants, _ in found for variant in variants]
     if output:
-        tell(f"Wrote {save_answers(output, variants, lang, steps)}")
+        tell(tr("Wrote {path}", path=save_answers(output, variants, lang, steps)))
     if as_json or not output:
         click.echo(answers_json(variants) if as_json else answers_text(variants, lang, steps))
     finish(warning for _, warnings in found for warning in warnings)

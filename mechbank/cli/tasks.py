@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from mechbank.cli.common import json_option, language_option
+from mechbank.language.teacher import tr
 
 if TYPE_CHECKING:
     from mechbank.language import Language
@@ -22,4 +23,5 @@ def command(names: tuple[str, ...], as_json: bool, lang: Language) -> None:
 
     listed = tasks(*names, lang=lang)
     rows = [(task["id"], str(task["variants"] or "-"), task["title"]) for task in listed]
-    click.echo(json.dumps(listed, indent=1) if as_json else aligned([("Task", "Table", "Title"), *rows], right=[1]))
+    header = tr("Task"), tr("Table"), tr("Title")
+    click.echo(json.dumps(listed, indent=1) if as_json else aligned([header, *rows], right=[1]))

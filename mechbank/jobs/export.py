@@ -25,19 +25,24 @@ from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
 from mechbank.jobs.sound_tasks import require_sound_keys, sound_tasks
 from mechbank.language import Language
-from mechbank.language.teacher import tr
+from mechbank.language.teacher import tr, tr_count, tr_later
 from mechbank.variants.task import Task, Variant
 
 _USUAL_FORMS: dict[str, Form] = {"mbz": "cloze", "xml": "calculated", "gift": "numerical"}
 DEFAULT_COUNTS: dict[Form, int] = {"calculated": 30, "cloze": 30, "numerical": 5}
 _BUILDERS = {"calculated": calculated_categories, "cloze": cloze_categories, "numerical": numerical_categories}
 _QUIZ_STEPS: dict[Form, str] = {
-    "calculated": "Add > from question bank: pick ONE scheme's category for each task and add ALL its questions. "
-    "They are synchronised, so a student gets the same numbers in all of them. Do not add them as random questions.",
-    "cloze": "Add > a random question, one from each task's category. A random question is worth 1 mark until you "
-    "change it.",
-    "numerical": "Add > from question bank: all the questions of one variant's category. Or Add > a random question "
-    "from a task's category with its subcategories: each question states the whole problem.",
+    "calculated": tr_later(
+        "Add > from question bank: pick ONE scheme's category for each task and add ALL its questions. "
+        "They are synchronised, so a student gets the same numbers in all of them. Do not add them as random questions."
+    ),
+    "cloze": tr_later(
+        "Add > a random question, one from each task's category. A random question is worth 1 mark until you change it."
+    ),
+    "numerical": tr_later(
+        "Add > from question bank: all the questions of one variant's category. Or Add > a random question "
+        "from a task's category with its subcategories: each question states the whole problem."
+    ),
 }
 
 
@@ -67,11 +72,14 @@ def export(
     settings = options.settled()
     kind = form or _USUAL_FORMS[file_format]
     if kind not in FORMS:
-        raise MechbankError(f"there are no '{kind}' questions; {choices_hint(kind, FORMS)}")
+        raise MechbankError(tr("there are no '{kind}' questions; {hint}", kind=kind, hint=choices_hint(kind, FORMS)))
     if file_format == "gift" and kind != "numerical":
         raise MechbankError(
-            f"GIFT has no {kind} questions; write Moodle XML for them (-o {output.with_suffix('.xml').name}), "
-            "or use --as numerical"
+            tr(
+                "GIFT has no {kind} questions; write Moodle XML for them (-o {name}), or use --as numerical",
+                kind=kind,
+                name=output.with_suffix(".xml").name,
+            )
         )
     if file_format == "mbz" and kind == "numerical":
         raise MechbankError(
@@ -81,7 +89,7 @@ def export(
     if variant is None and not whole_table and count is None:
         selection = replace(selection, count=DEFAULT_COUNTS[kind])
     if schemes is not None and (kind != "calculated" or not 1 <= schemes <= (selection.count or 0)):
-        raise MechbankError("--schemes takes a number from 1 to that of -n, for drawn calculated questions only")
+        raise MechbankError(tr("--schemes takes a number from 1 to that of -n, for drawn calculated questions only"))
     chosen = [_variants(task, selection, kind, schemes) for task in sound_tasks(tasks)]
     require_sound_keys(variant for variants, _ in chosen for variant in variants)
 
@@ -105,13 +113,32 @@ def export(
         record, recorded = output.with_name(stem + RECORD_SUFFIX), quiz_bytes(quiz)
         replaced = record.is_file() and read_bytes(record) != recorded
         save(record, recorded)
-    each = f"each of the {len(files)} files (Moodle takes 2 MB at a time)" if len(files) > 1 else output.name
+    each = (
+        tr_count(
+            "each of the {count} file (Moodle takes 2 MB at a time)",
+            "each of the {count} files (Moodle takes 2 MB at a time)",
+            len(files),
+        )
+        if len(files) > 1
+        else output.name
+    )
     notes = [
-        f"{len(quiz.variants)} variant(s) as {kind} questions. To build the quiz:",
-        f"1. In your course: More > Question bank > Import, {'Moodle XML' if file_format == 'xml' else 'GIFT'} format; "
-        f"import {each}, once.",
-        f"2. Add a Quiz, open Questions, then {_QUIZ_STEPS[kind]}",
-        f"3. Keep {record.name}: with it 'mechbank grade' marks the quiz's responses again, with follow-through.",
+        tr_count(
+            "{count} variant as {kind} questions. To build the quiz:",
+            "{count} variants as {kind} questions. To build the quiz:",
+            len(quiz.variants),
+            kind=kind,
+        ),
+        tr(
+            "1. In your course: More > Question bank > Import, {format} format; import {files}, once.",
+            format="Moodle XML" if file_format == "xml" else "GIFT",
+            files=each,
+        ),
+        tr("2. Add a Quiz, open Questions, then {steps}", steps=tr(_QUIZ_STEPS[kind])),
+        tr(
+            "3. Keep {file}: with it 'mechbank grade' marks the quiz's responses again, with follow-through.",
+            file=record.name,
+        ),
     ]
     if file_format == "mbz":
         keep = tr("Keep {record}: with it 'mechbank grade' marks the quiz's Responses again.", record=record.name)
@@ -120,8 +147,11 @@ def export(
         notes.append(how_to_practise())
     if replaced:
         notes.append(
-            f"{record.name} held another export's variants. If that quiz is in use, repeat its command with "
-            "another -o to get its record back."
+            tr(
+                "{file} held another export's variants. If that quiz is in use, "
+                "repeat its command with another -o to get its record back.",
+                file=record.name,
+            )
         )
     return Report((*files, record), (*(w for _, own in chosen for w in own), *warnings), tuple(notes))
 
@@ -130,7 +160,14 @@ def _variants(task: Task, selection: Selection, form: Form, schemes: int | None)
     if form == "calculated" and (count := selection.count):
         dealt = deal_by_scheme(task, selection.seed, count, schemes or math.ceil(count / MOST_ITEMS))
         variants = list(dealt.variants.values())
-        warnings = [f"{task.id} has only {len(variants)} different variants, not {count}"] * bool(dealt.alike)
+        warning = tr_count(
+            "{task} has only {count} different variant, not {wanted}",
+            "{task} has only {count} different variants, not {wanted}",
+            len(variants),
+            task=task.id,
+            wanted=count,
+        )
+        warnings = [warning] if dealt.alike else []
     else:
         variants, warnings = select(task, selection)
     return list({variant.label: variant for variant in map(numbered, variants)}.values()), warnings

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
-from mechbank.exporters.mark_tables import detail_rows, summary_rows
+from mechbank.exporters.mark_tables import detail_rows, headings, summary_rows
 from mechbank.exporters.moodle_uploads import (
     Delivery,
     csv_parts,
@@ -29,7 +29,8 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.moodle_steps import assignment_steps, gradebook_steps, too_large
 from mechbank.jobs.outputs import require_folder, spare_others_work
 from mechbank.jobs.report import Progress, Report, silent
-from mechbank.language.teacher import tr, tr_count
+from mechbank.language import say
+from mechbank.language.teacher import teacher_language, tr, tr_count
 
 FeedbackFormat = Literal["html", "pdf", "none"]
 LARGE_CLASS = 500
@@ -104,14 +105,15 @@ def _sparing_the_collector() -> Iterator[None]:
 
 
 def marks_workbook(results: Results) -> bytes:
-    sheets: dict[str, Rows] = {"marks": summary_rows(results)}
+    lang = teacher_language()
+    sheets: dict[str, Rows] = {"marks": summary_rows(results, lang)}
     if len(results.students) <= LARGE_CLASS:
-        sheets["details"] = detail_rows(results)
+        sheets["details"] = detail_rows(results, lang)
     problems = [[str(notice), notice.student, notice.id] for notice in results.notices if notice.is_problem]
-    sheets["problems"] = [["problem", "student", "id"], *problems]
+    sheets["problems"] = [headings("problem", "student", "id", lang=lang), *problems]
     if passed_over := [[str(notice), notice.student] for notice in results.notices if not notice.is_problem]:
-        sheets["passed over"] = [["what", "student"], *passed_over]
-    return xlsx_bytes(sheets)
+        sheets["passed_over"] = [headings("what", "student", lang=lang), *passed_over]
+    return xlsx_bytes({say(f"marks_sheet_{name}", lang): rows for name, rows in sheets.items()})
 
 
 def _tables(results: Results) -> Iterator[tuple[str, bytes]]:

@@ -21,7 +21,7 @@ from mechbank.generators.quiz_settings import QuizOptions
 from mechbank.generators.seeding import fresh_seed
 from mechbank.generators.selftest import draw_test
 from mechbank.generators.selftest_task import SELFTEST
-from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.errors import MechbankError, both
 from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import notice
 from mechbank.inputs.roster import Student, read_class_list
@@ -35,6 +35,7 @@ from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.roster_summary import whom_it_found
 from mechbank.jobs.sound_tasks import require_sound_keys, tasks_to_issue
 from mechbank.language import Language, say
+from mechbank.language.teacher import tr, tr_count
 from mechbank.variants.labs import labs_as_issued
 from mechbank.variants.narrowing import narrowed_tasks
 from mechbank.variants.task import Task
@@ -102,7 +103,7 @@ def issue(
             nobody_new = notice("roster_nobody_new").cause()
             raise MechbankError("\n".join((nobody_new, *enrolment.warnings)), str(folder))
 
-        progress("Drawing variants", 0, 1)
+        progress(tr("Drawing variants"), 0, 1)
         variants, drawing_warnings = variants_for(before, newcomers, listed.counters)
         if not before.homework:
             require_sound_keys(variant for own in variants for variant in own.values())
@@ -118,25 +119,47 @@ def issue(
         with staged(folder, last=FILE_NAME) as draft:
             names = _write(draft, folder, assignment, added, sheets, participants, progress)
 
-    with_test = f" and a self-test of {selftest} question(s)" if selftest else ""
-    notes = [f"Issued {len(assignment.tasks)} task(s){with_test} to {len(added)} student(s) in {folder}."]
+    notes = [_what_was_issued(len(assignment.tasks), selftest, len(added), folder)]
     notes += narrowing_notes(assignment)
     notes += import_notes(question_files)
     if before.homework:
-        notes.append(f"The {len(before.homework)} who already had a variant keep it.")
+        notes.append(
+            tr_count(
+                "The {count} who already had a variant keeps it.",
+                "The {count} who already had a variant keep it.",
+                len(before.homework),
+            )
+        )
     notes += whom_it_found(listed, newcomers)
     if _recorded(assignment.tasks):
-        notes.append("Students record their own lab readings; for distance students, issue with --simulate-readings.")
+        notes.append(
+            tr("Students record their own lab readings; for distance students, issue with --simulate-readings.")
+        )
     zips = {name: (folder / name).stat().st_size for name in names if name.startswith(_ZIP_STEM)}
     notes += assignment_steps(list(zips))
     if sheets:
         notes.append(
-            "Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them."
+            tr("Students get sheets and forms, or print.pdf on paper. Keep the key and assignment.json from them.")
         )
-    notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
+    notes.append(tr('To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES', folder=folder))
     warnings = (*map(str, before.warnings), *enrolment.warnings, *drawing_warnings, *too_large(zips))
     report = Report(tuple(folder / name for name in names), warnings, tuple(notes))
     return report + own_quizzes(folder, quiz_options, progress=progress) if mbz else report
+
+
+def _what_was_issued(task_count: int, question_count: int, student_count: int, folder: Path) -> str:
+    tasks = tr_count("Issued {count} task", "Issued {count} tasks", task_count)
+    if question_count:
+        tasks += " " + tr_count(
+            "and a self-test of {count} question", "and a self-test of {count} questions", question_count
+        )
+    return tr_count(
+        "{issued} to {count} student in {folder}.",
+        "{issued} to {count} students in {folder}.",
+        student_count,
+        issued=tasks,
+        folder=folder,
+    )
 
 
 def _write(
@@ -176,10 +199,10 @@ def _write(
         names.append(name)
         save(draft / name, data)
     for start in range(0, len(added), STUDENTS_IN_A_PRINT):
-        progress("Pages to print", start, len(added))
+        progress(tr("Pages to print"), start, len(added))
         add("print", ".pdf", pdf(say("homework", lang), chapters[start : start + STUDENTS_IN_A_PRINT], lang))
     for start in range(0, len(added), STUDENTS_IN_A_KEY):
-        progress("Teacher's key", start, len(added))
+        progress(tr("Teacher's key"), start, len(added))
         keys = [key_chapter(homework, lang) for homework in added[start : start + STUDENTS_IN_A_KEY]]
         add("teacher-key", ".pdf", pdf(say("teachers_key", lang), keys, lang))
     return names
@@ -219,7 +242,7 @@ def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[s
         deliveries += _deliveries(homework, participants, page, form)
     zips = _zips(folder, deliveries)
     written = tuple(save(folder / name, data) for name, data in zips.items())
-    notes = "Everyone in the worksheet already has a variant, and keeps it.", *assignment_steps(list(zips))
+    notes = tr("Everyone in the worksheet already has a variant, and keeps it."), *assignment_steps(list(zips))
     return Report(written, tuple(too_large({name: len(data) for name, data in zips.items()})), notes)
 
 
@@ -230,13 +253,17 @@ def _sheet_names(newcomers: Sequence[Student], students: Sequence[Student]) -> l
 
 def _require_work(tasks: Sequence[Task], selftest: int, chooses_questions: bool) -> None:
     if chooses_questions and not selftest:
-        raise MechbankError("--topic and --questions choose a self-test's questions; give its length with --selftest N")
+        raise MechbankError(
+            tr("--topic and --questions choose a self-test's questions; give its length with --selftest N")
+        )
     if not tasks and not selftest:
         raise MechbankError(
-            "there is nothing to issue; give --task TASK ('mechbank tasks' lists them), --selftest N or both"
+            tr("there is nothing to issue; give --task TASK ('mechbank tasks' lists them), --selftest N or both")
         )
     if any(task.id == SELFTEST for task in tasks):
-        raise MechbankError(f"a task cannot be called '{SELFTEST}', which is the self-test's name; rename its file")
+        raise MechbankError(
+            tr("a task cannot be called '{name}', which is the self-test's name; rename its file", name=SELFTEST)
+        )
 
 
 def _recorded(tasks: Sequence[Task]) -> bool:
@@ -267,17 +294,22 @@ def _require_same(
 ) -> None:
     has_same_tasks = {task.id for task in tasks} == {task.id for task in before.tasks}
     differences = {
-        "other tasks": not has_same_tasks,
-        "other parts of its tasks": has_same_tasks and not asks_the_same(before.tasks, only),
-        "another length of self-test": any(len(homework.selftest) != selftest for homework in before.homework),
-        "the other kind of lab readings": _recorded(tasks) != _recorded(before.tasks),
-        "another seed": seed not in (None, before.seed),
-        "another language": lang not in (None, before.lang),
-        "variants " + ("from the table" if before.from_table else "that were drawn"): from_table != before.from_table,
+        tr("other tasks"): not has_same_tasks,
+        tr("other parts of its tasks"): has_same_tasks and not asks_the_same(before.tasks, only),
+        tr("another length of self-test"): any(len(homework.selftest) != selftest for homework in before.homework),
+        tr("the other kind of lab readings"): _recorded(tasks) != _recorded(before.tasks),
+        tr("another seed"): seed not in (None, before.seed),
+        tr("another language"): lang not in (None, before.lang),
+        tr("variants from the table"): before.from_table and not from_table,
+        tr("variants that were drawn"): from_table and not before.from_table,
     }
     if found := [what for what, differs in differences.items() if differs]:
         raise MechbankError(
-            f"an assignment with {' and '.join(found)} is already here, and it is never overwritten; "
-            f"choose another folder, or add late students with {_options_of(before)}",
+            tr(
+                "an assignment with {differences} is already here, and it is never overwritten; "
+                "choose another folder, or add late students with {options}",
+                differences=both(found),
+                options=_options_of(before),
+            ),
             str(folder),
         )

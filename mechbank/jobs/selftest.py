@@ -26,6 +26,7 @@ from mechbank.jobs.ready_quiz import how_to_practise, is_backup, require_fitting
 from mechbank.jobs.report import Report
 from mechbank.jobs.selftest_quiz import save_selftest_quiz
 from mechbank.language import Language, say
+from mechbank.language.teacher import tr, tr_count
 
 MAX_TICKETS = 500
 
@@ -45,15 +46,23 @@ def selftest(
     output = Path(output)
     suffix = output.suffix.lower()
     if suffix not in (".html", ".htm", ".pdf"):
-        raise MechbankError("the name must end in .html for a self-marking page, or .pdf for tickets", str(output))
+        raise MechbankError(tr("the name must end in .html for a self-marking page, or .pdf for tickets"), str(output))
     if whole_bank and count is not None:
-        raise MechbankError("give either --all or -n, not both")
+        raise MechbankError(tr("give either --all or -n, not both"))
     if not 1 <= tickets <= MAX_TICKETS:
-        raise MechbankError(f"the number of tickets must be from 1 to {MAX_TICKETS}, not {tickets}")
+        raise MechbankError(
+            tr("the number of tickets must be from 1 to {limit}, not {tickets}", limit=MAX_TICKETS, tickets=tickets)
+        )
     bank, seed = chosen_bank(question_files, topics), fresh_seed() if seed is None else str(seed)
     numbers = range(1, tickets + 1)
     tests = [every_question(bank, seed, n) if whole_bank else draw_test(bank, count, seed, n) for n in numbers]
-    drawn = f"Drew {tickets} test(s) of {len(tests[0])} question(s) with seed {seed}."
+    drawn = tr_count(
+        "Drew {count} test of {questions} with seed {seed}.",
+        "Drew {count} tests of {questions} with seed {seed}.",
+        tickets,
+        questions=_counted(len(tests[0])),
+        seed=seed,
+    )
     warnings, notes = warnings_of(bank), (*notes_of(bank), drawn)
     if suffix != ".pdf":
         return Report((save(output, page(tests, bank, lang).encode()),), warnings, notes)
@@ -89,7 +98,12 @@ def export_bank(
     with sole_writer(output.parent):
         paths, warnings = save_questions(output, by_topic)
     warnings += _shuffled_in_gift(questions, output, lang)
-    exported = f"Exported {len(questions)} question(s) on {len(by_topic)} topic(s)."
+    exported = tr_count(
+        "Exported {questions} on {count} topic.",
+        "Exported {questions} on {count} topics.",
+        len(by_topic),
+        questions=_counted(len(questions)),
+    )
     notes = [*notes_of(bank), exported]
     if options.practice:
         notes.append(how_to_practise())
@@ -108,6 +122,10 @@ def check_questions(paths: Sequence[Path]) -> list[str]:
         problems += [*formula_errors(added, path), *warnings_of(added)]
         bank = added
     return problems
+
+
+def _counted(questions: int) -> str:
+    return tr_count("{count} question", "{count} questions", questions)
 
 
 def _require_other_file(output: Path, question_files: Sequence[str | Path]) -> None:

@@ -64,6 +64,11 @@ def tr_later(message: str, /) -> str:
     return message
 
 
+def tr_count_later(one: str, many: str, /) -> tuple[str, str]:
+    """As `tr_later`, for a message with plurals."""
+    return one, many
+
+
 def _filled(message: str, fields: dict[str, object]) -> str:
     lang = teacher_language()
     return message.format(**{name: value[lang] if isinstance(value, Text) else value for name, value in fields.items()})

@@ -69,7 +69,7 @@ def _adding(name: str, file_name: str, roster: bytes) -> ResponseReturnValue:
             try:
                 report = add_students(home, path, questions, progress)
             except MechbankError as error:
-                raise MechbankError(error.cause, error.place.replace(str(path), file_name)) from None
+                raise MechbankError(error.cause, str(error.place).replace(str(path), file_name)) from None
         added = [student.name or student.id for student in summary_of(home).students[before:]]
         done = tr("Added: {students}. The others keep their variants.", students=", ".join(added))
         return Report(warnings=report.warnings, notes=(done,) if added else report.notes)

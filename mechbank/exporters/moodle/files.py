@@ -11,6 +11,7 @@ from mechbank.exporters.moodle import gift, xml
 from mechbank.exporters.moodle.questions import Category
 from mechbank.exporters.saving import save
 from mechbank.inputs.errors import MechbankError
+from mechbank.language.teacher import tr
 
 LARGEST_FILE = 2_000_000
 Format = Literal["xml", "gift"]
@@ -18,7 +19,7 @@ Format = Literal["xml", "gift"]
 
 def format_of(path: Path) -> Format:
     if path.suffix.lower() not in (".xml", ".gift", ".txt"):
-        raise MechbankError("a Moodle export is written as .mbz, .xml or .gift", str(path))
+        raise MechbankError(tr("a Moodle export is written as .mbz, .xml or .gift"), str(path))
     return "xml" if path.suffix.lower() == ".xml" else "gift"
 
 
@@ -45,13 +46,17 @@ def save_questions(path: Path, categories: Iterable[Category]) -> tuple[list[Pat
     for name, data in zip(paths, contents, strict=True):
         save(name, data)
     warnings = [
-        f"{name} holds one question of over 2 MB, which a stock Moodle refuses; export fewer variants"
+        tr("{name} holds one question of over 2 MB, which a stock Moodle refuses; export fewer variants", name=name)
         for name, data in zip(paths, contents, strict=True)
         if len(data) > LARGEST_FILE
     ]
     part = re.compile(rf"{re.escape(path.stem)}-[0-9]+{re.escape(path.suffix)}")
     if stale := sorted(old.name for old in path.parent.iterdir() if part.fullmatch(old.name) and old not in paths):
         warnings.append(
-            f"{', '.join(stale)} beside {path} belong to no part of this export; do not import them with it"
+            tr(
+                "{files} beside {path} belong to no part of this export; do not import them with it",
+                files=", ".join(stale),
+                path=path,
+            )
         )
     return paths, warnings
