@@ -5,7 +5,7 @@ from string import Formatter
 
 import pytest
 
-from mechbank.language import phrasebook, plural_form
+from mechbank.language import foreign, phrasebook, plural_form
 from mechbank.language.system import chosen_language, system_language
 from tools.update_messages import messages_in_code, translations
 
@@ -33,7 +33,10 @@ def test_translations_keep_their_fields_and_have_three_plurals():
     for english, ukrainian in translations().items():
         assert len(forms(ukrainian)) == (1 if isinstance(english, str) else 3), english
         for form in forms(ukrainian):
-            assert fields(form) == fields(forms(english)[-1]), form
+            if english in foreign.CLICK:
+                assert fields(form) <= fields(english), form  # click fills some with English words
+            elif english not in foreign.YAML:
+                assert fields(form) == fields(forms(english)[-1]), form
             assert re.search("[а-щьюяіїєґ]", form.lower()), form
 
 

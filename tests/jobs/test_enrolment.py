@@ -34,7 +34,7 @@ def test_issue_shows_whom_it_found_and_what_it_passed_over(tmp_path):
 
 def test_skip_settles_a_warning_and_may_name_a_row_that_gave_no_student(tmp_path):
     roster = f"ПІБ;Примітка\n{IVAN};\n{HANNA};відрахована\nДекан факультету;"
-    assert "to 1 student(s)" in issue(tmp_path, roster, "--skip", HANNA, "--skip", "Декан факультету")
+    assert "to 1 student in" in issue(tmp_path, roster, "--skip", HANNA, "--skip", "Декан факультету")
 
 
 def test_a_huge_class_is_shown_in_short():

@@ -26,7 +26,7 @@ def desk(tmp_path, monkeypatch):
 
 
 def test_a_post_and_a_line_to_sign_on_are_no_students(desk):
-    assert "to 3 student(s)" in desk.stderr
+    assert "to 3 students in" in desk.stderr
     assert "row 5: a post or a signature: 'Куратор групи'" in desk.stderr
 
 

@@ -68,7 +68,7 @@ def test_answers_alone_earn_nothing(in_laboratory, tmp_path):
     sample = read_assignment(in_laboratory).homework[0].variants[TENSION].answers
     verdicts, flags = marked(in_laboratory, tmp_path, sample)
     assert set(verdicts.values()) == {"unreadable"}
-    assert "11 answer(s) cannot be checked" in flags
+    assert "11 answers cannot be checked" in flags
 
 
 def test_a_miscounted_gear_is_flagged(in_laboratory, tmp_path):
