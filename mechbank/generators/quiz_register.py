@@ -1,4 +1,4 @@
-"""``moodle-quizzes.json``: which students have a quiz of their own, and its settings, so that late ones get the same."""
+"""``moodle-quizzes.json``: who has a quiz of their own, and its settings, so that late students get the same."""
 
 from __future__ import annotations
 

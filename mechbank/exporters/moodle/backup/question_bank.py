@@ -41,7 +41,7 @@ class _Place:
 
 
 class QuestionBank:
-    """The categories lie in their quiz's own context: that restores alike on 4.x, and on 5.x with its bank activities."""
+    """The categories lie in their quiz's own context, which restores alike on 4.x and with 5.x's bank activities."""
 
     def __init__(self, ids: Ids) -> None:
         self.ids = ids
