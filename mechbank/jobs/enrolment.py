@@ -22,6 +22,8 @@ class Enrolment:
     participants: dict[str, int]
     """Moodle's numbers, by the key of the id that the assignment knows the student by."""
     problems: tuple[Notice, ...]
+    emails: dict[str, str]
+    """What this roster gives for those who already have a variant, by the id that the assignment knows them by."""
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -83,7 +85,8 @@ def enrol(roster: Roster, issued: Sequence[Student]) -> Enrolment:
     newcomers = [student for student in roster.students if student not in known]
     listed = (student for student in roster.students if student in roster.participants)
     participants = {person_key(known.get(student, student).id): roster.participants[student] for student in listed}
-    return Enrolment(newcomers, participants, tuple(problems))
+    emails = {earlier.id: student.email for student, earlier in known.items() if student.email}
+    return Enrolment(newcomers, participants, tuple(problems), emails)
 
 
 def _by_id(students: Sequence[Student], issued: Sequence[Student]) -> dict[Student, Student]:

@@ -94,7 +94,8 @@ def issue(
         enrolment = enrol(listed, [homework.student for homework in before.homework])
         newcomers, participants = enrolment.newcomers, enrolment.participants
         if not newcomers and mbz:
-            return Report(warnings=enrolment.warnings) + own_quizzes(folder, quiz_options, progress=progress)
+            quizzes = own_quizzes(folder, quiz_options, emails=enrolment.emails, progress=progress)
+            return Report(warnings=enrolment.warnings) + quizzes
         if not newcomers and participants and sheets:
             again = _deliver_again(folder, before, participants, progress)
             return replace(again, warnings=(*enrolment.warnings, *again.warnings))
@@ -136,7 +137,9 @@ def issue(
     notes.append(f'To mark what they hand in: mechbank grade "{folder}" FOLDER-OR-FILES')
     warnings = (*map(str, before.warnings), *enrolment.warnings, *drawing_warnings, *too_large(zips))
     report = Report(tuple(folder / name for name in names), warnings, tuple(notes))
-    return report + own_quizzes(folder, quiz_options, progress=progress) if mbz else report
+    if mbz:
+        report += own_quizzes(folder, quiz_options, emails=enrolment.emails, progress=progress)
+    return report
 
 
 def _write(

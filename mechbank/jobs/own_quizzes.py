@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,20 +30,28 @@ from mechbank.variants.task import Task, Variant
 _MOST_NAMED = 20
 
 
-def own_quizzes(folder: str | Path, options: QuizOptions | None = None, *, progress: Progress = silent) -> Report:
+def own_quizzes(
+    folder: str | Path,
+    options: QuizOptions | None = None,
+    *,
+    emails: Mapping[str, str] | None = None,
+    progress: Progress = silent,
+) -> Report:
     """Write backups for the students of an issued assignment who have no quiz yet; if all have one, for all again.
 
-    A setting that `options` leaves out is that of the quizzes written before.
+    A setting that `options` leaves out is that of the quizzes written before. `emails`, by student id, are for an
+    assignment that was issued from a list without them.
     """
     folder = folder_of(Path(folder))
     with sole_writer(folder):
         assignment, register = read_assignment(folder), read_register(folder)
         settings = (options or QuizOptions()).settled(register.settings)
-        require_quizzable(assignment.tasks, [homework.student for homework in assignment.homework])
         everyone = _with_quiz_labels(assignment)
-        reachable = [homework for homework in everyone if _owner(homework.student)]
-        waiting = [homework for homework in reachable if homework.student.id not in register.students]
-        chosen, quizzes = waiting or reachable, []
+        addressed = {h.student.id: _with_email(h, (emails or {}).get(h.student.id, "")) for h in everyone}
+        require_quizzable(assignment.tasks, [homework.student for homework in addressed.values()])
+        reachable = {known_as: homework for known_as, homework in addressed.items() if _owner(homework.student)}
+        waiting = [homework for known_as, homework in reachable.items() if known_as not in register.students]
+        chosen, quizzes = waiting or list(reachable.values()), []
         for done, homework in enumerate(chosen):
             progress(tr("Quizzes"), done, len(chosen))
             quizzes.append(_quiz(homework, folder.resolve().name, settings, assignment.lang))
@@ -56,10 +64,11 @@ def own_quizzes(folder: str | Path, options: QuizOptions | None = None, *, progr
                 save(draft / name, data)
             if assignment.tasks:
                 save(draft / (STEM + RECORD_SUFFIX), _record(everyone, assignment.lang))
-            save(draft / REGISTER_NAME, register_bytes(settings, frozenset(h.student.id for h in reachable)))
+            save(draft / REGISTER_NAME, register_bytes(settings, register.students.union(reachable)))
 
     warnings = [warning for name, data in backups.items() for warning in size_warnings(name, data)]
-    warnings += [*date_warnings(settings), *_roster_warnings(everyone, chosen)]
+    left_out = [h for h in everyone if h.student.id not in reachable and h.student.id not in register.students]
+    warnings += [*date_warnings(settings), *_roster_warnings(left_out, chosen)]
     notes = [
         tr_count(
             "Wrote {count} personal quiz, which only its own student sees.",
@@ -105,6 +114,10 @@ def require_quizzable(tasks: Sequence[Task], students: Sequence[Student]) -> Non
                 "for --mbz use the course's participants download"
             )
         )
+
+
+def _with_email(homework: Homework, email: str) -> Homework:
+    return replace(homework, student=replace(homework.student, email=email)) if email else homework
 
 
 def _owner(student: Student) -> Owner | None:
@@ -161,11 +174,11 @@ def _packed(quizzes: Sequence[ReadyQuiz]) -> Iterator[bytes]:
         yield from _packed(quizzes[start : start + size])
 
 
-def _roster_warnings(everyone: Sequence[Homework], chosen: Sequence[Homework]) -> list[str]:
+def _roster_warnings(left_out: Sequence[Homework], chosen: Sequence[Homework]) -> list[str]:
     warnings = []
-    if unknown := [homework for homework in everyone if not _owner(homework.student)]:
+    if left_out:
         warnings.append(
-            tr("these have no email or ID number in the roster, and get no quiz: {names}", names=_names(unknown))
+            tr("these have no email or ID number in the roster, and get no quiz: {names}", names=_names(left_out))
         )
     if by_number := [homework for homework in chosen if not homework.student.email]:
         warnings.append(

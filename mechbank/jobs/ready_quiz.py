@@ -16,7 +16,7 @@ from mechbank.generators.quiz_settings import UNLIMITED, QuizOptions, QuizSettin
 from mechbank.inputs.deadlines import shown_deadline
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
-from mechbank.language.teacher import tr, tr_count
+from mechbank.language.teacher import tr
 
 
 @dataclass(frozen=True)
@@ -47,11 +47,11 @@ def quiz_of_tasks(
     """A Cloze question drawn from each task's variants, or all the calculated questions of one scheme of each."""
     parts = [Part(max(categories, key=_variants_in), is_random=form == "cloze") for categories in by_task]
     notes = [
-        tr_count(
-            "{name}: a quiz holds calculated questions of one scheme only, which has {count} of the variants.",
-            "{name}: a quiz holds calculated questions of one scheme only, which has {count} of the variants.",
-            _variants_in(part.category),
+        tr(
+            "{name}: a quiz holds the calculated questions of one scheme only. Its variants: {kept} of {offered}.",
             name=part.category.path[0],
+            kept=_variants_in(part.category),
+            offered=sum(map(_variants_in, categories)),
         )
         for part, categories in zip(parts, by_task, strict=True)
         if len(categories) > 1

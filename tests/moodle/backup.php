@@ -68,7 +68,9 @@ function seen(int $id): array {
 switch ($in->step) {
     case 'restore':
         $teacher = $generator->create_user(['username' => uniqid("c{$course->id}-teacher")]);
+        ob_start(); // Moodle remarks that it sends no welcome email.
         $generator->enrol_user($teacher->id, $course->id, 'editingteacher');
+        ob_end_clean();
         \core\session\manager::set_user($teacher);
         $before = $DB->get_fieldset_select('quiz', 'id', 'course = ?', [$course->id]);
         $folder = restore_controller::get_tempdir_name($course->id, $teacher->id);
@@ -120,9 +122,9 @@ switch ($in->step) {
         // "typed" holds a response for each slot: {"field": "text"}, with "-submit" or "-tryagain" for those buttons.
         become($in->student);
         $attempt = opened($in->attempt);
-        $post = ['slots' => implode(',', array_slice($attempt->get_slots(), 0, count($in->typed)))];
+        $post = ['slots' => implode(',', $attempt->get_slots())];
         foreach ($in->typed as $index => $response) {
-            $question = $attempt->get_question_attempt($index + 1);
+            $question = $attempt->get_question_attempt($attempt->get_slots()[$index]);
             $post[$question->get_control_field_name('sequencecheck')] = (string) $question->get_sequence_check_count();
             foreach ($response as $field => $text) {
                 $post[$question->get_qt_field_name($field)] = (string) $text;

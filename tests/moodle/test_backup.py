@@ -86,7 +86,8 @@ def test_a_quiz_of_two_tasks_from_restore_to_marking_again(moodle, tmp_path):
         assert SOLUTION not in question["html"] and "The correct answer" not in question["html"]
     for before, after in zip(done["questions"], closed["questions"], strict=True):
         assert SOLUTION in after["html"] and "The correct answer" in after["html"]
-        assert len(after["pictures"]) > len(before["pictures"]) > 0 and all(after["pictures"])
+        assert len(after["pictures"]) >= len(before["pictures"]) > 0 and all(after["pictures"])
+    assert len(closed["questions"][0]["pictures"]) > len(done["questions"][0]["pictures"]), "the bar's diagrams"
 
     report = moodle("download responses", tmp_path / "responses.csv", quiz=quiz["id"], format="csv")
     marks = run_json("grade", tmp_path / "quiz.mbz.variants.json", report)
