@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import secrets
 import threading
-from pathlib import Path
 from collections.abc import Hashable
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from flask import current_app
@@ -14,12 +14,12 @@ from mechbank.app.background import Worker
 from mechbank.app.drafts import Drafts
 from mechbank.jobs.moodle.classes import MoodleClass
 from mechbank.jobs.moodle.plan import Plan
-from mechbank.moodle.session import Session
 from mechbank.jobs.open_assignment import OpenAssignment
 from mechbank.jobs.workspace import Workspace
 from mechbank.language import LANGUAGES, Language
 from mechbank.language.system import chosen_language
 from mechbank.language.teacher import teacher_language
+from mechbank.moodle.session import Session
 
 LOOPBACK = "127.0.0.1"
 _MOST_OPEN = 4

@@ -11,7 +11,7 @@ from mechbank.cli.common import PATH, finish_with, json_option, show_progress
 
 @click.command(epilog="Example: mechbank grade homework1 submissions.zip worksheet.csv")
 @click.argument("folder", type=PATH, metavar="DIR")
-@click.argument("submissions", nargs=-1, required=True, type=PATH, metavar="SUBMISSION...")
+@click.argument("submissions", nargs=-1, type=PATH, metavar="[SUBMISSION]...")
 @click.option(
     "-o", "--output", type=PATH, metavar="OUT", help="A folder, or a .csv or .xlsx file.  [default: DIR/results]"
 )
@@ -51,7 +51,8 @@ def command(
     """Mark the answers to an assignment or a quiz.
 
     DIR is the folder that 'mechbank issue' wrote. A SUBMISSION is a class table, a student's own file, a folder or zip
-    of those, or Moodle's 'Download all submissions' zip with its grading worksheet.
+    of those, or Moodle's 'Download all submissions' zip with its grading worksheet. With none, the work that the app
+    has taken in, or that was fetched from Moodle, is marked.
 
     For a quiz, DIR is the .variants.json that 'mechbank export' wrote, and SUBMISSION is Moodle's Responses report.
     If the quiz has questions from several exports, give each one's .variants.json.
@@ -61,7 +62,11 @@ def command(
     from mechbank.exporters.mark_tables import summary_text
     from mechbank.jobs.grade import default_output, grade, no_garbage_collection
     from mechbank.jobs.hand_back import hand_back
+    from mechbank.jobs.inbox import work_folders
 
+    submissions = submissions or tuple(work_folders(folder))
+    if not submissions:
+        raise click.MissingParameter(param_hint="'SUBMISSION...'", param_type="argument")
     with no_garbage_collection():
         results = grade(folder, submissions, output=output, **options)
         inputs = [*submissions, *options["corrections"], default_output(folder).with_name("key.csv")]

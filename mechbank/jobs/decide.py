@@ -185,9 +185,9 @@ def _upload_at(path: Path) -> Upload:
     """A file on the disk, or one inside a zip, as a problem names it: ``work.zip/scans/1.txt``."""
     outer = outer_file(str(path))
     if outer is None:
-        raise MechbankError(
-            tr("no such file") if not path.exists() else tr("this is a folder; give one file"), str(path)
-        )
+        if path.exists():
+            raise MechbankError(tr("this is a folder; give one file"), str(path))
+        raise MechbankError(tr("no such file; give its path as the problem does"), str(path))
     inside = tuple(map(tidy, path.relative_to(outer).parts))
     for upload in uploads_in(outer):
         if upload.names[1:] == inside:

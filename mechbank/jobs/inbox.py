@@ -29,8 +29,12 @@ Incoming = tuple[str, IO[bytes]]
 
 
 def work_folders(home: Path) -> list[Path]:
-    """Those that hold anything: what the teacher has added, and what was fetched from Moodle."""
-    return [home / name for name in WORK_FOLDERS if any((home / name).glob("[!.]*"))]
+    """What the teacher has added, and what was fetched from Moodle."""
+    return [home / name for name in WORK_FOLDERS if (home / name).is_dir()]
+
+
+def has_work(home: Path) -> bool:
+    return any(any(folder.glob("[!.]*")) for folder in work_folders(home))
 
 
 def received(home: Path) -> list[Path]:

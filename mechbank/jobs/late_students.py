@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from mechbank.exporters.spreadsheets import csv_bytes
+from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import read_assignment
 from mechbank.inputs.students import Student
 from mechbank.jobs.issue import issue
@@ -19,24 +20,38 @@ def roster_bytes(students: Sequence[Student]) -> bytes:
     return csv_bytes([("Name", "Email", "ID number", "Group"), *rows])
 
 
-def add_students(folder: Path, roster: Path, question_files: Sequence[Path], progress: Progress = silent) -> Report:
-    """A late student's self-test is drawn from the topics that the class's questions are on."""
-    assignment = read_assignment(folder)
-    # A teacher's own task is named by its file, and the stored one is used.
-    tasks = [task.id if task.id in built_in_files() else f"{task.id}.yaml" for task in assignment.tasks]
+def task_names(assignment: Assignment) -> list[str]:
+    """As `issue` takes them. A teacher's own task is named by its file, and the stored one is used."""
+    return [task.id if task.id in built_in_files() else f"{task.id}.yaml" for task in assignment.tasks]
+
+
+def simulates_readings(assignment: Assignment) -> bool:
     readings = [reading for task in assignment.tasks for reading in task.readings]
-    length = max((len(homework.selftest) for homework in assignment.homework), default=0)
-    files = question_files if length else ()
+    return bool(readings) and not any(reading.recorded for reading in readings)
+
+
+def selftest_length(assignment: Assignment) -> int:
+    return max((len(homework.selftest) for homework in assignment.homework), default=0)
+
+
+def selftest_topics(assignment: Assignment, question_files: Sequence[str | Path]) -> list[str]:
+    """Those that the class's questions are on."""
     used = {question.topic for homework in assignment.homework for question in homework.selftest}
-    known = chosen_bank(files, (), already_issued=True).topics if length else {}
+    known = chosen_bank(question_files, (), already_issued=True).topics if used else {}
+    return [topic for topic in known if topic in used]
+
+
+def add_students(folder: Path, roster: Path, question_files: Sequence[Path], progress: Progress = silent) -> Report:
+    assignment = read_assignment(folder)
+    length = selftest_length(assignment)
     return issue(
         roster,
-        tasks,
+        task_names(assignment),
         folder,
         from_table=assignment.from_table,
-        simulate_readings=bool(readings) and not any(reading.recorded for reading in readings),
+        simulate_readings=simulates_readings(assignment),
         selftest=length,
-        topics=[topic for topic in known if topic in used],
-        question_files=files,
+        topics=selftest_topics(assignment, question_files),
+        question_files=question_files if length else (),
         progress=progress,
     )

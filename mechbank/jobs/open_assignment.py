@@ -16,9 +16,9 @@ from mechbank.jobs.attention import Item, items_in
 from mechbank.jobs.decide import Decider
 from mechbank.jobs.grade import grade_homework
 from mechbank.jobs.grading_memory import GradingMemory, state_of
-from mechbank.jobs.inbox import WORK_FOLDERS
-from mechbank.moodle import link
+from mechbank.jobs.inbox import work_folders
 from mechbank.jobs.report import Progress, silent
+from mechbank.moodle import link
 
 
 class OpenAssignment:
@@ -52,7 +52,7 @@ class OpenAssignment:
         with self._turn:
             self._memory.progress = progress
             try:
-                results = grade_homework(self.home, self._work_folders(), allowed, self._memory)
+                results = grade_homework(self.home, work_folders(self.home), allowed, self._memory)
             finally:
                 self._memory.progress = silent
         return replace(results, name=self.home.name)
@@ -80,12 +80,9 @@ class OpenAssignment:
         newest = max(path.stat().st_mtime_ns for path in sources if path.exists())
         return written.exists() and newest > written.stat().st_mtime_ns
 
-    def _work_folders(self) -> list[Path]:
-        return [self.home / name for name in WORK_FOLDERS if (self.home / name).is_dir()]
-
     def _sources(self) -> list[Path]:
         paths = [self.home / name for name in (FILE_NAME, link.FILE_NAME, *policy.FILE_NAMES)]
-        for folder in self._work_folders():
+        for folder in work_folders(self.home):
             paths += [folder, *folder.rglob("*")]
         return paths
 

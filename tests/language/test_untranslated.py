@@ -11,9 +11,7 @@ from tools.update_messages import PACKAGE
 NOT_YET_TRANSLATED: set[str] = set()
 IN_ENGLISH_BY_DESIGN = {"jobs/plugin.py", "jobs/plugin_run.py"}
 """pytest's own output is English."""
-NO_MESSAGES = (
-    "The size",
-)
+NO_MESSAGES = ("The size",)
 """How those texts start that read like messages and are none."""
 
 TRANSLATING = {"tr", "tr_count"}
@@ -58,7 +56,7 @@ def untranslated(node, is_told=False):
     for child in ast.iter_child_nodes(node):
         is_message = name in TRANSLATING | MARKING and isinstance(child, ast.Constant)
         if not is_message:
-            yield from untranslated(child, is_told or name in TRANSLATING and isinstance(child, ast.JoinedStr))
+            yield from untranslated(child, is_told or (name in TRANSLATING and isinstance(child, ast.JoinedStr)))
 
 
 def worded_once(node, runs_once=True):

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import io
-import os
-import re
 import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from flask import Blueprint, abort, send_file, url_for
+from flask import Blueprint, abort, send_file
 from flask.typing import ResponseReturnValue
 from werkzeug.wrappers import Response
 
 from mechbank.app.state import current
 from mechbank.app.views.common import assignment_folder
-from mechbank.jobs.inbox import SUBMISSIONS
-from mechbank.jobs.workspace import OWN_FILES, QUIZZES, visible_files
+from mechbank.jobs.workspace import visible_files
 
 pages = Blueprint("files", __name__)
 

@@ -12,7 +12,7 @@ from werkzeug.datastructures import MultiDict
 from mechbank.app.state import current
 from mechbank.app.views.common import go, in_background, students_language
 from mechbank.inputs.errors import MechbankError
-from mechbank.jobs.inbox import work_folders
+from mechbank.jobs.inbox import has_work
 from mechbank.jobs.invented_homework import invented_homework
 from mechbank.jobs.workspace import summary_of
 from mechbank.language.teacher import teacher_language, tr
@@ -27,7 +27,7 @@ def page() -> ResponseReturnValue:
     assignments, damaged = [], []
     for folder in workspace.assignment_folders():
         try:
-            assignments.append((summary_of(folder), bool(work_folders(folder))))
+            assignments.append((summary_of(folder), has_work(folder)))
         except MechbankError as error:
             damaged.append(str(error))
     return render_template("home.html", assignments=assignments, damaged=damaged, quizzes=workspace.quiz_folders())

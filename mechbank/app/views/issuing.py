@@ -12,18 +12,18 @@ from mechbank.app.drafts import Form
 from mechbank.app.state import current
 from mechbank.app.views.choices import offered_task, offered_topics, own_questions, question_topics, ticked_tasks
 from mechbank.app.views.common import go, in_background, students_language, uploaded, whole_number
+from mechbank.generators.assignment_file import FILE_NAME
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import MAX_FILE_BYTES
 from mechbank.inputs.roster import Roster, Student, read_class_list
 from mechbank.jobs.issue import issue
 from mechbank.jobs.moodle.classes import MoodleClass
 from mechbank.jobs.moodle.send import Work, send
-from mechbank.moodle.members import Member
-from mechbank.generators.assignment_file import FILE_NAME
 from mechbank.jobs.report import Progress, Report
 from mechbank.jobs.sample_sheet import sample_sheet
 from mechbank.jobs.workspace import safe_path
 from mechbank.language.teacher import tr
+from mechbank.moodle.members import Member
 from mechbank.variants.narrowing import choices_of
 
 pages = Blueprint("issuing", __name__, url_prefix="/issue")

@@ -47,7 +47,7 @@ def make_quiz() -> ResponseReturnValue:
     if not tasks:
         raise MechbankError(tr("Tick at least one task."))
     count, lang = whole_number(form, "count", 30, 1, _MOST_VARIANTS), students_language(form)
-    kind = next((kind for kind in FORMS if kind == form.get("kind")), "cloze") if suffix == "xml" else None
+    kind = next((kind for kind in FORMS if suffix == "xml" and kind == form.get("kind")), None)
     options = _options_for(suffix, form)
 
     def write(output: Path, progress: Progress) -> Report:

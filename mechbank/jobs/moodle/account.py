@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 from mechbank.generators.assignment_file import folder_of
@@ -26,6 +27,12 @@ def with_token(site: str, token: str) -> Session:
 def remembered(site: str) -> Session | None:
     token = stored_tokens().get(site_address(site))
     return Session(site, token) if token else None
+
+
+def is_remembered(site: str) -> bool:
+    with suppress(MechbankError):
+        return bool(site) and site_address(site) in stored_tokens()
+    return False
 
 
 def remember(session: Session) -> Path:

@@ -13,8 +13,9 @@ from mechbank.grading.decisions import ByEye, CorrectedAnswer, Ruling, read_deci
 from mechbank.inputs.archives import MAX_DOCUMENT_BYTES
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.students import Student
+from mechbank.jobs.inbox import FETCHED
 from mechbank.jobs.moodle.classes import read_class
-from mechbank.jobs.moodle.fetched import SUBMISSIONS, student_folders
+from mechbank.jobs.moodle.fetched import student_folders
 from mechbank.jobs.moodle.linked import link_of, linked_activity, linked_homework, named, one_student
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.language.teacher import tr, tr_count
@@ -89,7 +90,7 @@ def fetch(session: Session, folder: str | Path, progress: Progress = silent) -> 
         for done, (linked, homework) in enumerate(pairs):
             progress(tr("Fetching submissions"), done, len(pairs))
             student, submission, before = homework.student, ours[linked.user], linked.fetched
-            own_folder = home / SUBMISSIONS / folders[student.id]
+            own_folder = home / FETCHED / folders[student.id]
             with one_student(student, warnings, done, len(pairs)):
                 if not _is_up_to_date(before, submission, own_folder):
                     files, left_out = _download(session, submission)
@@ -107,14 +108,14 @@ def fetch(session: Session, folder: str | Path, progress: Progress = silent) -> 
             arrivals.append(Arrival(student, status, submission.attempt + 1, late.get(linked.user, 0), paths, is_new))
             if is_new and before and student.id in decided:
                 warnings.append(_stale_decisions(student))
-        (home / SUBMISSIONS).mkdir(exist_ok=True)
+        (home / FETCHED).mkdir(exist_ok=True)
         save_link(home, link)
     if strangers := [str(member) for member in roster.chosen if member.id not in ours]:
         warnings.append(
             tr("These students have no variant; run 'mechbank moodle send' again: {names}", names=", ".join(strangers))
         )
     report = Report(warnings=tuple(warnings), notes=tuple(_notes(home, arrivals)))
-    return Arrivals(home / SUBMISSIONS, tuple(arrivals), report)
+    return Arrivals(home / FETCHED, tuple(arrivals), report)
 
 
 def _is_up_to_date(before: Fetched | None, submission: Submission, own_folder: Path) -> bool:
@@ -209,8 +210,8 @@ def _notes(home: Path, arrivals: Sequence[Arrival]) -> Iterator[str]:
         "The work of {count} student is in {folder}; new this time: {new}.",
         "The work of {count} students is in {folder}; new this time: {new}.",
         with_work,
-        folder=home / SUBMISSIONS,
+        folder=home / FETCHED,
         new=sum(arrival.is_new for arrival in arrivals),
     )
-    yield tr('To see the marks and the report: mechbank grade "{home}" "{work}"', home=home, work=home / SUBMISSIONS)
+    yield tr('To see the marks and the report: mechbank grade "{home}" "{work}"', home=home, work=home / FETCHED)
     yield tr('To put marks and feedback into Moodle: mechbank moodle return "{home}"', home=home)

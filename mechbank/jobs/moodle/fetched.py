@@ -12,10 +12,10 @@ from mechbank.grading.sheets import Sheet
 from mechbank.inputs import worksheet
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.notices import Notice, notice
+from mechbank.jobs.inbox import FETCHED
 from mechbank.moodle.link import Fetched, read_link
 from mechbank.moodle.submissions import Status
 
-SUBMISSIONS = "moodle-submissions"
 STATUS_NOTICES = {Status.DRAFT: "fetched_draft", Status.SUSPENDED: "fetched_suspended"}
 _AS_IN_A_WORKSHEET = {
     Status.DRAFT: worksheet.Status.DRAFT,
@@ -32,7 +32,7 @@ def student_folders(assignment: Assignment) -> dict[str, str]:
 
 def with_senders(uploads: Iterable[Upload], path: Path, assignment: Assignment, home: Path) -> Iterable[Upload]:
     """`uploads` are the files under `path`. Those that were fetched are given their sender."""
-    real, root = path.resolve(), (home / SUBMISSIONS).resolve()
+    real, root = path.resolve(), (home / FETCHED).resolve()
     if not real.is_relative_to(root):
         return uploads
     owners = {name: student for student, name in student_folders(assignment).items()}
@@ -42,7 +42,7 @@ def with_senders(uploads: Iterable[Upload], path: Path, assignment: Assignment, 
 
 def fetched_records(paths: Iterable[Path], home: Path) -> dict[str, Fetched]:
     """By student id, if the folder of submissions is among `paths`."""
-    if not any(path.resolve() == (home / SUBMISSIONS).resolve() for path in paths):
+    if not any(path.resolve() == (home / FETCHED).resolve() for path in paths):
         return {}
     link = read_link(home)
     return {linked.student: linked.fetched for linked in link.students if linked.fetched} if link else {}
@@ -53,7 +53,7 @@ def fetch_notices(records: Mapping[str, Fetched], assignment: Assignment, home: 
     if not records:
         return
     for student, name in student_folders(assignment).items():
-        fetched, place = records.get(student, Fetched(Status.NOTHING)), str(home / SUBMISSIONS / name)
+        fetched, place = records.get(student, Fetched(Status.NOTHING)), str(home / FETCHED / name)
         for missing in fetched.left_out:
             yield notice("fetched_without", place, student=student, read=missing)
         if fetched.files and fetched.status in STATUS_NOTICES:

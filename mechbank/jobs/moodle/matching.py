@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
-from mechbank.generators.assignment import Homework
-from mechbank.grading.decisions import Decision, GivenName, of_kind
+from mechbank.generators.assignment import Assignment, Homework
+from mechbank.grading.decisions import Decision, GivenName, of_kind, read_decisions
 from mechbank.grading.submissions.class_list import ClassList
 from mechbank.inputs.names import person_key
 from mechbank.inputs.people import Person
 from mechbank.inputs.students import Student
 from mechbank.language.teacher import tr
-from mechbank.moodle.link import Linked
+from mechbank.moodle.link import Linked, read_link
 from mechbank.moodle.members import Member
 
 
@@ -101,3 +102,12 @@ def _as_students(members: Sequence[Member], issued: Sequence[Student]) -> list[S
 
 def _stand_in(member: Member) -> str:
     return f"moodle{member.id}"
+
+
+def without_variant(members: Sequence[Member], assignment: Assignment, home: Path) -> list[Member]:
+    """Those who would be issued one, if the assignment were sent to them."""
+    link = read_link(home)
+    matching = match(members, assignment.homework, link.students if link else [], read_decisions(home))
+    newcomers = {student.id for student in matching.newcomers}
+    users = {linked.user for linked in matching.links if linked.student in newcomers}
+    return [member for member in members if member.id in users]

@@ -18,8 +18,9 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.students import Student
 from mechbank.jobs.grade import grade
 from mechbank.jobs.hand_back import FeedbackFormat
+from mechbank.jobs.inbox import has_work, work_folders
 from mechbank.jobs.moodle.fetch import status_words
-from mechbank.jobs.moodle.fetched import STATUS_NOTICES, SUBMISSIONS
+from mechbank.jobs.moodle.fetched import STATUS_NOTICES
 from mechbank.jobs.moodle.linked import link_of, linked_activity, linked_homework, named, one_student
 from mechbank.jobs.report import Progress, silent
 from mechbank.language.teacher import tr
@@ -121,21 +122,25 @@ class Plan:
 
 
 def plan_return(
-    session: Session, folder: str | Path, choices: Choices | None = None, progress: Progress = silent
+    session: Session,
+    folder: str | Path,
+    choices: Choices | None = None,
+    progress: Progress = silent,
+    results: Results | None = None,
 ) -> Plan:
-    """Marks by the policy and the stored decisions, as `grade` does."""
+    """Marks by the policy and the stored decisions, as `grade` does, unless the caller has the `results` already."""
     home, choices = folder_of(Path(folder)), choices or Choices()
     link = link_of(home)
     pairs = linked_homework(link, read_assignment(home), home)
     fetched = [linked.fetched for linked, _ in pairs if linked.fetched]
-    has_work = any(own.files or own.left_out for own in fetched) or choices.corrections or read_decisions(home)
-    if not fetched or not has_work:
+    is_markable = any(own.left_out for own in fetched) or has_work(home) or choices.corrections or read_decisions(home)
+    if not fetched or not is_markable:
         raise MechbankError(tr("no work has been fetched; run 'mechbank moodle fetch' first"), str(home))
     activity = linked_activity(session, link, home)
     require_writable(session, activity)
 
     progress(tr("Marking"), 0, 1)
-    results = grade(home, [home / SUBMISSIONS], policy=choices.policy, corrections=choices.corrections)
+    results = results or grade(home, work_folders(home), policy=choices.policy, corrections=choices.corrections)
     marks = {own.homework.student.id: own for own in results.students}
     # The feedback names the grade that Moodle is to show.
     scaled = {student: (mark_out_of(own, activity.maximum), activity.maximum) for student, own in marks.items()}

@@ -17,6 +17,7 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.roster import Roster, Student
 from mechbank.jobs.issue import issue, require_same
 from mechbank.jobs.issue_only import narrowing_notes
+from mechbank.jobs.late_students import selftest_length, selftest_topics, simulates_readings, task_names
 from mechbank.jobs.moodle.classes import MoodleClass, require_same_activity
 from mechbank.jobs.moodle.linked import add_seal, linked_homework, one_student
 from mechbank.jobs.moodle.matching import match
@@ -31,7 +32,6 @@ from mechbank.moodle.errors import MoodleError, Reason
 from mechbank.moodle.grades import standing_of
 from mechbank.moodle.link import Link, Linked, read_link, save_link
 from mechbank.moodle.session import Session
-from mechbank.variants.catalogue import built_in_files
 from mechbank.variants.labs import labs_as_issued
 
 
@@ -57,6 +57,10 @@ class Sent:
     delivered: tuple[Student, ...]
     had_it: tuple[Student, ...]
     report: Report
+
+    def summary(self) -> Report:
+        """Without the last note, which names the next command."""
+        return replace(self.report, notes=self.report.notes[:-1])
 
 
 def send(
@@ -130,17 +134,15 @@ def _issue_and_link(
 
 def _as_before(work: Work, before: Assignment, link: Link) -> Work:
     """Whatever is not said again is as it was issued."""
-    # A teacher's own task is known by its file's name, and is taken from the assignment.
-    tasks = [task.id if task.id in built_in_files() else f"{task.id}.yaml" for task in before.tasks]
-    readings = [reading for task in before.tasks for reading in task.readings]
+    files = work.question_files or link.question_files
     return replace(
         work,
-        tasks=work.tasks or tasks,
+        tasks=work.tasks or task_names(before),
         from_table=work.from_table or before.from_table,
-        simulate_readings=work.simulate_readings or (bool(readings) and not any(own.recorded for own in readings)),
-        selftest=work.selftest or max((len(own.selftest) for own in before.homework), default=0),
-        topics=work.topics or link.topics,
-        question_files=work.question_files or link.question_files,
+        simulate_readings=work.simulate_readings or simulates_readings(before),
+        selftest=work.selftest or selftest_length(before),
+        topics=work.topics or link.topics or selftest_topics(before, files),
+        question_files=files,
     )
 
 
