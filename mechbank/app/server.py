@@ -7,11 +7,13 @@ import socket
 import sys
 import threading
 import webbrowser
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
-from waitress.server import create_server
+from waitress.server import BaseWSGIServer, create_server
+from waitress.wasyncore import close_all
 
 from mechbank.app.guards import MAX_REQUEST_BYTES
 from mechbank.app.site import create_site
@@ -26,23 +28,35 @@ USUAL_PORT = 8765
 
 def serve(folder: Path, port: int | None, opens_browser: bool, started: Callable[[str], None]) -> None:
     """Runs until the teacher quits, or presses Ctrl-C. `started` is given the address, with the token."""
-    workspace = Workspace(folder)
-    with _listening(port) as listener:
-        state = AppState(workspace, listener.getsockname()[1])
-        # A page of figures fills the queue for a moment, which is nothing to warn a teacher of.
-        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        server = create_server(
-            create_site(state), sockets=[listener], threads=6, max_request_body_size=MAX_REQUEST_BYTES, ident=""
-        )
-        threading.Thread(target=server.run, daemon=True).start()
+    with running(folder, port) as state, suppress(KeyboardInterrupt):
         started(state.address)
         if opens_browser:
             threading.Thread(target=webbrowser.open, args=[state.address], daemon=True).start()
-        with suppress(KeyboardInterrupt):
-            # On Windows a wait with no end cannot be interrupted.
-            while not state.quitting.wait(0.5):
-                pass
+        # On Windows a wait with no end cannot be interrupted.
+        while not state.quitting.wait(0.5):
+            pass
+
+
+@contextmanager
+def running(folder: Path, port: int | None) -> Iterator[AppState]:
+    workspace = Workspace(folder)
+    listener = _listening(port)
+    state = AppState(workspace, listener.getsockname()[1])
+    # A page of figures fills the queue for a moment, which is nothing to warn a teacher of.
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    channels: dict[int, Any] = {}
+    server = create_server(
+        create_site(state), channels, sockets=[listener], threads=6, max_request_body_size=MAX_REQUEST_BYTES, ident=""
+    )
+    assert isinstance(server, BaseWSGIServer)
+    threading.Thread(target=server.run, daemon=True).start()
+    try:
+        yield state
+    finally:
         state.worker.stop()
+        server.task_dispatcher.shutdown()
+        # Its sockets may be closed only by its own thread.
+        server.trigger.pull_trigger(lambda: close_all(channels))
 
 
 def _listening(port: int | None) -> socket.socket:
