@@ -28,6 +28,8 @@ class Entry(NamedTuple):
     """Of the task, where the answer stands under that part's heading."""
     response: int = 0
     """Where a survey's export has a row for each response: which of the file's this is, counting in time from 1."""
+    heading_units: tuple[str, ...] = ()
+    """Those that a heading above states for all the answers under it, as «усі розміри в см» does."""
 
 
 class Stamp(NamedTuple):
@@ -35,6 +37,8 @@ class Stamp(NamedTuple):
 
     text: str
     place: str
+    titled: Person = Person()
+    """Whom the form's title names. A student who fills in a classmate's form may change only that."""
 
 
 class Answer(NamedTuple):

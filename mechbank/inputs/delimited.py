@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from collections.abc import Iterator, Sequence
 
 SEPARATORS = "\t;,|"
@@ -14,6 +15,9 @@ def split_lines(text: str) -> list[str]:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     lines = text.split("\n")
+    # A first line "sep=;" tells Excel the separator, and is no row.
+    if re.fullmatch(r'(?i)"?sep=[;,|\t]"?[;,]*', lines[0]):
+        lines[0] = ""
     # Text copied from a chat keeps its code fence.
     return ["" if line.startswith("```") else line for line in lines] if "```" in text else lines
 

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
+from mechbank.inputs.file_kinds import kind_of
 from mechbank.inputs.files import read_bytes
 from mechbank.inputs.names import header_key, person_key
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
 from mechbank.inputs.people import PERSON_HEADERS
 from mechbank.inputs.roster_headers import first_header, only_says_number
 from mechbank.inputs.roster_rows import Listed
-from mechbank.inputs.roster_sheets import best_reading, read_sheet, sheet_of, why_unread
+from mechbank.inputs.roster_sheets import best_reading, header_of, read_sheet, sheet_of, why_unread
 from mechbank.inputs.sheet_looks import Looks, looks_of
 from mechbank.inputs.students import Student, are_told_apart
 from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Grid, by_headers, find_table, grids_in
@@ -39,20 +40,20 @@ class Roster:
 
 def read_class_list(path: Path) -> Roster:
     data = read_bytes(path)
-    grids = list(map(best_reading, grids_in(data, str(path))))
-    looks = looks_of(data) if is_workbook(data) else {}
+    grids, looks = _grids_of(data, str(path))
+    sheets = [sheet_of(grid, looks.get(grid.name, Looks())) for grid in grids]
+    is_any_headed = any(first_header(sheet.rows) for sheet, _ in sheets)
     rows: list[Listed] = []
     notices: list[Notice] = []
     numbers: dict[str, int] = {}
     has_header = False
-    for grid in grids:
-        sheet, broken = sheet_of(grid, looks.get(grid.name, Looks()))
-        header = first_header(sheet.rows)
+    for grid, (sheet, broken) in zip(grids, sheets, strict=True):
+        header = header_of(sheet, is_any_headed)
         has_header |= header is not None
         if reason := why_unread(sheet, header):
             notices.append(reason)
         elif header:
-            if damaged := [index for index in broken if index > header.row]:
+            if damaged := [index for index in broken if index > header.row or not header.height]:
                 raise NoticeError(notice("roster_open_quote", sheet.place(damaged[0])))
             for found in read_sheet(sheet, header):
                 if isinstance(found, Listed):
@@ -75,6 +76,16 @@ def read_class_list(path: Path) -> Roster:
         tuple(notices),
         {row.student: counters[row.place] for row in rows if row.place in counters},
     )
+
+
+def _grids_of(data: bytes, source: str) -> tuple[list[Grid], dict[str, Looks]]:
+    """With how each sheet looks, by its name."""
+    if (kind := kind_of(data, source)) in ("docx", "odt"):
+        from mechbank.inputs.documents.reading import read_document
+
+        return [Grid(source, read_document(data, kind, source).rows.__iter__)], {}
+    grids = list(map(best_reading, grids_in(data, source)))
+    return grids, looks_of(data) if is_workbook(data) else {}
 
 
 def _participant_numbers(grid: Grid) -> dict[str, int]:

@@ -72,6 +72,7 @@ class ListReader:
         self._has_anchors = 2 * sum(row.is_anchored for row in people) > len(people)
         self._has_ended = False
         self._may_be_new_group = False
+        self._last_apart: int | None = None
 
     def read(self) -> None:
         for row in self._rows:
@@ -163,7 +164,10 @@ class ListReader:
             is_tally = self._has_ended or len(student.number) not in self._number_lengths
             return "roster_not_a_name" if is_tally and not words.is_name(student.name) else ""
         if words.is_name(student.name):
-            is_apart = self._has_ended or (self._has_anchors and self._follows_gap(row))
+            is_after_gap = self._has_anchors and self._follows_gap(row) and not self._opens_late_names(row)
+            is_apart = self._has_ended or is_after_gap or row.index - 1 == self._last_apart
+            if is_apart:
+                self._last_apart = row.index
             is_signed = "." in student.name or self._has_anchors
             return "roster_name_apart" if is_apart and is_signed else ""
         if not student.name and " " not in student.id:
@@ -174,6 +178,13 @@ class ListReader:
 
     def _follows_gap(self, row: Row) -> bool:
         return bool(self.listed) and not self.heading.is_fresh and not any(self.sheet.rows[row.index - 1])
+
+    def _opens_late_names(self, row: Row) -> bool:
+        """A signature has initials or a post, or stands alone. Full names in a row are of those who joined late."""
+        run = [other for other in self._rows if other.index in (row.index, row.index + 1)]
+        names = [other.student.name for other in run if other.text == other.student.name]
+        are_plain = all(words.is_name(name) and "." not in name and not words.wording_of(name) for name in names)
+        return len(names) == 2 and are_plain
 
     def _take(self, row: Row) -> None:
         self._require_sound(row)

@@ -10,6 +10,7 @@ from mechbank.inputs import roster_words as words
 from mechbank.inputs.delimited import BROKEN
 from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
 from mechbank.inputs.roster_headers import Columns, Header, field_of, first_header, is_usual, later_header
+from mechbank.inputs.roster_headless import implied_header
 from mechbank.inputs.roster_rows import Heading, Listed, ListReader, Sheet
 from mechbank.inputs.sheet_looks import Looks
 from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Grid, clean
@@ -23,15 +24,16 @@ def best_reading(readings: Sequence[Grid]) -> Grid:
     return max(readings, key=_merit) if len(readings) > 1 else readings[0]
 
 
-def _merit(grid: Grid) -> tuple[bool, bool, int]:
+def _merit(grid: Grid) -> tuple[bool, bool, bool, int]:
     rows = [list(map(clean, row or ())) for row in islice(grid.rows(), 2 * HEADER_SEARCH_ROWS)]
     if (header := first_header(rows)) is None:
-        return False, False, 0
+        implied = implied_header(rows)
+        return False, False, implied is not None, implied.fields if implied else 0
     titles = rows[header.row]
     splits_rows = len(titles) > 1 and any(len(row) > 1 for row in rows[header.row + 1 :])
     # Commas are at home in a title, as in "Прізвище, ім'я, по батькові", and the other separators are not.
     is_clean = not any(re.search("[;|]", title) for title in titles)
-    return splits_rows, is_clean, header.fields
+    return True, splits_rows, is_clean, header.fields
 
 
 def sheet_of(grid: Grid, looks: Looks) -> tuple[Sheet, list[int]]:
@@ -45,6 +47,17 @@ def sheet_of(grid: Grid, looks: Looks) -> tuple[Sheet, list[int]]:
         if 0 <= index < len(rows) and 0 <= column < len(rows[index]) and rows[index][column].isdigit():
             rows[index][column] = rows[index][column].zfill(digits)
     return Sheet(grid.source, rows, grid.name, grid.separator, looks), broken
+
+
+def header_of(sheet: Sheet, is_beside_headed: bool) -> Header | None:
+    """Beside a sheet with a header, one without may list anyone. It is read only if it is that of a group."""
+    if header := first_header(sheet.rows):
+        return header
+    implied = implied_header(sheet.rows)
+    if implied and is_beside_headed:
+        has_groups = all("group" in own.at or _first_heading(sheet, implied, own).group for own in implied.lists)
+        return implied if has_groups else None
+    return implied
 
 
 def why_unread(sheet: Sheet, header: Header | None) -> Notice | None:

@@ -22,7 +22,9 @@ _NUMBERED_GROUP = re.compile(rf"(\d[\w-]*) {_GROUP_WORD}")
 _OPENS_WITH_GROUP = re.compile(rf"{_GROUP_WORD}|{_CODE}(?!\w)")
 
 _WORDS = {
-    "total": r"total|разом|[ув]сього|всего|итого|кількість|підсумок|середн(?:ій бал|є)|average|з них",
+    "total": (
+        r"total|разом|[ув]сього|всего|итого|кількість|підсумок|середн(?:ій бал|є)|average|з них|(?:при|від)сутні[хй]?"
+    ),
     "signature": (
         r"декан(?:а|ат|ату)?|заступник|заст|завідувач(?:ка)?|зав|директор(?:а|ка)?|(?:про)?ректор|начальник|голова"
         r"|куратор(?:ка)?|староста|викладач(?:ка|і)?|преподаватель|екзаменатор|методист(?:ка)?|секретар(?:ка)?"
@@ -34,6 +36,7 @@ _WORDS = {
         r"університет\w*|інститут\w*|академі[яї]|коледж\w*|міністерство|факультет\w*|кафедр[аи]|спеціальн[іо]ст\w+"
         r"|дисциплін[аи]|список|відомість|журнал|семестр\w*|курсу?|навчанн?я|навчальн\w+|підгрупа|бюджет\w*"
         r"|контракт\w*|заочн\w+|денна|потік|примітк[аи]|увага|дата|станом|наказ\w*|сторінка|резерв|вакан\w+"
+        r"|(?:держ)?замовлення|за кошти|(?:фізичних|юридичних) осіб|бали|тем[аи] занят\w+"
         r"|university|faculty|department|semester|notes?|points possible|manual posting|subgroup"
     ),
 }
@@ -43,7 +46,11 @@ _ANY_KIND = re.compile(rf"(?i)\b(?:{'|'.join(_WORDS.values())})\b")
 _GONE = r"відрах|отчисл|академ\w*\W+відп|академвідп|академка|вибу(?:в|ла|ли)\b|переведен|expelled|withdrawn"
 GONE = re.compile(rf"(?i)\b(?:{_GONE})")
 """A remark that a student has left the group."""
-_REMARK = re.compile(rf"(?:\s*[(,]\s*|\s+[-–—]\s*|\s+)(?:староста|профорг|заст\W|бюджет|контракт|заочн|{_GONE}).*|\*+$")
+_REMARK = re.compile(
+    rf"(?:\s*[(,]\s*|\s+[-–—]\s*|\s+)(?:староста|профорг|заст\W|бюджет|контракт|заочн|{_GONE}).*"
+    r"|\s*\*+$|\s*\((?i:[кбд]|контр?|бюдж?)\.?\)$"
+)
+_FOOTNOTE = re.compile(r"\*+ ?[-–—]? ?[^\W\d_A-ZА-ЯІЇЄҐ]")
 _NOTHING = re.compile(r"(?i)[\W_0]*|б\W?н\.?|н\W[дa]\.?|n/a|none|null|#n/a|[хx]|[а-яіїєґ'’ .]{3,}")
 
 
@@ -74,6 +81,8 @@ def wording_of(text: str) -> str:
     """``total``, ``signature`` or ``title``, for the words that a list has around its people."""
     if _ANY_KIND.search(text):
         return next(kind for kind, words in _KINDS.items() if words.search(text))
+    if _FOOTNOTE.match(text):
+        return "title"
     return "signature" if "___" in text or text in ("М.П.", "М. П.", "МП") else ""
 
 

@@ -21,6 +21,7 @@ _ALIKE = str.maketrans(
     | {"я": "иа", "ю": "иу", "щ": "шч", "ь": "", "ъ": ""}
 )
 _PATRONYMIC = re.compile(r"(.{2,}?)(?:(ович|евич)|овна|евна|ивна)")
+_SURNAME = re.compile(r"(?i)\w{2,}(?:енко|[чщ]ук|юк|enko|chuk)")
 _VOWELS = "аеиоу"
 _LATIN_INITIALS = {
     "а": "a", "б": "b", "в": "v w", "г": "h g", "ґ": "g", "д": "d", "е": "e", "є": "y ye e ie", "ж": "z zh", "з": "z",
@@ -70,6 +71,11 @@ def is_first_name(word: str) -> bool:
 def is_patronymic(word: str) -> bool:
     key = sound_key(word)
     return bool(_PATRONYMIC.fullmatch(key)) or key in ("илич", "илинична", "лукич", "кузмич", "савич")
+
+
+def is_typical_surname(word: str) -> bool:
+    """Whether it ends as surnames do and other words do not."""
+    return bool(_SURNAME.fullmatch(word))
 
 
 def starts_with(word: str, initial: str) -> bool:

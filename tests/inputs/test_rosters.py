@@ -7,6 +7,7 @@ from mechbank.inputs.files import decode
 from mechbank.inputs.notices import NoticeError
 from mechbank.inputs.roster import Student, read_class_list
 from tests.grading.classroom import workbook, write
+from tests.inputs.documents import word
 
 IVAN, HANNA = "Іваненко Іван Ілліч", "Зразок Ганна Йосипівна"
 MARIANA, ANDRII = "Лук’янчук Мар’яна Євгенівна", "Київський Андрій Юрійович"
@@ -212,6 +213,74 @@ def test_a_sheet_of_people_with_no_header_is_a_problem(tmp_path):
     roster = read_book(tmp_path, a=PLAIN, b=f"1;{MARIANA}", c="1;Київський;Андрій", d="Розклад занять\nпонеділок;8:30")
     assert problems(roster) == ["sheet_headless", "sheet_headless"]
     assert roster.notices[-1].kind == "roster_sheet_no_list"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Група МБ-21\n1. {IVAN}\n2. {HANNA}\n\nГрупа МБ-22\n1) {MARIANA}\n2) {ANDRII}",
+        f"МБ-21;МБ-22\n{IVAN};{MARIANA}\n{HANNA};{ANDRII}",
+        f"Група МБ-21;;Група МБ-22\n1;{IVAN};1;{MARIANA}\n2;{HANNA};2;{ANDRII}",
+        f"{IVAN};МБ-21\n{HANNA};МБ-21\n{MARIANA};МБ-22\n{ANDRII};МБ-22",
+        f"sep=;\nПІБ;Група\n{IVAN};МБ-21\n{HANNA};МБ-21\n{MARIANA};МБ-22\n{ANDRII};МБ-22",
+    ],
+)
+def test_groups_with_no_header(read, text):
+    roster = read(text)
+    assert (groups(roster), problems(roster)) == (TWO_GROUPS, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        (f"{IVAN}\n{HANNA}", [IVAN, HANNA]),
+        (f"Список\n1;Голова Іван Ілліч\n2;{IVAN}\n3;{HANNA}\n;Декан П. Вчитель", ["Голова Іван Ілліч", IVAN, HANNA]),
+        ("Лі Вей\n\nЗразок Ганна\nТестенко Олег", ["Лі Вей", "Зразок Ганна", "Тестенко Олег"]),
+        ("1;Іваненко;Іван;Ілліч\n2;Зразок;Ганна;Йосипівна", [IVAN, HANNA]),
+        (f"{IVAN};i@example.com\n{HANNA};h@example.com", ["i@example.com", "h@example.com"]),
+    ],
+)
+def test_a_bare_column_of_names(read, text, found):
+    roster = read(text)
+    assert (ids(roster), problems(roster)) == (found, [])
+
+
+@pytest.mark.parametrize("text", [f"{IVAN};{MARIANA}\n{HANNA};{MARIANA}", "Опір Матеріалів\nДеталі Машин"])
+def test_with_no_header_it_must_be_plain_who_the_students_are(read, text):
+    with pytest.raises(NoticeError) as raised:
+        read(text)
+    assert raised.value.notice.kind == "roster_no_header"
+
+
+def test_a_groups_sheet_needs_no_header_of_its_own(tmp_path):
+    roster = read_book(tmp_path, **{"МБ-21": NUMBERED, "МБ-22": f"1;{MARIANA}\n2;{ANDRII}"})
+    assert (groups(roster), problems(roster)) == (TWO_GROUPS, [])
+
+
+def test_a_list_in_word(tmp_path):
+    data = word("Список групи МБ-21", rows_of(NUMBERED), "Декан факультету П. Вчитель")
+    roster = read_class_list(write(tmp_path / "r.docx", data))
+    assert (groups(roster), problems(roster)) == (TWO_GROUPS[:2], [])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        f";Бали;100\n1;{IVAN}\n2;{HANNA}\n;Присутніх;2\n;Тема заняття;Ферми",
+        f";Державне замовлення\n1;{IVAN}\n;За кошти юридичних осіб\n2;{HANNA}",
+        f"1;{IVAN} *\n2;{HANNA} (б)\n;* вільне відвідування",
+    ],
+)
+def test_the_usual_notes_of_a_register_warn_nobody(read, rows):
+    roster = read(f"№;ПІБ;1.09\n{rows}")
+    assert (ids(roster), problems(roster)) == ([IVAN, HANNA], [])
+
+
+def test_names_after_a_gap_are_late_students_unless_they_are_signatures(read):
+    start = f"{NUMBERED}3;Тестенко Олег Петрович\n\n"
+    late, signed = read(f"{start};{MARIANA}\n;{ANDRII}"), read(f"{start};Вчитель П.П.\n;Макет Р.Р.")
+    assert (ids(late)[3:], problems(late)) == ([MARIANA, ANDRII], [])
+    assert (ids(signed)[3:], problems(signed)) == ([], ["name_apart", "name_apart"])
 
 
 def test_the_same_people_on_two_sheets_are_listed_once(tmp_path):

@@ -105,3 +105,32 @@ def test_an_assignment_and_a_quiz_outlive_the_table(tmp_path):
     students = run_json("grade", tmp_path / "hw", tmp_path / "hw" / "key.csv")["students"]
     assert [student["score"] == student["max_score"] for student in students] == [True, True]
     assert [variant.givens["d"] for variant in read_quiz(tmp_path / "quiz.variants.json").variants] == [32, 34]
+
+
+SMALL = (
+    "title: Lever\ngivens: {F: {unit: kN}, l: {unit: m}}\ntable: t.csv\nsteps: [{name: M, formula: F*l, unit: kN*m}]"
+)
+
+
+def small_table(folder, text):
+    (folder / "t.csv").write_text(text, encoding="utf-8")
+    (folder / "lever.yaml").write_text(SMALL, encoding="utf-8")
+    (task,) = find_tasks([folder / "lever.yaml"])
+    return {label: [row.givens["F"], row.givens["l"]] for label, row in task.table.items()}
+
+
+@pytest.mark.parametrize(
+    ("lines", "rows"),
+    [
+        ("1;2;3\n7;40;5", {"7": [40, 5]}),
+        ("1;2;3\n1;40;5\n№;F;l\n1;2;3\n2;50;6", {"1": [40, 5], "2": [50, 6]}),
+        ("1;2;3\n2;40;5", {"1": [2, 3], "2": [40, 5]}),
+    ],
+)
+def test_the_numbers_of_three_columns_are_no_variant_unless_the_count_goes_on(tmp_path, lines, rows):
+    assert small_table(tmp_path, f"№;F;l\n{lines}") == rows
+
+
+def test_with_no_numbers_for_the_variants_a_first_line_of_1_2_is_refused(tmp_path):
+    with pytest.raises(MechbankError, match="may be the columns' numbers"):
+        small_table(tmp_path, "F;l\n1;2\n40;5")

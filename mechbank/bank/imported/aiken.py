@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -59,9 +60,14 @@ def _question(lines: list[_Line], key: str, key_line: _Line, last_key: int) -> I
     text = Source("\n".join(line.text for line in lines[text_start:options_start]))
     answers = tuple(Answer(Source(line.text[2:]), 100 if n == right else 0) for n, line in enumerate(options))
     # With no blank line above it, the first of several lines may be a title, or a remark on the question before.
-    is_doubtful = options_start - text_start > 1 and first.number == last_key + 1
+    is_doubtful = first.number == last_key + 1 and not _is_one_sentence(lines[text_start:options_start])
     doubts = (Notice("question_several_lines"),) if is_doubtful else ()
     yield Entry(line=first.number, text=text, answers=answers, labels=labels, doubts=doubts)
+
+
+def _is_one_sentence(lines: list[_Line]) -> bool:
+    """Whether each line only carries on the one before it."""
+    return all(below.text[0].islower() and above.text[-1] not in ".!?" for above, below in pairwise(lines))
 
 
 def _options_start(lines: list[_Line]) -> int:

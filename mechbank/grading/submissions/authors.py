@@ -9,6 +9,7 @@ from enum import IntEnum
 from mechbank.grading.submissions.codes import PART_MENTION, TASK_NUMBER, Codes
 from mechbank.inputs.names import header_key
 from mechbank.inputs.people import Person, person_stated
+from mechbank.inputs.spellings import is_typical_surname
 
 AUTHOR = re.compile(
     r"(?i)\W*(?:роботу\s+)?(?:викона(?:в|ла|вець|виця)|підготува(?:в|ла)|розв.яза(?:в|ла)|зда(?:в|ла)|выполнила?"
@@ -29,8 +30,7 @@ _EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 _PIECES = re.compile(r"[·|;,:()<>]|\s[-—–]\s")
 _WORD = re.compile(r"[^\W\d_]+(?:['’ʼ`-][^\W\d_]+)*")
 _PATRONYMIC = re.compile(r"(?i)\w+(?:[оеє]вич|[ії]вна|[ое]вна)|ілліч")
-_SURNAME = re.compile(r"(?i)\w{2,}(?:енко|[чщ]ук|юк|enko|chuk)")
-_COMMON_WORD = re.compile(
+COMMON_WORD = re.compile(
     r"(?i)робот|завдан|задач|розв.яз|розрах|відпов|результат|виснов|перевір|домашн|контрольн|лаборатор|університ|академ"
     r"|інститут|факульт|кафедр|міністер|україн|механі|матеріал|вихідн|дан[іо]$|епюр|додат|схем|рис|табл|home|work$|task"
     r"|problem|solution|answer|result|final|check|given|data$|report|univers|depart|facult|mechanic|diagram|equation"
@@ -65,10 +65,10 @@ def likeness(text: str, codes: Codes) -> Likeness:
     if len(known) == len(whole):
         return Likeness.SURE
     others = [word.casefold() for word in whole if word not in known]
-    if any(_COMMON_WORD.match(word) for word in others) and not any(map(_PATRONYMIC.fullmatch, whole)):
+    if any(COMMON_WORD.match(word) for word in others) and not any(map(_PATRONYMIC.fullmatch, whole)):
         return Likeness.NONE
     has_initials = len(words) > len(whole) and re.search(r"\b[^\W\d_]\.", text)
-    is_shaped = any(_PATRONYMIC.fullmatch(word) or _SURNAME.fullmatch(word) for word in whole)
+    is_shaped = any(_PATRONYMIC.fullmatch(word) or is_typical_surname(word) for word in whole)
     if known or is_shaped or (has_initials and len(words) > 2) or codes.students(Person(name=text)):
         return Likeness.SURE
     if (len(whole) < 2 and not has_initials) or all(word[:4] in codes.subject_stems for word in others):

@@ -77,6 +77,15 @@ class ClassList:
     def in_name(self, name: str) -> set[int]:
         return self._written_in_full(name) or self._written_short(name)
 
+    def stranger_in(self, names: Sequence[str], index: int) -> str:
+        """A file's or a folder's name that is someone else's, and is nearer than any that means this student."""
+        for text in _nearest_first(names):
+            if self.in_name(text):
+                break
+            if self._short.names_another(index, text):
+                return text
+        return ""
+
     def likely(self, names: Sequence[str]) -> list[str]:
         """The ids of those whom a file's name, or else the nearest of its folders, resembles; the most alike first."""
         return next(filter(None, map(self._resembling, _nearest_first(names))), [])

@@ -34,6 +34,8 @@ PART_MENTION = re.compile(
     rf"(?P<after>(?<![^\W\d]){_ROMAN}\b|[0-9]{{1,2}}\b(?![.,][0-9]| ?(?:[мm]|[мсmc][мm])\b))"
     rf"|\b(?P<before>{_ORDINAL}|{_ROMAN}|[0-9](?:-?[а-яії]{{1,3}})?)\s+{_PART_DECLINED}\b(?!\s*(?:№|[0-9]|{_ROMAN}\b))"
 )
+PART_OPENING = re.compile(rf"(?i)\b(?:{_PART_NOUN}|балку|схему|раму|ферму)\b")
+"""A word with which a heading may open a part."""
 _LETTERED_PART = re.compile(rf"(?i){_PART_NOUN}\s+[^\W\d_]")
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 _QUESTION = re.compile(r"(?i)(?:(?:за)?питання|вопрос|question|тест|test)\s*(?:№|#|no\.?)?\s*([0-9]{1,3})\.?")
@@ -87,13 +89,27 @@ class Codes:
         stems = _stems(text)
         return {task for task, variant in self._first.items() if stems & _stems(_both(variant.task.title))}
 
+    def has_only_words_of(self, task: str, text: str) -> bool:
+        """Whether all the longer words of the text are in the task's title."""
+        return _stems(text) <= _stems(_both(self._first[task].task.title))
+
     def part_named(self, text: str) -> str | None:
         """From its name, its title, or its number after a word such as «Балка»."""
         whole, bare = text.strip(" .:)"), text.partition("(")[0].strip(" .:)")
         mention = PART_MENTION.fullmatch(bare)
         if found := self._parts.get(folded(whole)) or self._parts.get(folded(_PART_WORD.sub("", bare))):
             return found
-        return self._numbered_part(mention["after"] or mention["before"]) if mention else None
+        return self._numbered_part(mention["after"] or mention["before"]) if mention else self._described_part(whole)
+
+    def _described_part(self, text: str) -> str | None:
+        """«Консольна балка» is the part that the sheet calls «Балка I (консольна)»."""
+        if not self._descriptions or len(text) > _LONGEST_NAME or re.search(r"(?i)[0-9=]|\b(?:не|без|not?)\b", text):
+            return None
+        words, has_noun = PART_OPENING.subn(" ", re.sub(r"(?i)^(?:розглянемо|розглядаємо|consider)\b", "", text))
+        stems = _stems(words)
+        # Without the word «балка» it takes the whole description: «Опори» alone is no part.
+        found = {part for own, part in self._descriptions if stems == own or (has_noun and stems and stems < own)}
+        return found.pop() if len(found) == 1 and not PART_MENTION.search(text) else None
 
     def parts_in(self, text: str) -> list[str]:
         """Those that a heading or a sentence speaks of. An unknown one is passed on as typed, like an unknown task."""
@@ -291,6 +307,13 @@ class Codes:
         plans = [part.plan for variant in self._first.values() for part in variant.problem.parts if part.plan.name]
         names = ((name, plan.name) for plan in plans for name in (plan.name, plan.title.uk, plan.title.en))
         return {folded(name): part for name, part in names if name}
+
+    @cached_property
+    def _descriptions(self) -> list[tuple[set[str], str]]:
+        """The stems of what each part's title says besides its number, in each language."""
+        plans = [part.plan for variant in self._first.values() for part in variant.problem.parts if part.plan.name]
+        titles = ((plan.title[lang], plan.name) for plan in plans for lang in LANGUAGES)
+        return [(stems, part) for title, part in titles if (stems := _stems(PART_OPENING.sub(" ", title)))]
 
 
 def _both(text: Text) -> str:

@@ -22,6 +22,7 @@ from mechbank.inputs.people import Person
 from mechbank.inputs.worksheet import Worksheet, participant_in
 
 Reader = Callable[[Upload, Codes], Iterable[Found]]
+_PICTURE_KINDS = ("pictures_not_read", "scanned_pages_not_read")
 
 
 @dataclass
@@ -32,6 +33,8 @@ class _File:
     given_to: int | None = None
     """The student to whom the teacher gave it."""
     is_correction: bool = False
+    is_of_class: bool = False
+    """Whether the teacher named it and it has several people's answers, so that its own name may be anyone's."""
     was_read: bool = True
     is_worksheet: bool = False
     students: set[int] = field(default_factory=set)
@@ -102,7 +105,7 @@ class Collector:
             records.append(FileRecord(file.upload.place, tuple(students), file.answers, file.given_to is not None))
             notices += self._notices_of(file, students)
         in_worksheet = self.owners.participants.problems()
-        return records, [*notices, *in_worksheet, *self.filler.unreadable.values()]
+        return records, [*notices, *in_worksheet, *self.filler.unreadable.values(), *self.filler.grouped_thousands()]
 
     def _students_of(self, file: _File) -> list[str]:
         if file.given_to is not None:
@@ -123,12 +126,19 @@ class Collector:
                 each = replace(each, candidates=tuple(self.owners.likely(file.upload)))
             if each.kind == "scan" and each.student and self._has_typed_every_task(each.student):
                 each = passed_over("scan_beside_answers", each.place, student=each.student)
+            if each.kind in _PICTURE_KINDS and not all(map(self._has_typed_every_task, students)):
+                tasks = dict.fromkeys(task for student in students for task in self._blank_tasks(student))
+                each = notice("pictures_and_blank_task", each.place, student=each.student, tasks=", ".join(tasks))
             yield each
 
     def _has_typed_every_task(self, student: str) -> bool:
         """Then their pictures are drawings and working. Otherwise a task's answers may be in one."""
+        return not self._blank_tasks(student)
+
+    def _blank_tasks(self, student: str) -> list[str]:
         sheet = self.sheets[self.owners.index[student]]
-        return {task for task, _ in sheet.answers} == set(sheet.homework.variants)
+        answered = {task for task, _ in sheet.answers}
+        return [task for task in sheet.homework.variants if task not in answered]
 
     def _empty(self, file: _File, students: Sequence[str]) -> Notice:
         # Moodle keeps a page for the empty text box of a student who attached a file.
@@ -144,6 +154,9 @@ class Collector:
         responses: dict[int, dict[int, Answers]] = {}
         stamp: Stamp | None = None
         marks_thousands = ""
+        if file.upload.named_by_user and not file.is_correction and self.owners.by_place(file.upload):
+            found = list(found)
+            file.is_of_class = len({item.person for item in found if type(item) is Entry and any(item.person)}) > 1
         for item in found:
             if type(item) is Entry:
                 if (student := owners.get(item.person)) is None:
@@ -179,8 +192,12 @@ class Collector:
         person = entry.person
         if issued_to is not None and not any(person):
             person = Person(self.owners.ids({issued_to})[0])
+        if stamp and issued_to is not None and self.owners.is_retitled(stamp.titled, person, issued_to):
+            person = stamp.titled
         try:
-            student = self.owners.of_answer(file.upload, person)
+            student = self.owners.of_answer(file.upload, person, file.is_of_class or file.is_correction)
+            if stamp and not file.is_of_class and not file.is_correction:
+                self.owners.refuse_strangers_name(file.upload, student)
         except MechbankError as error:
             if stamp and issued_to is None:
                 return notice("other_assignment", stamp.place, read=stamp.text)

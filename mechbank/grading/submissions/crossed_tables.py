@@ -58,8 +58,7 @@ class CrossedTable(Block):
                 next(iter(parts), "") or code.part or self.part_in(own.get("part", "")) or ("" if task else scope.part)
             )
             task = task or code.task or own.get("task") or scope.task
-            yield Entry(
-                person, task, code.quantity, value, code.unit or own.get("unit", ""), header.place(number, index), part
-            )
+            unit, place = code.unit or own.get("unit", ""), header.place(number, index)
+            yield Entry(person, task, code.quantity, value, unit, place, part, heading_units=scope.units)
         if problem := self.note_beside(number, beside):
             yield problem

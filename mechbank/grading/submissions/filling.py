@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from mechbank.generators.assignment import Homework
 from mechbank.grading.sheets import Answer, AnswerKey, Entry, Sheet
 from mechbank.grading.submissions.codes import Codes
+from mechbank.grading.submissions.second_looks import (
+    THREE_DECIMALS,
+    is_near_key,
+    may_group_thousands,
+    repeats_given,
+    under_stated_units,
+)
 from mechbank.grading.submissions.typed import typed_answer
-from mechbank.inputs.notices import Notice, notice
+from mechbank.inputs.notices import Notice, NoticeError, notice, passed_over
 from mechbank.inputs.numbers import misread_thousands
 from mechbank.language import phrase
 from mechbank.solvers.steps import Chain, Step
@@ -26,8 +33,28 @@ class SheetFiller:
 
     def read(self, student: int, entry: Entry) -> tuple[AnswerKey, Answer]:
         """Raises where the entry names nothing that this student was asked."""
-        key, step = self._question(self.sheets[student].homework, entry)
-        return key, typed_answer(step, entry.value, entry.unit, entry.place)
+        homework = self.sheets[student].homework
+        try:
+            key, step = self._question(homework, entry)
+        except NoticeError:
+            variant = homework.variants.get(self.codes.task_named(entry.task) or "")
+            if variant and repeats_given(variant, entry):
+                given = f"{entry.quantity} = {entry.value}"
+                raise NoticeError(passed_over("working_passed_over", read=given, count=1)) from None
+            raise
+        answer = typed_answer(step, entry.value, entry.unit, entry.place)
+        if not entry.task:
+            self._refuse_given(homework, key[0], step, entry, answer)
+        if entry.heading_units:
+            answer = under_stated_units(homework.variants[key[0]], step, entry, answer)
+        return key, answer
+
+    def _refuse_given(self, homework: Homework, task: str, step: Step, entry: Entry, answer: Answer) -> None:
+        """With no task named, one task's given may bear the name of another's answer."""
+        if not self.codes.is_given("", entry.quantity) or is_near_key(homework.variants[task], step, answer.value):
+            return
+        if any(repeats_given(variant, entry) for other, variant in homework.variants.items() if other != task):
+            raise NoticeError(notice("given_or_answer", read=f"{entry.quantity} = {entry.value}"))
 
     def enter(self, student: int, key: AnswerKey, answer: Answer) -> None:
         sheet = self.sheets[student]
@@ -63,6 +90,25 @@ class SheetFiller:
         for student, key, answer in own:
             if answer.typed in doubtful:
                 self._withdraw(student, key, answer, answer.typed, "thousands_or_decimal")
+
+    def grouped_thousands(self) -> Iterator[Notice]:
+        """For answers that are right only if their mark parts thousands. They are marked as read."""
+        for sheet in self.sheets:
+            for (task, quantity), answer in sheet.answers.items():
+                if (
+                    answer.by_teacher
+                    or not THREE_DECIMALS.match(answer.typed)
+                    or (task, quantity) in sheet.teachers.rulings
+                ):
+                    continue
+                variant = sheet.homework.variants[task]
+                step = variant.chain.quantities[quantity]
+                all_typed = (own.typed for own in sheet.answers.values())
+                if may_group_thousands(variant, step, answer, all_typed):
+                    name, read = sheet.homework.student.id, answer.typed
+                    yield notice(
+                        "may_be_thousands", answer.place, student=name, task=task, quantity=quantity, read=read
+                    )
 
     def _withdraw(self, student: int, key: AnswerKey, answer: Answer, typed: str, kind: str, **details: str) -> None:
         """The answer stays on the sheet as unreadable."""

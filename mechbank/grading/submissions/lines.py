@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from mechbank.generators.selftest_task import SELFTEST
 from mechbank.grading.sheets import Entry, Stamp
 from mechbank.grading.submissions.authors import GROUP
+from mechbank.grading.submissions.clauses import at_comparison, clauses_of
 from mechbank.grading.submissions.codes import PART_MENTION, TASK_NUMBER, Code
 from mechbank.grading.submissions.leftovers import STAMP, Leftovers
 from mechbank.grading.submissions.questions import asked_in
@@ -25,7 +26,7 @@ MAX_LINE_LENGTH = 2_000
 _BULLET = re.compile(r"^(?:[-*•–—>]\s+|#+\s*|[0-9]{1,3}\)\s*|[0-9]{1,3}\.\s+)")
 _NEXT_ANSWER = re.compile(r"\s*;\s*(?=[^=;]+[=≈])|,\s*(?=[^\W\d][\w.]*\s*[=≈])")
 # Words that may stand before a name. With "sum", a sign or a symbol there, the line is an equation and no answer.
-_WORDS = re.compile(r"(?i)(?!.*(?:\bsum|\bсума|Σ|\bminus|\bмінус|-$))(?=.*[^\W\d_]{4})(?:[^\W\d_]|[ ,:'’-])+")
+_WORDS = re.compile(r"(?i)(?!.*(?:\bsum|\bсума|(?-i:Σ)|\bminus|\bмінус|-$))(?=.*[^\W\d_]{4})(?:[^\W\d_]|[ ,:'’-])+")
 _CHOICE = re.compile(r"(?:№ ?)?([0-9]{1,3}) ?[-–—.):=;]{0,2} ?[-–—]? ?([^\W\d_])[.)]?(?:[,; ]+|$)")
 _HARMLESS_NUMBER = re.compile(
     rf"(?i){GROUP}|\b[0-9]{{1,2}}[./][0-9]{{1,2}}[./]20[0-9]{{2}}\b|(?<![-=:.,0-9])\b20[2-9][0-9]\b(?![.,][0-9])"
@@ -34,7 +35,7 @@ _HARMLESS_NUMBER = re.compile(
     r"\.? ?[№#]? ?[0-9]{1,3}(?:\.[0-9])?\b(?!,[0-9])"
     r"|\b[0-9](?:-?го)? курсу?|^[0-9]{1,2}[.)] (?=[^\W\d_]{4})"
 )
-_EQUILIBRIUM = re.compile(r"(?i)(?=.*(?:[Σ∑+]|\bsum|\bсума|\w ?[-−–] ?\w))[^=]*(?:=[^=]*)?= ?0[.;,]?")
+_EQUILIBRIUM = re.compile(r"(?i)(?=.*(?:(?-i:Σ)|[∑+]|\bsum|\bсума|\w ?[-−–] ?\w))[^=]*(?:=[^=]*)?= ?0[.;,]?")
 
 LineFound = Entry | Stamp | Notice
 
@@ -53,7 +54,8 @@ class Lines:
         if sum(map(len, row)) > MAX_LINE_LENGTH:
             return [notice("line_too_long", self._place, read=clean(" ".join(row)[:80]), limit=MAX_LINE_LENGTH)]
         cells = [cell for cell in map(clean, row) if cell]
-        self._found += [Stamp(cell.rstrip(";,|"), self._place) for cell in cells if cell.startswith(STAMP)]
+        stamps = (cell.rstrip(";,|") for cell in cells if cell.startswith(STAMP))
+        self._found += [Stamp(stamp, self._place, self.scope.titled) for stamp in stamps]
         cells = [cell for cell in cells if not cell.startswith(STAMP)]
         if len(set(cells)) == 1:  # a merged cell may be repeated
             cells = cells[:1]
@@ -61,6 +63,7 @@ class Lines:
             cells = [clean(self.grid.separator.join(row)).strip(" ,;")]
         if any(re.search(r"\w", cell) for cell in cells):
             self._line(cells)
+        self.scope.follows_gap = not cells
         return self._found
 
     def is_split_line(self, row: Sequence[str]) -> bool:
@@ -78,6 +81,10 @@ class Lines:
         if may_state and self.scope.stated(cells):
             return
         if self._choices(line) or (not is_aside(line) and self._cells(cells)):
+            return
+        # In "σ: 111 < [σ] = 120" the only equation is the limit's.
+        compared = at_comparison(line).first
+        if has_equation and not re.search("[=≈]", compared) and self._pair(_BULLET.sub("", compared)):
             return
         if has_equation:
             self._equations(_BULLET.sub("", "; ".join(cells) if line.count("=") == len(cells) else line))
@@ -98,7 +105,10 @@ class Lines:
             return
         rest = _HARMLESS_NUMBER.sub("", PART_MENTION.sub("", TASK_NUMBER.sub("", line)))
         has_value = re.search("[0-9][.,][0-9]", rest) or (len(cells) > 1 and any(map(is_number, cells)))
+        if not has_value:
+            self.scope.note_units(listed)
         if is_heading and not has_value:
+            self.scope.note_names(line)
             return
         if is_aside(line) or not re.search("[0-9]", rest):
             self.scope.prose(line)
@@ -111,9 +121,10 @@ class Lines:
     def _add(self, code: Code, value: str, unit: str = "") -> bool:
         person = self.scope.answer()
         if (value := value.strip()) not in BLANKS and not re.fullmatch(r"[_.…]+.*", re.sub(r"^\.\d", "0", value)):
-            task = code.task or self.scope.task
+            task = code.task or self.scope.task_of(code.quantity)
             part = code.part or (self.scope.part if task == self.scope.task else "")
-            self._found.append(Entry(person, task, code.quantity, value, unit or code.unit, self._place, part))
+            entry = Entry(person, task, code.quantity, value, unit or code.unit, self._place, part)
+            self._found.append(entry._replace(heading_units=self.scope.units))
         return True
 
     def _choices(self, line: str) -> bool:
@@ -140,7 +151,7 @@ class Lines:
         if len(cells) > 2 and not cells[0].isdigit() and not self.codes.code(cells[0].rstrip(" =:")):
             lead, *cells = cells
         name, *rest = cells or [""]
-        if not rest or "=" in rest[0] or not (code := self._code(name.rstrip(" =:"), rest[0])):
+        if not rest or "=" in at_comparison(rest[0]).first or not (code := self._code(name.rstrip(" =:"), rest[0])):
             return False
         if len(rest) > 1 and not is_number(rest[0]) and asked_in(rest[0], self.codes):
             rest = rest[1:]  # a label stands between the code and the value
@@ -170,7 +181,7 @@ class Lines:
         name, _, value = line.partition(" ")
         if not (code := self.codes.code(name)) or not (re.match(r"\W*[0-9]", value) or len(value) == 1):
             return False
-        # In "R_A - 12,5" the dash may be a minus or not, so the whole line stays as the unreadable answer.
+        # In "R_A - 12,5" the dash may be a minus or not, so the whole line goes on, for its step to settle.
         return self._add(code, line if re.match(r"[-–—]\s", value) else value)
 
     def _named(self, text: str) -> Code | None:
@@ -179,7 +190,11 @@ class Lines:
         code = self.codes.code(text)
         if code and not self.codes.is_quantity(code.unit):
             return code
+        # The 2 of "Балка 2: R_A" is no task's number.
+        mentions = [range(*found.span()) for found in PART_MENTION.finditer(text[:200])]
         for gap in re.finditer(r"[\s:]+", text[:200]):
+            if any(gap.start() in mention for mention in mentions):
+                continue
             last = self.codes.code(text[gap.end() :])
             if last and not self.codes.is_quantity(last.unit) and self._leads(text[: gap.start()]):
                 return last
@@ -193,7 +208,12 @@ class Lines:
             return False
         is_heading = self.scope.heading(text)
         is_person = self.scope.stated([text]) if not is_heading else False
-        return is_person or self.scope.named(text) or is_heading or bool(_WORDS.fullmatch(text))
+        if is_person or self.scope.named(text):
+            return True
+        if not is_heading and not _WORDS.fullmatch(text):
+            return False
+        self.scope.lead(text, is_heading)
+        return True
 
     def _equations(self, line: str) -> None:
         start = 0
@@ -204,10 +224,21 @@ class Lines:
         self._equation(line[start:])
 
     def _equation(self, text: str) -> None:
+        clauses = clauses_of(text)
+        self._clause(clauses.first, text)
+        while re.search("[=≈]", clauses.rest):
+            is_limit, clauses = clauses.is_aside, clauses_of(clauses.rest)
+            name = re.split("[=≈]", clauses.first)[0].strip().rpartition(" ")[2]
+            if not is_limit or self.codes.is_quantity(name):
+                self._clause(clauses.first, clauses.first)
+            else:
+                self.leftovers.pass_over("working_passed_over", self._place, clauses.first)
+
+    def _clause(self, text: str, whole: str) -> None:
         """The last side is the answer; those between are working, or other quantities with the same value."""
         left, right = re.split("[=≈]", text, maxsplit=1)
         if not (code := self._named(left)):
-            self._other_equation(text, left)
+            self._other_equation(text, left, whole)
             return
         *working, value = (side.strip(" *$") for side in right.split("="))
         names, following = [code], ""
@@ -227,7 +258,7 @@ class Lines:
         if following:
             self._equation(following)
 
-    def _other_equation(self, text: str, left: str) -> None:
+    def _other_equation(self, text: str, left: str, whole: str) -> None:
         name = re.split(r"[\s:]", left.strip(" *$"))[-1]
         is_given = self.codes.is_working(name) and text.count("=") == 1
         if is_given or self.codes.is_working(left.strip()) or _EQUILIBRIUM.fullmatch(text):
@@ -239,4 +270,4 @@ class Lines:
         else:
             # The heading may open a task although what follows it is not understood.
             self.scope.heading(left)
-            self.leftovers.doubt(self._place, text)
+            self.leftovers.doubt(self._place, whole)

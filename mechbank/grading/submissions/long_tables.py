@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 from operator import itemgetter
 
@@ -22,6 +22,51 @@ from mechbank.inputs.tables import clean
 from mechbank.inputs.units import is_unit
 
 _READ_FIELDS = ("task", "part", "code", "quantity", "unit")
+
+
+class _Runs:
+    """In a table that names a student only on the first of their rows, as merged cells do, the rest are theirs too."""
+
+    def __init__(self, person_columns: Sequence[int], columns: Mapping[str, int]) -> None:
+        self._who = person_columns
+        self._where = [columns[name] for name in ("task", "part") if name in columns]
+        self.are_ruled_out = False
+        """Once a name is repeated from row to row, a row without one has merely lost it."""
+        self._above: Sequence[str] = ()
+        self._next_number = 0
+        self._seen: set[tuple[str, ...]] = set()
+
+    def filled_down(self, number: int, row: Sequence[str], code: Code | None) -> Sequence[str]:
+        """`code` is None for a row that is no answer. Such a row, or a quantity that comes again, ends a run."""
+        if code is None:
+            return row
+        names = [clean(row[index]) for index in self._who]
+        follows = number == self._next_number
+        if any(names):
+            self.are_ruled_out = follows and names == [clean(self._above[index]) for index in self._who]
+            self._seen, filled = set(), list(row)
+        elif follows:
+            filled = self._with_cells_above(row)
+        else:
+            # Where the first row has no name, names may stand in the middle or at the end of their rows.
+            self.are_ruled_out = not self._above
+            return row
+        question = (code.quantity, *(clean(filled[index]) for index in self._where))
+        if question in self._seen:
+            return row
+        self._seen.add(question)
+        self._above, self._next_number = filled, number + 1
+        return filled
+
+    def _with_cells_above(self, row: Sequence[str]) -> list[str]:
+        filled = list(row)
+        for index in self._who:
+            filled[index] = self._above[index]
+        for index in self._where:
+            if clean(row[index]):
+                break  # A new task does not keep the last one's part.
+            filled[index] = self._above[index]
+        return filled
 
 
 class LongTable(Block):
@@ -74,11 +119,14 @@ class LongTable(Block):
         people: dict[object, Person] = {}
         questions: dict[object, Code] = {}
         place = self.header.place(0, at)[:-1]
+        runs = _Runs(self.people.indexes, self.columns) if self.people.indexes else None
         for number, cells in rows:
             if cells is None:
                 yield notice("quote_not_closed", self.header.place(number))
                 continue
             row = cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
+            if runs and not runs.are_ruled_out:
+                row = runs.filled_down(number, row, self._known_code(row))
             if (code := questions.get(what(row))) is None:
                 if not "".join(cells).strip():
                     self.as_line(number, cells)
@@ -111,7 +159,9 @@ class LongTable(Block):
                 value, unit, found = self._with_other_cells(number, row, value, unit)
                 yield from found
             if value not in BLANKS:
-                yield Entry(person, code.task, code.quantity, value, unit, f"{place}{number}", code.part)
+                yield Entry(
+                    person, code.task, code.quantity, value, unit, f"{place}{number}", code.part, 0, scope.units
+                )
         return None
 
     def _cell(self, row: Sequence[str], name: str) -> str:

@@ -13,7 +13,7 @@ from mechbank.grading.submissions.class_list import ClassList
 from mechbank.grading.submissions.participants import Participants
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.names import person_key
+from mechbank.inputs.names import name_words, person_key
 from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.people import Person
 from mechbank.inputs.worksheet import participant_in
@@ -68,8 +68,23 @@ class Owners:
     def _stamps(self) -> dict[str, int]:
         return {stamp_of(own, self.assignment.seed): index for index, own in enumerate(self.assignment.homework)}
 
-    def of_answer(self, upload: Upload, person: Person) -> int:
-        """A student's own file never puts answers on a classmate's sheet."""
+    def is_retitled(self, titled: Person, stated: Person, issued_to: int) -> bool:
+        """Whether a form's title was changed to another name, while its «Студент» cell was left as it was issued."""
+        own, typed = name_words(self.people.students[issued_to].name), name_words(str(titled))
+        if not own or not typed or own <= typed or typed <= own:
+            return False
+        return issued_to in self.people.candidates(stated) and issued_to not in self.people.candidates(titled)
+
+    def refuse_strangers_name(self, upload: Upload, student: int) -> None:
+        """Neither a folder nor a form's code outweighs the name of someone else in the file's own name."""
+        if participant_in(upload.names):
+            return
+        names = upload.names if self.by_place(upload) else upload.names[-1:]
+        if stranger := self.people.stranger_in(names, student):
+            raise NoticeError(notice("file_names_stranger", read=stranger, candidates=self.ids({student})))
+
+    def of_answer(self, upload: Upload, person: Person, is_teachers: bool = False) -> int:
+        """A student's own file never puts answers on a classmate's sheet. The teacher's may be named after anyone."""
         person = self._as_decided(person)
         if sender := participant_in(upload.names):
             return self.participants.find(sender, person)
@@ -77,11 +92,14 @@ class Owners:
         if not any(person):
             if len(filed) > 1:
                 raise NoticeError(notice("file_name_fits_several", read=upload.names[-1], candidates=self.ids(filed)))
-            return min(filed) if filed else self._unnamed(upload)
+            if not filed:
+                return self._unnamed(upload)
+            self.refuse_strangers_name(upload, min(filed))
+            return min(filed)
         if len(both := filed & self.people.candidates(person)) == 1:
             return min(both)
         found = self.people.find(person)
-        if filed and not upload.named_by_user:
+        if filed and not (is_teachers and upload.named_by_user):
             candidates = self.ids(filed | {found})
             owner = self.people.named(filed)
             raise NoticeError(notice("file_names_another", read=str(person), candidates=candidates, owner=owner))

@@ -17,11 +17,13 @@ _REQUEST = re.compile(
 _BRACKETED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
 _LAST_PIECE = re.compile(r"(?:,\s*(?:(?:in|[ув])\s+)?|\s(?:in|[ув])\s+)([^\s,]+)$")
 _NOT_THE_VALUE = re.compile(
-    r"(?i)[Σ∑+]|\b(?:сум[аиу]|sum|похибк|error|коментар|comment|бал[иі]?\b|points?\b(?! (?-i:[A-ZА-Я]))|score|feedback"
-    r"|відгук|оцінк|ключ\b|key$|expected|правильн|еталон|фото|photo|формул|formula|перевірк|check|відношення|ratio)"
+    r"(?i)(?-i:Σ)|[∑+]|\b(?:сум[аиу]|sum|похибк|error|коментар|comment|бал[иі]?\b|points?\b(?! (?-i:[A-ZА-Я]))"
+    r"|score|feedback|відгук|оцінк|ключ\b|key$|expected|правильн|еталон|фото|photo|формул|formula|перевірк|check|відношення|ratio)"
 )
 _CAUSED_BY = re.compile(r"(?i)\b(?:від|при|під дією|from|due to|caused by|under)\s+(?:[^\W\d_]+\s+){0,2}$")
 _GIVES_VALUE = re.compile(r"[=≈:] ?[-−–]?[0-9][0-9.,]*(?: ?[^\s,]+)?$")
+_GRID_ROW = re.compile(r"(?i).*(?:тест|самоперевір|питанн|test|question).*\[(?:[^\W\d]+ ?)?([№ ]*[0-9]{1,3}[.)]?)\]")
+"""A survey's grid gives each of its rows a column: ``Відповіді на тест [1]``."""
 _TOKEN = re.compile(r"[^\s,;:()\[\]?«»\"—–]+")
 
 
@@ -34,6 +36,8 @@ def asked_in(text: str, codes: Codes) -> Code | None:
         return plain
     if len(text) > _LONGEST:
         return None
+    if (row := _GRID_ROW.fullmatch(text)) and not _NOT_THE_VALUE.search(text.casefold().replace("правильн", "")):
+        return codes.question(row[1])
     rest = NUMBERING.sub("", text).strip(" *:=?")
     tasks = {codes.heading(found[0]) or "" for found in TASK_NUMBER.finditer(rest)}
     parts = {codes.part_named(found[0]) or found[0] for found in PART_MENTION.finditer(rest)}

@@ -11,17 +11,20 @@ from mechbank.grading.sheets import Entry
 from mechbank.grading.submissions.codes import Codes
 from mechbank.grading.submissions.layouts import Found, found_in_sheets
 from mechbank.grading.submissions.report_parts import Part, is_report, parts_of, with_whole_equations
+from mechbank.grading.submissions.scope import Scope
 from mechbank.grading.submissions.task_sheet import is_key_or_feedback, is_task_sheet, without_statements
 from mechbank.inputs.documents.document import Document, Row
 from mechbank.inputs.errors import LimitError, MechbankError
 from mechbank.inputs.names import quantity_key
 from mechbank.inputs.notices import Notice, NoticeError, notice, notice_of, passed_over
 from mechbank.inputs.numbers import read_number
+from mechbank.inputs.people import Person
 from mechbank.inputs.tables import Grid
 from mechbank.inputs.units import read_unit
 
 _ROW = re.compile(r", (?:line |row |cell [A-Z]+)([0-9]+)$")
 _STRAY_KINDS = ("not_an_answer", "more_not_answers", "line_too_long")
+_MOST_MARGIN_ROWS = 100
 _FEW_STRAY_LINES = 5
 """A document with more lines that are not understood is a report, though it has no heading to say so."""
 
@@ -57,10 +60,30 @@ def found_in_document(document: Document, place: str, codes: Codes) -> Iterator[
         found = []
     found = _Sifter(rows, codes, place).answers_among(found)
     if any(isinstance(item, Entry) for item in found):
+        found = _with_author(found, _named_in(document.margins, codes))
         return iter([*found, *_pictures_left(document, place)])
     if is_sheet:
         raise NoticeError(notice("blank_sheet", place))
     raise NoticeError(notice("scan" if document.pictures else "document_without_answers", place))
+
+
+def _named_in(margins: Sequence[Row], codes: Codes) -> Person:
+    """The one student of the class whom the page headers and footers name, or nobody."""
+    people: dict[frozenset[int], Person] = {}
+    for row in margins[:_MOST_MARGIN_ROWS]:
+        scope, cells = Scope(codes), [cell[:200] for cell in row if cell]
+        if cells and not scope.stated(cells):
+            scope.named(", ".join(cells))
+        if students := codes.students(scope.person):
+            people[frozenset(students)] = scope.person
+    return next(iter(people.values())) if len(people) == 1 else Person()
+
+
+def _with_author(found: list[Found], author: Person) -> list[Found]:
+    """Only where the text itself names nobody."""
+    if not any(author) or any(isinstance(item, Entry) and any(item.person) for item in found):
+        return found
+    return [item._replace(person=author) if isinstance(item, Entry) else item for item in found]
 
 
 def _pictures_left(document: Document, place: str) -> Iterator[Notice]:

@@ -17,10 +17,18 @@ from mechbank.grading.submissions.authors import (
     names_in,
 )
 from mechbank.grading.submissions.codes import TASK_NUMBER, Codes
+from mechbank.grading.submissions.remarks import (
+    LONGEST_HEADING_WORDS,
+    is_unknown_heading,
+    name_words_in,
+    speaks_of_unknown_part,
+    units_stated,
+)
 from mechbank.inputs.people import Person
+from mechbank.inputs.spellings import given_key
+from mechbank.inputs.units import read_unit
 
 _NAME_PIECE = re.compile(r"(?i)(?:прізвище|ім.я|по.батькові|(?:last|first) name|surname)\s*[:=;, ]\s*([^\s:]+)")
-_LONGEST_HEADING_WORDS = 6
 
 
 class Scope:
@@ -34,21 +42,39 @@ class Scope:
         """Since the last person was named."""
         self.began_unnamed = False
         self.rows_name_people = False
+        self.titled = Person()
+        """Whom a title named before a line said outright whose work this is."""
+        self.units: tuple[str, ...] = ()
+        """Those that the headings state for answers that have none."""
+        self.follows_gap = False
+        """Whether the line before was empty."""
+        self._sheet_units = self._persons_units = self.units
+        self._hinted_task = self._doubtful_name = ""
+        self._lines_since_heading = 0
         self._is_stated = self._teacher_is_next = self._author_is_next = self._name_goes_on = False
         self._own_headings = self._fresh_heading = False
         if likeness(sheet_name, codes) == Likeness.SURE:
             self._meet(as_person(sheet_name), is_stated=False)
         elif sheet_name and not sheet_name.isdigit():
             self.heading(sheet_name)
+            self.note_units(sheet_name)
         self.is_named = bool(self.task or self.part or self.people)
         """Whether the sheet's own name says whose or what its answers are."""
 
     def answer(self) -> Person:
         """The person of an answer that names nobody itself."""
+        if self._doubtful_name:
+            self._meet(Person(name=self._doubtful_name), is_stated=False)
         self.began_unnamed |= not self.people
         self.answered = True
         self._fresh_heading = self._teacher_is_next = self._author_is_next = self._name_goes_on = False
         return self.person
+
+    def task_of(self, quantity: str) -> str:
+        """Under a heading in the words of a task's title, that task's givens are no other task's answers."""
+        if self._hinted_task and self.codes.is_given(self._hinted_task, quantity):
+            return self._hinted_task
+        return self.task
 
     def row_names(self, person: Person) -> None:
         """After a table's row about someone else, the person named above the table no longer holds."""
@@ -69,18 +95,66 @@ class Scope:
         if task:
             last = self.codes.part_named(re.split(r"[,.:;]\s*", text)[-1])
             parts = parts or ([last] if last else [])
-            self.task = task
+            if task != self.task:
+                self.units = self._persons_units
+            self.task, self._hinted_task = task, ""
         if task or parts:
+            self._lines_since_heading = 0
             self.part = parts[0] if len(parts) == 1 else ""
             self._own_headings = self._fresh_heading = True
         return bool(task or parts)
 
     def prose(self, text: str) -> None:
+        """A line that is no known heading or name may be an unknown one. Then the one before it no longer holds."""
+        is_subtitle = self._fresh_heading and not self._lines_since_heading
+        self._lines_since_heading += 1
+        is_unknown = is_unknown_heading(text, self.codes)
+        self.note_names(text)
+        # Where names part one student's answers from the next, any odd words may be a nickname.
+        stands_as_name = len(self.people) > 1 or (self.follows_gap and text[:1].islower())
+        if is_unknown and stands_as_name and self.answered and any(self.person) and not self._is_stated:
+            self._doubtful_name = text
+        if not is_subtitle and (speaks_of_unknown_part(text, self.codes) or (is_unknown and not self._fresh_heading)):
+            self.part = ""
+        if len(text.split()) <= LONGEST_HEADING_WORDS and not (self.task and self._fresh_heading):
+            self._note_task_words(text)
+
+    def lead(self, text: str, is_heading: bool) -> None:
+        """The words before an answer on its own line."""
+        self.note_names(text)
+        self.note_units(text)
+        if not is_heading and not self._fresh_heading and speaks_of_unknown_part(text, self.codes):
+            self.part = ""
+
+    def note_names(self, text: str) -> None:
+        """Answers that follow a remark with someone else's name in it are not those of the person before."""
+        if self.answered:
+            own = set(map(given_key, re.findall(r"[^\W\d_]+", str(self.person))))
+            if any(given_key(word) not in own for word in name_words_in(text, self.codes)):
+                self._doubtful_name = text
+
+    def note_units(self, text: str) -> None:
+        """Units hold to the end of the task or the person that they stand under, or else of the sheet."""
+        if not (stated := units_stated(text)):
+            return
+        kinds = [read_unit(unit) for unit in stated]
+        kept = [unit for unit in self.units if not any(map(read_unit(unit).measures_same_as, kinds))]
+        self.units = (*kept, *stated)
+        if not self.task and not self.answered:
+            self._persons_units = self.units
+            self._sheet_units = self._sheet_units if self.people else self.units
+
+    def _note_task_words(self, text: str) -> None:
         """A short line in the words of another task's title may open that task, so the present one ends."""
-        if self.task and len(text.split()) <= _LONGEST_HEADING_WORDS and not self._fresh_heading:
-            hinted = self.codes.tasks_hinted(text)
-            if hinted and self.task not in hinted and text[:1].isupper() and not text.endswith((".", ":")):
-                self.task = self.part = ""
+        hinted = self.codes.tasks_hinted(text)
+        if not hinted or self.task in hinted:
+            return
+        is_title = text[:1].isupper() and not text.endswith((".", ":"))
+        if is_title and self.task:
+            self.task = self.part = ""
+            self.units = self._persons_units + tuple(units_stated(text))
+        is_sure = len(hinted) == 1 and (is_title or self.codes.has_only_words_of(min(hinted), text))
+        self._hinted_task = min(hinted) if is_sure else ""
 
     def stated(self, cells: Sequence[str]) -> bool:
         """Whether the line says outright whose work this is, or who checks it."""
@@ -153,12 +227,18 @@ class Scope:
     def _meet(self, person: Person, is_stated: bool) -> None:
         if self.people and not self.answered:
             earlier = self.people.pop()
+            if is_stated and not self._is_stated:
+                self.titled = earlier
             # What a form's «Студент» cell says overrules its title.
             if self._is_stated or not person.label:
                 person = joined(earlier, person)
         elif self.people and self._own_headings and not self._fresh_heading:
             # The last person's last heading says nothing about where the next person starts.
             self.task = self.part = ""
+        if self.people:
+            self.units = self._persons_units = self._sheet_units
+            self._hinted_task = ""
+        self._doubtful_name = ""
         self.people.append(person)
         self.person, self._is_stated = person, is_stated
         self.answered = self._own_headings = self._author_is_next = self._teacher_is_next = self._name_goes_on = False

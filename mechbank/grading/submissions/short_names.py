@@ -10,7 +10,15 @@ from itertools import islice
 
 from mechbank.grading.submissions.name_text import WORK_WORDS, NameText, Word, groups_named, name_text, stem_key
 from mechbank.inputs.roster import Student
-from mechbank.inputs.spellings import given_key, is_first_name, is_patronymic, one_alphabet, sound_key, starts_with
+from mechbank.inputs.spellings import (
+    given_key,
+    is_first_name,
+    is_patronymic,
+    is_typical_surname,
+    one_alphabet,
+    sound_key,
+    starts_with,
+)
 
 _MOST_LIKELY = 10
 _MOST_WEIGHED = 300
@@ -109,6 +117,19 @@ class ShortNames:
         own = {given_key(word.text) for word in _name_words(self._students[index].name)}
         named = (word.text for word in typed.words if is_first_name(word.text) or is_patronymic(word.text))
         return bool(own) and any(given_key(word) not in own for word in named)
+
+    def names_another(self, index: int, text: str) -> bool:
+        """Whether some word of the text is plainly a name, and is no part of this student's."""
+        words = [word for word in self.read(text).words if not word.is_about_work]
+        own = _name_words(self._students[index].name)
+        foreign = [word.text for word in words if not word.is_initial and not any(_agree(part, word) for part in own)]
+        if not own or (self.shares_word(index, text) and not any(map(is_first_name, foreign))):
+            return False
+        if any(is_first_name(word) and word.casefold() not in ("max", "макс") for word in foreign):
+            return True
+        has_initials = bool(re.search(r"(?:\b[^\W\d_]\. ?){2}", f"{text}."))
+        is_surname = any(map(is_typical_surname, foreign)) or (has_initials and bool(foreign))
+        return is_surname and index not in self.resembling(text)
 
     def shares_word(self, index: int, text: str) -> bool:
         own = {given_key(word.text) for word in _name_words(self._students[index].name) if not word.is_initial}

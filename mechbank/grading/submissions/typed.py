@@ -9,10 +9,13 @@ from functools import lru_cache
 from mechbank.bank.letters import LETTERS, read_letter
 from mechbank.generators.selftest_task import OPTION_LETTERS
 from mechbank.grading.sheets import Answer
+from mechbank.grading.submissions.clauses import at_comparison, clauses_of
 from mechbank.grading.submissions.spellings import is_name_of
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import is_number, read_value, without_fraction
-from mechbank.solvers.choices import AtMost, Series
+from mechbank.inputs.units import M
+from mechbank.solvers.choices import AtMost, Series, Sizing
+from mechbank.solvers.formula.tree import Call
 from mechbank.solvers.steps import Step
 
 BLANKS = ("", "-", "–", "—")
@@ -27,6 +30,8 @@ _NOT_TAKEN = re.compile(r"(?i)[-‐‑‒–—―−]+\s*[^\W\d]{0,4}\.?|(не�
 _WITH_SUFFIX = re.compile(r"(?P<number>[0-9]+)[\s-]?(?P<letters>[^\W\d_]{2,4})[0-9]?\.?")
 _ARITHMETIC = re.compile(r"[-−+*·×/^()0-9.,\s]*")
 _THEN_A_NAME = re.compile(r"(.*?)[\s,]+[^\W\d][\w.]*")
+_AFTER_DASH = re.compile(r"(.+?) [-–—] (.+)")
+_DIAMETER_SIGN = re.compile(r"[Øø⌀∅Фф] ?(?=[0-9])")
 _LONGEST_EQUATION = 200
 NO_SUCH_ROW = -1.0
 """What a well-formed name of no row reads as, so that it is wrong rather than unreadable."""
@@ -45,6 +50,8 @@ def typed_answer(step: Step, typed: str, stated_unit: str, place: str) -> Answer
 
 def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     """In the step's unit. A named table row reads as that row's value."""
+    if not typed.lstrip("-").replace(".", "").replace(",", "").isdigit():
+        typed = _without_words(step, typed)
     if ("=" in typed or "≈" in typed) and len(typed) <= _LONGEST_EQUATION and typed[0] not in "=≈":
         typed = _last_side(step, typed)
     if "/" in typed and not step.named_rows:
@@ -63,6 +70,36 @@ def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     if rows := step.named_rows:
         return _row_value(step, rows, typed)
     return read_value(typed, step.unit, stated_unit)
+
+
+def _without_words(step: Step, typed: str) -> str:
+    """Without a name and a dash before the value, a limit after it, or the sign of a diameter."""
+    if len(typed) > _LONGEST_EQUATION or step.is_verdict:
+        return typed
+    dashed = _AFTER_DASH.fullmatch(typed)
+    if dashed and is_name_of(step, dashed[1]) and (_is_never_negative(step) or dashed[2][0] in "-−+"):
+        typed = dashed[2]
+    compared = at_comparison(typed)
+    if compared.rest and re.search("[0-9]", compared.first):
+        # In "42 > d_min = 40,4" it is the second number that bears the name.
+        if "=" in compared.rest and is_name_of(step, compared.rest.partition("=")[0].strip()):
+            raise MechbankError(f"'{typed[:60]}' holds more than one answer")
+        typed = compared.first
+    if "=" in typed and (clauses := clauses_of(typed)).rest:
+        if not clauses.is_aside:
+            raise MechbankError(f"'{typed[:60]}' holds more than one answer")
+        typed = clauses.first
+    return _DIAMETER_SIGN.sub("", typed) if step.unit.measures_same_as(M) else typed
+
+
+def _is_never_negative(step: Step) -> bool:
+    """A size, an area, a root or a magnitude. Before such a value a dash cannot be a minus."""
+    if isinstance(step.rule, Sizing) or [power for _, power in step.unit.factors] == [2]:
+        return True
+    is_diameter = step.symbol.partition("_")[0] in ("d", "D") and step.unit.measures_same_as(M)
+    return is_diameter or (
+        not step.rule and isinstance(step.formula, Call) and step.formula.function in ("sqrt", "abs")
+    )
 
 
 def _last_side(step: Step, typed: str) -> str:

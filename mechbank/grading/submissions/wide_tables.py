@@ -123,7 +123,8 @@ class WideTable(Block):
         if len(cells) > 1:
             self._headings.append(self.above[-1])
         elif before != (self.scope.task, self.scope.part):
-            self._headings.append(cells)
+            # An earlier line's heading has ended, whether or not this one is known.
+            self._headings = [*(heading for heading in self._headings if len(heading) > 1), cells]
         self._asked = self._under_headings()
         return found
 
@@ -149,7 +150,8 @@ class WideTable(Block):
             code, above = self.header.codes[index], self._asked[index]
             unit = code.unit or self._units.get(index) or own.get("unit", "")
             task, part = code.task or row_task or above.task, code.part or row_part or above.part
-            entries.append(Entry(person, task, code.quantity, value, unit, self.header.place(number, index), part))
+            place = self.header.place(number, index)
+            entries.append(Entry(person, task, code.quantity, value, unit, place, part, 0, self.scope.units))
         if self._time is None:
             yield from entries
         else:

@@ -37,6 +37,8 @@ class Document:
     pictures: int = 0
     """With drawings, and formulas that are kept as pictures."""
     scanned_pages: tuple[int, ...] = ()
+    margins: tuple[Row, ...] = ()
+    """The page headers and footers, which may name the author."""
 
 
 def require_short(characters: int, place: str) -> None:

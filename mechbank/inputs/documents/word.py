@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -21,6 +22,8 @@ from mechbank.inputs.documents.packages import Element, attribute, below, childr
 from mechbank.inputs.documents.word_lists import Lists
 from mechbank.inputs.documents.word_maths import formula_text
 
+_MARGIN = re.compile(r"word/(?:header|footer)[0-9]*\.xml")
+_MOST_MARGINS = 12
 _DELETED = ("del", "moveFrom")
 # A Fallback repeats its Choice for older programs.
 _UNREAD = (*_DELETED, "Fallback", "pPr", "rPr", "sdtPr")
@@ -36,9 +39,13 @@ def read_word(data: bytes, place: str) -> Document:
         main = next(name for name in sorted(archive.namelist()) if name.startswith("word/document"))
         body = xml_part(archive, main, place)
         lists = Lists(xml_part(archive, "word/numbering.xml", place), xml_part(archive, "word/styles.xml", place))
-    reader = _Reader(lists, place)
-    rows = reader.rows(body)
-    return Document(rows, reader.pictures)
+        names = sorted(filter(_MARGIN.fullmatch, archive.namelist()))[:_MOST_MARGINS]
+        # A logo there is no picture of the work, so these have a reader of their own.
+        of_margins = _Reader(lists, place)
+        reader = _Reader(lists, place)
+        rows = reader.rows(body)
+        margins = [row for name in names for row in of_margins.rows(xml_part(archive, name, place))]
+    return Document(rows, reader.pictures, margins=tuple(margins))
 
 
 def _within(element: Element, *names: str) -> Iterator[Element]:

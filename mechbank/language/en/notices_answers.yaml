@@ -22,6 +22,10 @@ notice_times_unclear: >-
 notice_unknown_task: there is no task '{read}'; {hint}
 notice_unknown_part: "'{quantity}' stands under '{read}', which is no part of the task; expected {candidates}"
 notice_ambiguous_quantity: "'{read}' could be {candidates}"
+notice_unit_unclear: "{quantity} = {read} has no unit, and with the heading above it that could be {candidates}; it was not marked"
+notice_may_be_thousands: "{student}, {task} {quantity}: '{read}' was marked as a decimal, but it would be right if its mark parts thousands"
+notice_pictures_and_blank_task: "its pictures were not read, and no answer is typed for {tasks}; look at them and enter any answers yourself"
+notice_file_names_stranger: "'{read}' seems to name someone who is not in the class, though the folder or the form is that of {candidates}"
 notice_not_asked: "'{read}' was not asked{where}; {hint}"
 notice_where_task: " in {task}"
 notice_hint_likely: did you mean '{name}'?

@@ -22,6 +22,10 @@ notice_times_unclear: >-
 notice_unknown_task: задачі «{read}» немає; {hint}
 notice_unknown_part: "«{quantity}» стоїть під заголовком «{read}», але такої частини в задачі немає; має бути {candidates}"
 notice_ambiguous_quantity: "«{read}» може означати {candidates}"
+notice_unit_unclear: "{quantity} = {read} не має одиниці, а з огляду на заголовок над ним це може бути {candidates}; відповідь не оцінено"
+notice_may_be_thousands: "{student}, {task} {quantity}: «{read}» оцінено як десятковий дріб, але відповідь була б правильною, якщо цей знак відокремлює тисячі"
+notice_pictures_and_blank_task: "рисунки не прочитано, а набраних відповідей немає до таких задач: {tasks}; перегляньте рисунки й упишіть відповіді власноруч"
+notice_file_names_stranger: "назва «{read}», схоже, вказує на людину не зі списку групи, хоча папка чи бланк належить {candidates}"
 notice_not_asked: "величину «{read}» не питали{where}; {hint}"
 notice_where_task: " в задачі {task}"
 notice_hint_likely: можливо, це «{name}»?

@@ -12,6 +12,7 @@ from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.numbers import read_number, read_value
 from mechbank.inputs.units import Unit
 from mechbank.inputs.workbooks import column_letters
+from mechbank.language.teacher import tr
 from mechbank.variants.readers.table_headers import (
     SCHEME,
     Header,
@@ -99,7 +100,7 @@ class VariantSheet:
             own = [cells[position] for position in self.headers]
             if own == [self.titles[position] for position in self.headers]:
                 continue
-            if not lines and (_numbers_the_columns(cells) or set(cells) <= {"", *DASHES}):
+            if self._numbers_the_columns(line, is_first=not lines) or (not lines and set(cells) <= {"", *DASHES}):
                 continue
             if not lines and units_line is None and _are_units(own):
                 units_line = line
@@ -110,6 +111,24 @@ class VariantSheet:
         if not lines:
             self.sheet.fail(self.header_line, min(self.headers), "there are no variants after this header")
         return lines, units_line
+
+    def _numbers_the_columns(self, line: int, is_first: bool) -> bool:
+        """Printed manuals put 1, 2, 3… under the header, and again at the top of each page."""
+        cells = self.sheet.lines[line]
+        filled = [cell for cell in cells if cell]
+        if len(filled) < 2 or filled != [str(number) for number in range(1, len(filled) + 1)]:
+            return False
+        start = cells.index("1")
+        if start not in self.headers:
+            # It may as well be variant 1, if no other line is and the count goes on from it.
+            below = (_NUMBERED.fullmatch(cell) for cell in self.sheet.under(self.header_line, start))
+            labels = [int(found[1]) for found in below if found]
+            is_variant = labels.count(1) == 1 and labels[labels.index(1) + 1 :][:1] in ([], [2])
+            is_repeat = cells in self.sheet.lines[self.header_line + 1 : line]
+            return not is_variant and (is_first or is_repeat)
+        if is_first and len(filled) <= 3 and self.sheet.under(line, start):
+            self.sheet.fail(line, start, tr("these may be the columns' numbers; delete them, or number the variants"))
+        return is_first and len(filled) > 3
 
     def _is_remark(self, line: int, is_before_variants: bool) -> bool:
         """A signature or a note after the table; or, before the variants, the givens' descriptions."""
@@ -265,9 +284,3 @@ def _may_be_thousands(texts: Sequence[str], separator: str) -> str:
 def _are_units(cells: Sequence[str]) -> bool:
     units = [unit_in(cell) for cell in cells]
     return None not in units and any(unit and unit.factors for unit in units)
-
-
-def _numbers_the_columns(cells: Sequence[str]) -> bool:
-    """Printed manuals put 1, 2, 3… under the header."""
-    filled = [cell for cell in cells if cell]
-    return len(filled) > 3 and filled == [str(number) for number in range(1, len(filled) + 1)]
