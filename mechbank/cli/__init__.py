@@ -13,7 +13,20 @@ import click
 from mechbank.language.system import chosen_language, system_language
 from mechbank.language.teacher import speaking
 
-_COMMANDS = ("app", "demo", "tasks", "solve", "issue", "export", "selftest", "grade", "decide", "moodle", "init", "check")
+_COMMANDS = (
+    "app",
+    "demo",
+    "tasks",
+    "solve",
+    "issue",
+    "export",
+    "selftest",
+    "grade",
+    "decide",
+    "moodle",
+    "init",
+    "check",
+)
 
 
 class _Commands(click.Group):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import click
 
+from mechbank.exporters.saving import remove
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import read_text
 from mechbank.language.teacher import tr
@@ -41,3 +42,10 @@ def store_tokens(tokens: Mapping[str, str]) -> Path:
     except OSError as error:
         raise MechbankError(tr("the token cannot be kept here ({cause})", cause=error.strerror), str(path)) from None
     return path
+
+
+def delete_tokens() -> bool:
+    """Whether there were any."""
+    was_kept = tokens_file().exists()
+    remove(tokens_file())
+    return was_kept

@@ -49,7 +49,8 @@ class RecordedSite:
         return self.reply(f"{_STATUS} {self.users[who]}")
 
     def grade(self, who):
-        return float((self.status(who).get("feedback", {}).get("grade") or {"grade": -1})["grade"])
+        record = self.status(who).get("feedback", {}).get("grade", {})
+        return float(record.get("grade") or -1)
 
     def files(self, who):
         listed = _plugin(self.status(who)["feedback"], "file")["fileareas"][0]["files"]

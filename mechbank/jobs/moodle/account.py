@@ -11,7 +11,7 @@ from mechbank.language.teacher import tr
 from mechbank.moodle.address import site_address
 from mechbank.moodle.link import read_link
 from mechbank.moodle.session import Session, token_for
-from mechbank.moodle.tokens import store_tokens, stored_tokens, tokens_file
+from mechbank.moodle.tokens import delete_tokens, store_tokens, stored_tokens
 
 
 def sign_in(site: str, username: str, password: str) -> Session:
@@ -35,9 +35,7 @@ def remember(session: Session) -> Path:
 
 def forget() -> bool:
     """Delete every token that was kept, and say whether there was any."""
-    was_kept = tokens_file().exists()
-    tokens_file().unlink(missing_ok=True)
-    return was_kept
+    return delete_tokens()
 
 
 def site_to_use(folder: str | Path | None = None, given: str = "", token: str = "") -> str:
