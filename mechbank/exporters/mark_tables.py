@@ -146,7 +146,10 @@ def _shown_marks(marks: StudentMarks) -> tuple[str, str, str]:
     if marks.sheet.is_excused:
         return "", "", ""
     grade = "" if marks.policy.scale == "points" else str(marks.grade)
-    return score_text(marks.score, marks.max_score), f"{marks.percent:.1f}", grade
+    score, percent = score_text(marks.score, marks.max_score), f"{marks.percent:.1f}"
+    if teacher_language() == "uk":
+        return score.replace(".", ","), percent.replace(".", ","), grade
+    return score, percent, grade
 
 
 def _status(marks: StudentMarks) -> str:

@@ -96,7 +96,7 @@ def export(
 
     def by_task() -> Iterator[Iterator[Category]]:
         for done, (variants, _) in enumerate(chosen):
-            progress("Questions", done, len(chosen))
+            progress(tr("Questions"), done, len(chosen))
             stamp = _stamp(variants, kind, lang, practice)
             built = _BUILDERS[kind](variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
             yield (with_hints(category, lang) if practice else category for category in built)

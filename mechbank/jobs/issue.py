@@ -190,7 +190,7 @@ def _write(
         return names
     chapters, deliveries = [], []
     for done, homework in enumerate(added):
-        progress("Sheets", done, len(added))
+        progress(tr("Sheets"), done, len(added))
         chapters.append(sheet(homework, lang))
         page = pdf(chapters[-1].title, chapters[-1:], lang)
         form = answer_form(homework, lang, folder.resolve().name, assignment.seed)
@@ -238,7 +238,7 @@ def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[s
     """For a class that was issued from another roster, before its Moodle assignment existed."""
     deliveries, lang = [], assignment.lang
     for done, homework in enumerate(assignment.homework):
-        progress("Sheets", done, len(assignment.homework))
+        progress(tr("Sheets"), done, len(assignment.homework))
         chapter = sheet(homework, lang)
         page = pdf(chapter.title, [chapter], lang)
         form = answer_form(homework, lang, folder.resolve().name, assignment.seed)

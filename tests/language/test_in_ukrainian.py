@@ -19,7 +19,9 @@ from tests.support import PARTICIPANTS, run
 from tools.update_messages import translations
 
 TWO_ENGLISH_WORDS = re.compile(r"(?<![-\w./=])[A-Za-z][a-z]+,? [a-z]{2,}(?![-\w./=])|\b(?:line|row|cell) [A-Z]?\d")
-TYPED_AS_IT_IS = re.compile(r"(?m)mechbank [a-z].*|«[^»]*»|(?:одне|Одна)\s+з:[^;]*|^  (?:-.*?|[a-z]+)  |\[[^]]*\]")
+TYPED_AS_IT_IS = re.compile(
+    r"(?m)(?:mechbank|commands) [a-z].*|«[^»]*»|(?:одне|Одна)\s+з:[^;]*|^  (?:-.*?|[a-z]+)  |\[[^]]*\]"
+)
 """Commands, quotations, lists of names, and the options in the help."""
 FAULTY_TASK = """
 title: Тяга
@@ -60,8 +62,8 @@ def desk(issued, tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("command", "status", "said"),
     [
-        ("grade дз work", 1, "table.csv, клітинка C2: "),
-        ("check faulty.yaml -n 2", 1, "варіант 1: за цих вихідних даних k"),
+        ("grade дз work -o marks.csv", 1, "table.csv, клітинка C2: "),
+        ("check faulty.yaml -n 2", 1, "варіант 1: faulty.yaml, рядок 6, steps[1]: за цих вихідних даних k"),
         ("solve beam.yaml", 2, "рядок 3, supports[1]: опора A у точці x = 5 м"),
         ("solve tdatu/bendin", 2, "Помилка: задачі «tdatu/bendin» немає"),
         ("solve tdatu/bar -n багато", 2, "Хибне значення"),

@@ -12,7 +12,8 @@ from mechbank.language import phrasebook
 def test_both_languages_have_the_same_phrases_with_the_same_fields():
     def fields(lang):
         return {
-            key: {name for _, name, _, _ in Formatter().parse(text) if name} for key, text in phrasebook(lang).items()
+            key: {name.partition("|")[0] for _, name, _, _ in Formatter().parse(text) if name}
+            for key, text in phrasebook(lang).items()
         }
 
     assert fields("uk") == fields("en")

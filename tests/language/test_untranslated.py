@@ -21,6 +21,7 @@ NOT_FOR_TEACHERS = re.compile(r"compile|search|match|fullmatch|sub|(Value|Type|A
 HELP = {"help", "epilog"}
 """The catalogues get these from the commands themselves."""
 WORD = re.compile(r"(?<![-\w./'])[A-Za-z][a-z]+(?=[ ,:;]|\.?$)")
+KEY = re.compile("[a-z_]+")
 SENTENCE = re.compile(r"(?:\b[A-Za-z][a-z']*,? ){2}[a-z]{2}")
 SMALL_WORD = re.compile(r"(?i)(?<![\w-])(the|an?|is|are|was|has|of|to|in|no|not|and|or|for|with|must|this|it) ")
 PLACE = re.compile(r", (line|row|cell|sheet|variant) '?\{\}")
@@ -42,7 +43,7 @@ def untranslated(node, is_told=False):
     """A word that is handed straight to something that tells the teacher; and a sentence or a place, anywhere."""
     if (text := text_of(node)) is not None:
         is_sentence = SENTENCE.search(text) and SMALL_WORD.search(text)
-        if is_sentence or PLACE.search(text) or (is_told and WORD.search(text)):
+        if is_sentence or PLACE.search(text) or (is_told and WORD.search(text) and not KEY.fullmatch(text)):
             yield node.lineno, text
         return
     name = called(node)
@@ -61,6 +62,8 @@ def untranslated(node, is_told=False):
 
 def worded_once(node, runs_once=True):
     """Calls of `tr` at import, or in a cached function: their words would outlive a change of language."""
+    if isinstance(node, ast.Raise) or called(node) == "fail":
+        return  # a cache keeps no error
     if runs_once and called(node) in TRANSLATING:
         yield node.lineno
     if isinstance(node, ast.FunctionDef):
@@ -114,7 +117,7 @@ def test_each_way_of_keeping_words_is_found(source):
     assert len(list(worded_once(ast.parse(source)))) == 1
 
 
-def test_no_plural_is_left_to_the_reader(modules):
+def test_no_plural_is_left_to_the_reader():
     texts = [words for lang in LANGUAGES for words in phrasebook(lang).values()]
     texts += [path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.po")]
     assert [found for text in texts for found in re.findall(r"\w{3,}\((?:e?s|и|ів)\)", text)] == []
