@@ -19,8 +19,9 @@ from mechbank.inputs.notices import Notice, notice, passed_over
 from mechbank.inputs.numbers import is_number
 from mechbank.inputs.people import Person, is_aside
 from mechbank.inputs.places import cell_in
-from mechbank.inputs.tables import clean, column_letters
+from mechbank.inputs.tables import clean
 from mechbank.inputs.units import is_unit
+from mechbank.inputs.workbooks import column_letters
 
 _READ_FIELDS = ("task", "part", "code", "quantity", "unit")
 

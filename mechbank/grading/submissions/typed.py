@@ -84,11 +84,11 @@ def _without_words(step: Step, typed: str) -> str:
     if compared.rest and re.search("[0-9]", compared.first):
         # In "42 > d_min = 40,4" it is the second number that bears the name.
         if "=" in compared.rest and is_name_of(step, compared.rest.partition("=")[0].strip()):
-            raise MechbankError(f"'{typed[:60]}' holds more than one answer")
+            raise MechbankError(tr("'{typed}' holds more than one answer", typed=typed[:60]))
         typed = compared.first
     if "=" in typed and (clauses := clauses_of(typed)).rest:
         if not clauses.is_aside:
-            raise MechbankError(f"'{typed[:60]}' holds more than one answer")
+            raise MechbankError(tr("'{typed}' holds more than one answer", typed=typed[:60]))
         typed = clauses.first
     return _DIAMETER_SIGN.sub("", typed) if step.unit.measures_same_as(M) else typed
 
