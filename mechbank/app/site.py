@@ -36,7 +36,23 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
 from mechbank.language.teacher import speaking, tr
 
-_VIEWS = (home, tasks, own_files, issuing, handouts, marks, attention, sheets, policy, returning, moodle, quizzes, filters, files, work)
+_VIEWS = (
+    home,
+    tasks,
+    own_files,
+    issuing,
+    handouts,
+    marks,
+    attention,
+    sheets,
+    policy,
+    returning,
+    moodle,
+    quizzes,
+    filters,
+    files,
+    work,
+)
 
 
 def create_site(state: AppState) -> Flask:

@@ -14,7 +14,20 @@ from mechbank.cli.wording import translate_click, translated
 from mechbank.language.system import chosen_language, system_language
 from mechbank.language.teacher import speaking, teacher_language, tr, translation
 
-_COMMANDS = ("app", "demo", "tasks", "solve", "issue", "export", "selftest", "grade", "decide", "moodle", "init", "check")
+_COMMANDS = (
+    "app",
+    "demo",
+    "tasks",
+    "solve",
+    "issue",
+    "export",
+    "selftest",
+    "grade",
+    "decide",
+    "moodle",
+    "init",
+    "check",
+)
 
 
 class _Commands(click.Group):

@@ -11,9 +11,7 @@ from tools.update_messages import PACKAGE
 NOT_YET_TRANSLATED: set[str] = set()
 IN_ENGLISH_BY_DESIGN = {"jobs/plugin.py", "jobs/plugin_run.py"}
 """pytest's own output is English."""
-NO_MESSAGES = (
-    "The size",
-)
+NO_MESSAGES = ("The size",)
 """How those texts start that read like messages and are none."""
 
 TRANSLATING = {"tr", "tr_count"}

@@ -55,6 +55,10 @@ def fields_of(values, decimal="."):
     return {f"sub{n}_answer": f"{float(value):.4g}".replace(".", decimal) for n, value in enumerate(values, start=1)}
 
 
+def drop_downs_in(question):
+    return re.findall(r'<select[^>]*name="[^"]*_(sub[0-9]+_answer)"', question["html"])
+
+
 def code_in(question):
     return re.search(r"mechbank (\S+) #([0-9]+) (\S+);", question["html"]).groups()
 
@@ -70,7 +74,9 @@ def test_a_quiz_of_two_tasks_from_restore_to_marking_again(moodle, tmp_path):
     keys = {(task, v["variant"]): v["answers"] for task in tasks for v in run_json("solve", task, *drawn)}
 
     def by_the_key(question):
-        return fields_of((answer["value"] for answer in keys[code_in(question)[:2]].values()), decimal=",")
+        typed = fields_of((answer["value"] for answer in keys[code_in(question)[:2]].values()), decimal=",")
+        # Marking again, below, checks what these options say.
+        return typed | {name: question["right"][name] for name in drop_downs_in(question)}
 
     done = moodle.sit(quiz, careful, by_the_key)
     assert [code_in(question)[0] for question in done["questions"]] == list(tasks)
@@ -131,12 +137,13 @@ def test_drop_downs_and_every_kind_of_field_mark_as_they_do_from_xml(moodle, tmp
     imported = {"id": moodle("make quiz", file=tmp_path / "quiz.xml")["quiz"]}
 
     def wrong_signs(question):
-        return {name: str(-float(str(value).replace(",", "."))) for name, value in question["right"].items()}
+        typed = {name: str(-float(str(value).replace(",", "."))) for name, value in question["right"].items()}
+        return typed | dict.fromkeys(drop_downs_in(question), 0)
 
     for student, answers in zip(moodle.emails, (moodles_own, wrong_signs), strict=False):
         ours, theirs = (moodle.sit(quiz, student, answers)["questions"][0] for quiz in (restored, imported))
         assert (ours["mark"], ours["out_of"]) == (theirs["mark"], theirs["out_of"])
-        assert ours["html"].count("<select") == theirs["html"].count("<select")
+        assert drop_downs_in(ours) == drop_downs_in(theirs)
 
 
 def test_the_self_test_draws_across_topics(moodle, tmp_path):

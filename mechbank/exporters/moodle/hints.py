@@ -11,7 +11,7 @@ from mechbank.exporters.maths.typeset import in_symbols
 from mechbank.exporters.moodle.questions import Category, Question, Subject
 from mechbank.language import Language, phrasebook, say
 from mechbank.solvers.formula.tree import Call, names_in, walk
-from mechbank.solvers.steps import Step
+from mechbank.solvers.steps import Chain, Step
 
 
 def with_hints(category: Category, lang: Language) -> Category:
@@ -62,17 +62,24 @@ def _order_of_work(subject: Subject, steps: Sequence[Step], lang: Language) -> l
 
 
 def _method(subject: Subject, steps: Sequence[Step], lang: Language) -> list[Block]:
-    quantities = subject.variant.chain.quantities
-    typeset = in_symbols(lang, quantities)
+    shown = {step.name for step in steps if _can_be_shown(step)}
     blocks: list[Block] = []
-    for step in filter(_can_be_shown, steps):
-        sides: list[Box] = [symbol(step.symbol), typeset(step.formula)]
-        if equation := step.equation:
-            # Solving it is left to the student.
-            named = [symbol(equation.symbol)] if equation.symbol else []
-            sides = [*named, typeset(equation.left_side), Digits("0")]
-        blocks.append(Working(rich(step.label[lang], lang, quantities), [joined(sides, EQUALS)]))
+    for part in subject.variant.problem.parts:
+        own = [step for step in part.steps if step.name in shown]
+        if own and part.plan.title:
+            blocks.append(Paragraph([Strong(part.plan.title[lang])]))
+        blocks += [_relation(step, subject.variant.chain, lang) for step in own]
     return blocks
+
+
+def _relation(step: Step, chain: Chain, lang: Language) -> Working:
+    typeset = in_symbols(lang, chain.quantities)
+    sides: list[Box] = [symbol(step.symbol), typeset(step.formula)]
+    if equation := step.equation:
+        # Solving it is left to the student.
+        named = [symbol(equation.symbol)] if equation.symbol else []
+        sides = [*named, typeset(equation.left_side), Digits("0")]
+    return Working(rich(step.label[lang], lang, chain.quantities), [joined(sides, EQUALS)])
 
 
 def _can_be_shown(step: Step) -> bool:
