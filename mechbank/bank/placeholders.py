@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import TypeAlias
 
 from mechbank.inputs.errors import MechbankError, choices_hint
+from mechbank.inputs.rounding import half_up
 from mechbank.language import Language, Text
 from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import evaluate
@@ -61,7 +62,7 @@ def _value(source: str, values: Values) -> str | Text:
 
 
 def _digits(value: float, significant: int) -> str:
-    return format(Decimal(f"{value + 0.0:.{significant}g}"), "f")
+    return format(Decimal(f"{half_up(value, significant):.{significant}g}"), "f")
 
 
 def _shown(value: str | Text, lang: Language, is_maths: bool) -> str:

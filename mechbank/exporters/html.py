@@ -72,7 +72,7 @@ class HtmlWriter:
                 return f"<p><small>{self.line(line)}</small></p>" if small else f"<p>{self.line(line)}</p>"
             case Working(label, lines):
                 heading = [f"<small>{self.line(label)}</small>"] if label else []
-                return f'<p style="overflow-x:auto">{"<br>".join([*heading, *map(self.display, lines)])}</p>'
+                return self.working("<br>".join([*heading, *map(self.display, lines)]))
             case Figures(pictures, captions) if any(captions):
                 pairs = zip(captions, pictures, strict=True)
                 return "".join(f"<p><em>{self.text(caption)}</em><br>{self.image(p)}</p>" for caption, p in pairs)
@@ -87,6 +87,9 @@ class HtmlWriter:
                 return f"<table{self.table_attributes}>{head}<tbody>{body}</tbody></table>"
             case Together(blocks):
                 return self.blocks(blocks)
+
+    def working(self, html: str) -> str:
+        return f'<p style="overflow-x:auto">{html}</p>'
 
     def line(self, line: Line) -> str:
         return "".join(map(self.inline, line))

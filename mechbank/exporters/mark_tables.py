@@ -84,9 +84,10 @@ def shown_band(step: Step, ends: Sequence[float]) -> list[Cell]:
 
 
 def _six_figures(values: np.ndarray) -> np.ndarray:
+    """A half goes away from zero, also one that float noise has left a little short."""
     with np.errstate(all="ignore"):
         scale = 10 ** (5 - np.floor(np.log10(np.maximum(abs(values), 1e-30))))
-        return np.asarray(np.round(values * scale) / scale + 0.0)
+        return np.asarray(np.sign(values) * np.floor(abs(values) * scale + 0.5 + 1e-7) / scale + 0.0)
 
 
 def detail_rows(marks: ClassMarks, lang: Language = "en") -> Iterator[Sequence[Cell]]:

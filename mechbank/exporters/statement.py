@@ -100,13 +100,13 @@ def unit_text(step: Step, lang: Language) -> str:
     return say("yes_or_no", lang) if isinstance(step.rule, AtMost) else step.answer_unit.shown(lang)
 
 
-def answer_tables(variant: Variant, lang: Language, answer: Callable[[Step], Line], coded: bool = True) -> list[Block]:
+def answer_tables(variant: Variant, lang: Language, answer: Callable[[Step], Line]) -> list[Block]:
     """A table for each part, with `answer` filling the column for the answers."""
-    columns = [("column_code", 0), ("column_quantity", -1), ("column_answer", 30), ("column_unit", 0)][not coded :]
+    columns = [("column_code", 0), ("column_quantity", -1), ("column_answer", 30), ("column_unit", 0)]
     blocks: list[Block] = []
     for part in variant.problem.parts:
         rows: Sequence[Sequence[Line]] = [
-            [[Code(step.name)], step_label(variant, step, lang), answer(step), [unit_text(step, lang)]][not coded :]
+            [[Code(step.name)], step_label(variant, step, lang), answer(step), [unit_text(step, lang)]]
             for step in part.steps
             if step.asked
         ]

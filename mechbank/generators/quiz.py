@@ -11,7 +11,8 @@ from typing import Literal, get_args
 
 from mechbank.generators.deck import variant_code
 from mechbank.inputs.notices import Notice
-from mechbank.language import LANGUAGES, Language
+from mechbank.language import LANGUAGES, Language, say
+from mechbank.solvers.choices import AtMost, Largest
 from mechbank.solvers.steps import Chain, Quantity, Step, default_symbol
 from mechbank.variants.problem import Problem
 from mechbank.variants.records import Recorder, open_record, stored_tasks, stored_variants
@@ -55,6 +56,21 @@ def _with_choices_given(problem: Problem) -> Problem:
 def typed_symbol(step: Step) -> str:
     """A numeric field cannot take a row's name such as 22a, so there a student types the row's value."""
     return default_symbol(rows.column) if (rows := step.named_rows) else step.symbol
+
+
+def listed_answers(step: Step, lang: Language) -> dict[str, float]:
+    """What a drop-down offers, each with its value in the step's unit; nothing for an answer that is typed.
+
+    A Responses report holds these very words. A row's name is never a bare number, which would be read as its value.
+    """
+    if rows := step.named_rows:
+        names = (" ".join(say("table_row", lang, label=label).split()) for label in rows.labels)
+        return dict(zip(names, map(step.in_unit, rows.values), strict=True))
+    if isinstance(step.rule, AtMost):
+        return {step.rule.word(value)[lang]: value for value in (1.0, 0.0)}
+    if isinstance(step.rule, Largest):
+        return {str(number): float(number) for number in range(1, len(step.inputs) + 1)}
+    return {}
 
 
 def code_around_label(task_id: str, step: Step | None) -> tuple[str, str]:

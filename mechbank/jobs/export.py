@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 
 from mechbank.exporters.moodle.calculated import MOST_ITEMS, calculated_categories
@@ -32,6 +33,8 @@ from mechbank.variants.task import Task, Variant
 _USUAL_FORMS: dict[str, Form] = {"mbz": "cloze", "xml": "calculated", "gift": "numerical"}
 DEFAULT_COUNTS: dict[Form, int] = {"calculated": 30, "cloze": 30, "numerical": 5}
 _BUILDERS = {"calculated": calculated_categories, "cloze": cloze_categories, "numerical": numerical_categories}
+_LAYOUT = b"2"
+"""Changes with the look of the questions, so that a new export is not imported among an earlier release's."""
 _QUIZ_STEPS: dict[Form, str] = {
     "calculated": tr_later(
         "Add > from question bank: pick ONE scheme's category for each task and add ALL its questions. "
@@ -98,7 +101,8 @@ def export(
         for done, (variants, _) in enumerate(chosen):
             progress("Questions", done, len(chosen))
             stamp = _stamp(variants, kind, lang, practice)
-            built = _BUILDERS[kind](variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
+            build = partial(numerical_categories, drop_downs=False) if file_format == "gift" else _BUILDERS[kind]
+            built = build(variants, f"{variants[0].task.title[lang]} ({kind}, {stamp})", stamp, lang)
             yield (with_hints(category, lang) if practice else category for category in built)
 
     with sole_writer(output.parent):
@@ -177,5 +181,5 @@ def _variants(task: Task, selection: Selection, form: Form, schemes: int | None)
 
 def _stamp(variants: Sequence[Variant], form: Form, lang: Language, practice: bool) -> str:
     """Moodle silently reuses a category's old datasets, so different content must get a different category."""
-    content = quiz_bytes(Quiz(tuple(variants), form, lang)) + (b"with hints" if practice else b"")
+    content = _LAYOUT + quiz_bytes(Quiz(tuple(variants), form, lang)) + (b"with hints" if practice else b"")
     return hashlib.sha256(content).hexdigest()[:8]

@@ -16,6 +16,7 @@ from mechbank.grading.marks import AnswerMark, StudentMarks, TaskMarks, Verdict
 from mechbank.grading.policy import FILE_NAMES
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.rounding import half_up
 from mechbank.jobs.check import check
 from mechbank.jobs.grade import grade
 from mechbank.jobs.trial import DRAWN
@@ -187,5 +188,6 @@ def _failure(mark: AnswerMark, lang: Language, shows_key: bool) -> str:
 def _range(step: Step, band: Band) -> str:
     if rows := step.named_rows:
         return rows.label(band.value * step.unit.scale)
-    value = f"{band.value:.5g} {step.unit.shown('en')}".strip()
-    return value if band.low == band.high else f"{value}, accepted from {band.low:.5g} to {band.high:.5g}"
+    key, low, high = (f"{half_up(end, 5):.5g}" for end in band)
+    value = f"{key} {step.unit.shown('en')}".strip()
+    return value if band.low == band.high else f"{value}, accepted from {low} to {high}"

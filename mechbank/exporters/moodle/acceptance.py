@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mechbank.exporters.moodle.questions import NumericAnswer
+from mechbank.exporters.moodle.questions import NumericAnswer, Option
+from mechbank.generators.quiz import listed_answers
+from mechbank.inputs.rounding import half_up
 from mechbank.language import Language, say
 from mechbank.solvers.choices import AtMost, Largest
 from mechbank.solvers.formula.exactness import roundings
@@ -81,8 +83,14 @@ def fixed_answers(step: Step, ways: Sequence[Outcome], lang: Language) -> list[N
     return answers
 
 
+def fixed_options(step: Step, ways: Sequence[Outcome], lang: Language) -> list[Option]:
+    """Empty for an answer that is typed. Where rounding can tip the choice, several are right."""
+    ranges = accepted(step, ways) if (listed := listed_answers(step, lang)) else []
+    return [Option([words], any(right.holds(Range(value, 0)) for right in ranges)) for words, value in listed.items()]
+
+
 def _answer(accepted: Range, figures: int, percent: int = 100, feedback: str = "") -> NumericAnswer:
     """Padded, so that writing the centre and the half-width to so many figures takes nothing off the range."""
-    centre = f"{accepted.centre + 0.0:.{figures}g}"
+    centre = f"{half_up(accepted.centre, figures):.{figures}g}"
     half = accepted.half * (1 + EXACT) + abs(accepted.centre - float(centre))
     return NumericAnswer(centre, half, percent, feedback)

@@ -21,8 +21,9 @@ from mechbank.exporters.moodle.acceptance import (
     uncovered,
 )
 from mechbank.exporters.moodle.formulas import Formulas, number_text
+from mechbank.exporters.moodle.narrow import END, UNBROKEN
 from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question, Subject, Wildcard
-from mechbank.exporters.moodle.wording import closing, request, statement_for, step_title
+from mechbank.exporters.moodle.wording import code_line, how_to_type, request, statement_for, step_title
 from mechbank.exporters.statement import statement
 from mechbank.generators.quiz import as_quizzed
 from mechbank.language import Language, say
@@ -88,12 +89,14 @@ class _Set:
         def as_wildcard(given: Quantity) -> Line:
             shown.append(self.formulas.wildcard(given.name))
             return [
+                UNBROKEN,
                 row(symbol(given.symbol), EQUALS),
                 Markup(f"{{{shown[-1].name}}}"),
                 with_unit(Word(""), given.unit, lang),
+                END,
             ]
 
-        text = [*statement_for(first, step, lang, as_wildcard), request(first, step, lang)]
+        text = [*statement_for(first, step, lang, as_wildcard), request(first, step, lang), how_to_type(step, lang)]
         formula, used = self.formulas.formula(step)
         answers, extra = self._answers(step, formula)
         wildcards = {w.name: w for w in (self.code, *self.picture_wildcards, *shown, *used, *extra)}
@@ -105,7 +108,7 @@ class _Set:
             "calculated",
             f"{first.task.title[lang]}. {say('scheme', lang, name=scheme)}. {step_title(step, position)}",
             f"{stamp}-{scheme}-{step.name}",
-            [*text, *closing(first, step, lang, Markup(f"{{{self.code.name}}}"))],
+            [*text, code_line(first, step, lang, Markup(f"{{{self.code.name}}}"))],
             [Working([], [method])] if is_formula else [],
             ("mechbank", first.task.id, step.name),
             answers=answers,

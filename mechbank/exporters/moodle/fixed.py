@@ -1,16 +1,20 @@
-"""Questions with the numbers put in: one Cloze question a variant, or one numerical question an answer."""
+"""Questions with the numbers put in: one Cloze question a variant, or one short question an answer."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from mechbank.exporters.document import Line, Markup
-from mechbank.exporters.moodle.acceptance import fixed_answers
-from mechbank.exporters.moodle.questions import Category, NumericAnswer, Question, Subject
-from mechbank.exporters.moodle.wording import closing, request, row_hint, statement_for, step_title, working
+from mechbank.exporters.document import Block, Heading, Line, Markup, Paragraph, Strong
+from mechbank.exporters.moodle.acceptance import fixed_answers, fixed_options
+from mechbank.exporters.moodle.markup import MoodleHtml
+from mechbank.exporters.moodle.narrow import END, UNBROKEN, field_row
+from mechbank.exporters.moodle.questions import Category, NumericAnswer, Option, Question, Subject
+from mechbank.exporters.moodle.wording import code_line, how_to_type, request, statement_for, step_title, working
 from mechbank.exporters.solution import solution
-from mechbank.exporters.statement import answer_tables, statement, title, variant_name
-from mechbank.generators.quiz import as_quizzed
+from mechbank.exporters.statement import statement, step_label, title, unit_text, variant_name
+from mechbank.generators.quiz import as_quizzed, listed_answers
 from mechbank.language import Language
 from mechbank.solvers.steps import Step
 from mechbank.solvers.tolerance import Outcome
@@ -27,18 +31,28 @@ def cloze_categories(variants: Sequence[Variant], name: str, stamp: str, lang: L
 
 
 def _cloze(solved: Variant, variant: Variant, ways: Sequence[Outcome], stamp: str, lang: Language) -> Question:
-    def cell(step: Step) -> Line:
-        hint = row_hint(step, lang)
-        return [_field(fixed_answers(step, ways, lang)), *([Markup("<br>"), *hint] if hint else [])]
-
-    fields = answer_tables(variant, lang, cell, coded=False)
-    text = [*statement(variant, lang), *fields, *closing(variant, None, lang)]
+    text = statement(variant, lang)
+    if not all(listed_answers(step, lang) for step in variant.chain.asked):
+        text.append(how_to_type(None, lang))
+    for part in variant.problem.parts:
+        asked = [step for step in part.steps if step.asked]
+        if asked and part.plan.title:
+            text.append(Heading([Strong(part.plan.title[lang])], 4))
+        text += [field_row(step_label(variant, step, lang), _field(step, ways, lang)) for step in asked]
+    text.append(code_line(variant, None, lang))
     tags = ("mechbank", variant.task.id)
     idnumber, subject = f"{stamp}-{variant.label}", Subject(variant, variant.chain.asked)
     return Question("cloze", title(variant, lang), idnumber, text, solution(solved, lang), tags, subject=subject)
 
 
-def _field(answers: Sequence[NumericAnswer]) -> Markup:
+def _field(step: Step, ways: Sequence[Outcome], lang: Language) -> Line:
+    if options := fixed_options(step, ways, lang):
+        return [_drop_down(options)]
+    box, unit = _number_box(fixed_answers(step, ways, lang)), unit_text(step, lang)
+    return [box, " ", UNBROKEN, unit, END] if unit else [box]
+
+
+def _number_box(answers: Sequence[NumericAnswer]) -> Markup:
     """The feedback is our own wording, which has none of the characters that Cloze reserves."""
     alternatives = [
         f"%{answer.percent}%{answer.value}:{answer.tolerance:.6g}" + f"#{answer.feedback}".rstrip("#")
@@ -47,20 +61,44 @@ def _field(answers: Sequence[NumericAnswer]) -> Markup:
     return Markup("{1:NUMERICAL:" + "~".join([*alternatives, _WIDTH_DUMMY]) + "}")
 
 
-def numerical_categories(variants: Sequence[Variant], name: str, stamp: str, lang: Language) -> Iterator[Category]:
+def _drop_down(options: Sequence[Option]) -> Markup:
+    """Unshuffled. Cloze lets a # stand after an ampersand, so the entities that keep a row's name inert are safe."""
+    alternatives = []
+    for option in options:
+        words = MoodleHtml(attach=False).line(option.line)
+        words = re.sub("~|(?<!&)#", lambda found: f"&#{ord(found[0])};", words)
+        alternatives.append(f"%{100 if option.is_right else 0}%{words}")
+    return Markup("{1:MULTICHOICE:" + "~".join(alternatives) + "}")
+
+
+def numerical_categories(
+    variants: Sequence[Variant], name: str, stamp: str, lang: Language, drop_downs: bool = True
+) -> Iterator[Category]:
+    """Only Cloze has drop-downs. Without them, as in GIFT, a choice is a multiple-choice question."""
     quizzed = list(map(as_quizzed, variants))
     for variant, ways in zip(quizzed, outcomes_of(quizzed), strict=True):
-        questions = [
-            Question(
-                "numerical",
-                f"{title(variant, lang)}. {step_title(step, position)}",
-                f"{stamp}-{variant.label}-{step.name}",
-                [*statement_for(variant, step, lang), request(variant, step, lang), *closing(variant, step, lang)],
-                working(variant, step, lang),
-                ("mechbank", variant.task.id, step.name),
-                answers=fixed_answers(step, ways, lang),
-                subject=Subject(variant, [step]),
-            )
-            for position, step in enumerate(variant.chain.asked, start=1)
-        ]
+        questions = [_one_answer(variant, step, ways, stamp, lang, drop_downs) for step in variant.chain.asked]
         yield Category([name, variant_name(variant, lang)], questions)
+
+
+def _one_answer(
+    variant: Variant, step: Step, ways: Sequence[Outcome], stamp: str, lang: Language, drop_downs: bool
+) -> Question:
+    options = fixed_options(step, ways, lang)
+    asking: list[Block] = [*statement_for(variant, step, lang), request(variant, step, lang, is_typed=not options)]
+    code = code_line(variant, step, lang)
+    question = Question(
+        "multichoice",
+        f"{title(variant, lang)}. {step_title(step, variant.chain.asked.index(step) + 1)}",
+        f"{stamp}-{variant.label}-{step.name}",
+        [*asking, code],
+        working(variant, step, lang),
+        ("mechbank", variant.task.id, step.name),
+        subject=Subject(variant, [step]),
+    )
+    if not options:
+        text = [*asking, how_to_type(step, lang), code]
+        return replace(question, kind="numerical", text=text, answers=fixed_answers(step, ways, lang))
+    if drop_downs:
+        return replace(question, kind="cloze", text=[*asking, Paragraph([_drop_down(options)]), code])
+    return replace(question, options=options, is_shuffled=False)

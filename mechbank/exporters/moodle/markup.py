@@ -8,14 +8,21 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from html import escape
 
-from mechbank.exporters.document import Inline
+from mechbank.exporters.document import Block, Inline, Line, Table
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.html import HtmlWriter
 from mechbank.exporters.maths import dialects
 from mechbank.exporters.maths.boxes import Box
+from mechbank.exporters.maths.breaking import ROOM
+from mechbank.exporters.maths.widths import width
+from mechbank.exporters.moodle.narrow import END, UNBROKEN, bands, formula_html
 
 # Brackets would become emoticons, braces wildcards or answer fields, and dollars or a backslash TeX.
 _INERT = {ord(char): f"&#{ord(char)};" for char in "(){}$\\"}
+_BAND_ATTRIBUTES = (
+    ' class="table table-sm table-bordered"'
+    ' style="display:inline-table;width:auto;vertical-align:top;margin:0 .5em .75em 0;font-size:.875em"'
+)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
@@ -26,7 +33,11 @@ def _inert(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _on_one_line(box: Box) -> str | None:
-    return dialects.html(box).translate(_INERT) if dialects.is_flat(box) else None
+    if not dialects.is_flat(box):
+        return None
+    html = dialects.html(box).translate(_INERT)
+    # A given stays whole, from its letter to its unit. What is wider than a phone breaks at its spaces.
+    return UNBROKEN.html + html + END.html if " " in html and width(box) <= ROOM else html
 
 
 class MoodleHtml(HtmlWriter):
@@ -40,6 +51,22 @@ class MoodleHtml(HtmlWriter):
         self.varying = varying or {}
         self.files: dict[str, bytes] = {}
 
+    def block(self, block: Block) -> str:
+        if isinstance(block, Table) and not block.header:
+            return f"<div>{' '.join(map(self._band, bands(block.rows)))}</div>"
+        return super().block(block)
+
+    def working(self, html: str) -> str:
+        # MathJax keeps an unseen copy of each formula for screen readers. It is wider, and would make the line scroll.
+        return super().working(f'<span style="display:block;min-width:min-content;overflow-x:clip">{html}</span>')
+
+    def _band(self, rows: Sequence[Sequence[Line]]) -> str:
+        body = ""
+        for head, *cells in rows:
+            body += f'<tr><th scope="row">{self.line(head)}</th>'
+            body += "".join(f"<td>{self.line(cell)}</td>" for cell in cells) + "</tr>"
+        return f"<table{_BAND_ATTRIBUTES}><tbody>{body}</tbody></table>"
+
     def text(self, text: str) -> str:
         return _inert(text)
 
@@ -49,7 +76,7 @@ class MoodleHtml(HtmlWriter):
         return (isinstance(piece, Box) and _on_one_line(piece)) or super().inline(piece)
 
     def display(self, box: Box) -> str:
-        return f"\\({escape(dialects.tex(box), quote=False)}\\)"
+        return formula_html(box)
 
     def source(self, picture: Picture) -> str:
         if not self.attach:

@@ -19,12 +19,9 @@ from mechbank.variants.task import Variant
 
 
 def _field_unit(step: Step, lang: Language) -> Line:
-    return row_hint(step, lang) or [unit_text(step, lang)]
-
-
-def row_hint(step: Step, lang: Language) -> Line:
+    """What a numeric field takes."""
     if not step.named_rows:
-        return []
+        return [unit_text(step, lang)]
     return [say("type_table_value", lang), " ", symbol(typed_symbol(step)), f", {step.unit.shown(lang)}".rstrip(", ")]
 
 
@@ -35,10 +32,15 @@ def working(variant: Variant, step: Step, lang: Language) -> list[Block]:
     return [block for block in blocks if isinstance(block, Working)]
 
 
-def closing(variant: Variant, step: Step | None, lang: Language, label: Inline | None = None) -> list[Block]:
+def how_to_type(step: Step | None, lang: Language) -> Block:
+    """Stands above the field of this step, or above all the fields of a question."""
+    return Paragraph([say("how_to_type_choice" if step and step.is_verdict else "how_to_type", lang)], small=True)
+
+
+def code_line(variant: Variant, step: Step | None, lang: Language, label: Inline | None = None) -> Block:
     before, after = code_around_label(variant.task.id, step)
     code = [say("question_code", lang), ": ", before, label or variant.label, after]
-    return [Paragraph([say("how_to_type", lang)], small=True), Paragraph(code, small=True)]
+    return Paragraph(code, small=True)
 
 
 def statement_for(
@@ -48,10 +50,10 @@ def statement_for(
     return statement(replace(variant, problem=_needed_for(variant.problem, step.name)), lang, shown)
 
 
-def request(variant: Variant, step: Step, lang: Language) -> Block:
+def request(variant: Variant, step: Step, lang: Language, is_typed: bool = True) -> Block:
     part = next(part for part in variant.problem.parts if step in part.steps)
     where = f"{part.plan.title[lang]}. " if part.plan.title else ""
-    unit = [piece for piece in _field_unit(step, lang) if piece]
+    unit = [piece for piece in _field_unit(step, lang) if piece] if is_typed else []
     label = step_label(variant, step, lang)
     return Paragraph([Strong(f"{where}{say('find', lang)}: "), *label, *((" (", *unit, ")") if unit else ())])
 

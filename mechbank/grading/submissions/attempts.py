@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import cycle
 
 from mechbank.generators.assignment import Assignment, Homework
-from mechbank.generators.quiz import as_quizzed, code_in
+from mechbank.generators.quiz import Quiz, as_quizzed, code_in, listed_answers
 from mechbank.grading.sheets import Answer, Sheet
 from mechbank.grading.submissions.exports import Exports
 from mechbank.grading.submissions.filling import unreadable_notice
@@ -20,6 +20,7 @@ from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.responses import Attempt, Response, cloze_parts
 from mechbank.inputs.roster import Student
+from mechbank.language import Language
 from mechbank.language.teacher import tr, tr_count
 from mechbank.solvers.steps import Step
 from mechbank.variants.problem import Problem
@@ -135,7 +136,7 @@ def _sheet(
         answers = next((own for other, own in groups if other is variant and steps[0].name not in own), None)
         if answers is None:
             groups.append((variant, answers := {}))
-        answers |= _answers(response, steps, quiz.form == "cloze")
+        answers |= _answers(response, steps, quiz)
     sheet = Sheet(Homework(student, variants := {}, ""))
     for count, (variant, answers) in enumerate(groups):
         if earlier := sum(other.task.id == variant.task.id for other, _ in groups[:count]):
@@ -157,10 +158,14 @@ def _asking(problem: Problem, names: frozenset[str], _copy_number: int) -> Probl
     return problem.with_steps(lambda step: replace(step, asked=step.name in names))
 
 
-def _answers(response: Response, steps: Sequence[Step], is_cloze: bool) -> dict[str, Answer | None]:
+def _answers(response: Response, steps: Sequence[Step], quiz: Quiz) -> dict[str, Answer | None]:
     if response.typed in BLANKS:
         return dict.fromkeys(step.name for step in steps)
-    if (parts := cloze_parts(response.typed, len(steps)) if is_cloze else [response.typed]) is None:
+    parts = cloze_parts(response.typed, len(steps))
+    # Of the questions with one answer, only a drop-down is a Cloze.
+    if quiz.form != "cloze" and not (parts and listed_answers(steps[0], quiz.lang)):
+        parts = [response.typed]
+    if parts is None:
         trouble = tr_count(
             "the response does not split into {count} part",
             "the response does not split into {count} parts",
@@ -168,13 +173,15 @@ def _answers(response: Response, steps: Sequence[Step], is_cloze: bool) -> dict[
         )
         return {step.name: Answer(response.typed[:200], response.place, None, trouble) for step in steps}
     return {
-        step.name: None if typed in BLANKS else _answer(step, typed, response.place)
+        step.name: None if typed in BLANKS else _answer(step, typed, response.place, quiz.lang)
         for step, typed in zip(steps, parts, strict=True)
     }
 
 
-def _answer(step: Step, typed: str, place: str) -> Answer:
-    """A numeric field takes a table row's value in place of its name."""
+def _answer(step: Step, typed: str, place: str, lang: Language) -> Answer:
+    """What was picked from a list, or typed. A numeric field takes a table row's value in place of its name."""
+    if (picked := listed_answers(step, lang).get(" ".join(typed.split()))) is not None:
+        return Answer(typed, place, picked)
     if not (rows := step.named_rows):
         return typed_answer(step, typed, "", place)
     answer = typed_answer(replace(step, rule=None), typed, "", place)
