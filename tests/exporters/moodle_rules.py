@@ -39,7 +39,11 @@ def alternatives(question, item=0):
 
 
 def cloze_fields(question):
-    for field in re.findall(r"\{1:NUMERICAL:([^}]*)\}", question.findtext("questiontext/text")):
+    """For a number box (value, tolerance, fraction); for a drop-down each option's words with its fraction."""
+    for kind, field in re.findall(r"\{1:(NUMERICAL|MULTICHOICE):([^}]*)\}", question.findtext("questiontext/text")):
+        if kind == "MULTICHOICE":
+            yield {words: int(percent) / 100 for percent, words in re.findall(r"%(\d+)%([^~]+)", field)}
+            continue
         found = (re.match(r"%(\d+)%([^:]+):([^#]+)", option).groups() for option in field.split("~"))
         yield [(float(value), float(tolerance), int(percent) / 100) for percent, value, tolerance in found]
 

@@ -115,12 +115,20 @@ def test_cloze_fields_take_the_key_give_part_marks_for_the_sign_and_are_equally_
     ):
         text = question.findtext("questiontext/text")
         for (name, answer), options in zip(variant["answers"].items(), cloze_fields(question), strict=True):
-            if isinstance(key := answer["value"], str) or name in ("strong", "segment", "hollow_better"):
+            key = answer["value"]
+            if name in ("strong", "hollow_better"):
+                assert options == {"так": key, "ні": 1 - key}
+                continue
+            if name in ("segment", "II.I_beam"):
+                right = [words for words, share in options.items() if share]
+                assert right == [f"{key:g}" if name == "segment" else f"№ {key}"]
+                assert len(options) == (3 if name == "segment" else 23)
                 continue
             assert (fraction(options, key), fraction(options, -key)) == (1, 0.5 if key else 1)
         fields = re.findall(r"\{1:NUMERICAL:([^}]*)\}", text)
         assert len({max(map(len, re.findall(r"%\d+%([^:]+):", field))) for field in fields}) == 1
         assert "#37 all;" in text
+        assert text.index("Введіть лише число") < text.index("{1:")
         assert "\\(" in question.findtext("generalfeedback/text")
 
 
@@ -177,8 +185,9 @@ def test_gift_has_one_answer_block_a_question_and_escapes_the_rest(tmp_path, awk
     assert len(blocks) == 3 + 12
     for block in blocks:
         _, text, *answers, end = re.sub(r"\\.", "", block).split("\n")
-        assert re.fullmatch(r"::[^:{}~=#]+::\[html\][^:{}~=#]+\{#", text)
-        assert all(re.fullmatch(r"=%\d+%-?[\d.e-]+:[\d.e-]+(#[^{}~=#]+)?|####[^{}~=#]+", line) for line in answers)
+        assert re.fullmatch(r"::[^:{}~=#]+::\[html\][^:{}~=#]+\{#?", text)
+        answer = r"=%\d+%-?[\d.]+:[\d.]+(#[^{}~=#]+)?" if text.endswith("#") else r"[=~]\[html\]\w+"
+        assert all(re.fullmatch(answer + "|####[^{}~=#]+", line) for line in answers)
         assert end == "}"
     assert all("data\\:image/svg+xml;base64," in block for block in blocks[3:])
 
@@ -215,5 +224,31 @@ def test_the_record_finds_a_questions_variant_by_its_code(tmp_path):
     _, question = next(questions(*exported(tmp_path, "tdatu/bar", "-n", 2, "--as", "cloze")))
     text = "".join(etree.HTML(question.findtext("questiontext/text")).itertext())
     variant, steps = read_quiz(tmp_path / "quiz.variants.json").asked_in(text)
-    keys = [options[0][0] for options in cloze_fields(question)]
-    assert [variant.answers[step.name] for step in steps] == pytest.approx(keys, rel=1e-5)
+    for step, options in zip(steps, cloze_fields(question), strict=True):
+        assert step.is_verdict or variant.answers[step.name] == pytest.approx(options[0][0], rel=1e-5)
+
+
+def one_task(folder, givens, steps):
+    (folder / "own.yaml").write_text(f"title: Own\ngivens: {givens}\nsteps: {steps}\n", encoding="utf-8")
+    return folder / "own.yaml"
+
+
+def test_gift_writes_tiny_and_huge_keys_in_full_and_rounds_halves_up(tmp_path):
+    givens = "{a: {value: 0.00002}, b: {value: 30000000}, c: {value: 100.0625}}"
+    steps = "[{name: x, formula: a}, {name: y, formula: b}, {name: z, formula: c}, {name: w, formula: -c}]"
+    (path,) = exported(tmp_path, one_task(tmp_path, givens, steps), "-n", 1, name="quiz.gift")
+    text = path.read_text(encoding="utf-8")
+    assert re.findall(r"\{#\n=%100%([^:]+):", text) == ["0.00002", "30000000", "100.063", "-100.063"]
+    assert not re.search(r"(?m)^=%\d+%[^#\n]*e", text)
+
+
+def test_a_verdict_that_rounding_can_tip_has_two_right_options(tmp_path):
+    steps = "[{name: s, formula: a/3}, {name: near, holds: s <= 33.34}, {name: far, holds: s <= 20}]"
+    task = one_task(tmp_path, "{a: {value: 100.01}}", steps)
+    arguments = (task, "-n", 1, "--as", "numerical", "--lang", "en")
+    _, near, far = (question for _, question in questions(*exported(tmp_path, *arguments)))
+    assert [*cloze_fields(near), *cloze_fields(far)] == [{"yes": 1, "no": 1}, {"yes": 0, "no": 1}]
+    assert "Type" not in near.findtext("questiontext/text")
+    gift = exported(tmp_path, *arguments, name="quiz.gift")[0].read_text(encoding="utf-8")
+    assert "{\n=[html]yes\n~%100%[html]no\n" in gift
+    assert "{\n~[html]yes\n=[html]no\n" in gift

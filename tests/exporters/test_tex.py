@@ -61,7 +61,8 @@ def test_every_command_reaches_pdf_and_html():
 def test_words_in_tex_stay_words():
     line = rich(HOSTILE, "en")
     assert "<script>" not in HtmlWriter().line(line)
-    in_moodle = MoodleHtml(attach=False).line(line)
+    # Without the tags that let a long formula break.
+    in_moodle = re.sub(r'</?(span|wbr)( style="[^"]*")?>', "", MoodleHtml(attach=False).line(line))
     assert not re.search(r"<|\]\]>|\{[A-Za-z0-9=]|\(y\)", in_moodle), in_moodle
 
 

@@ -41,6 +41,15 @@ _MEASURE = """() => [...document.querySelectorAll('.que')].map((question) => {
     };
 })"""
 
+_PAGE_OVERFLOW = """() => {
+    const questions = document.querySelectorAll('.que');
+    const whole = document.documentElement.scrollWidth;
+    questions.forEach((question) => question.style.display = 'none');
+    const bare = document.documentElement.scrollWidth;
+    questions.forEach((question) => question.style.display = '');
+    return whole - bare;
+}"""
+
 
 def _serve_mathjax(route):
     asked = re.search(r"/mathjax@([0-9.]+/[^?]+)", route.request.url)
@@ -67,6 +76,11 @@ def signed_in(account):
         context.request.post("login/index.php", form=fields)
         yield context.new_page()
         browser.close()
+
+
+def page_overflow(page):
+    """By how many pixels the questions make the page scroll. Moodle 5.0's own buttons stick out a little."""
+    return page.evaluate(_PAGE_OVERFLOW)
 
 
 def overflows(page, address):

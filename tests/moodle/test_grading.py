@@ -10,6 +10,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from tests.grading.classroom import csv_rows, issue_cantilever, workbook, write
+from tests.grading.test_quiz import CHOICES
 from tests.moodle.probe import needs_moodle
 from tests.support import run, run_json
 
@@ -102,6 +103,26 @@ def test_a_quiz_is_marked_again_from_its_responses(moodle, tmp_path, form, field
     count = len(run_json("solve", "tdatu/bending", "--variant", 15)[0]["answers"])
     assert verdicts("best") == verdicts("first") == ["right"] * count
     assert verdicts("last") == ["wrong"] + ["right"] * (count - 1)
+
+
+@pytest.mark.parametrize(
+    ("form", "suffix", "kind"), [("cloze", "xml", "csv"), ("numerical", "xml", "xlsx"), ("numerical", "gift", "ods")]
+)
+def test_what_was_picked_from_a_list_is_marked_again(moodle, tmp_path, form, suffix, kind):
+    right, wrong, _, _ = moodle.emails
+    run("export", write(tmp_path / "own.yaml", CHOICES), "--as", form, "--all", "-o", tmp_path / f"quiz.{suffix}")
+    quiz = moodle("make quiz", file=tmp_path / f"quiz.{suffix}")["quiz"]
+    # The first profile of the list, and the second verdict: no.
+    field = "option" if suffix == "gift" else "sub1_answer"
+    picked = {"1": {field: 0, "sub2_answer": 1}} if form == "cloze" else {"1": {field: 0}, "2": {field: 1}}
+    moodle("attempt", quiz=quiz, student=right)
+    moodle("attempt", quiz=quiz, student=wrong, typed=picked)
+    download = "excel" if kind == "xlsx" else kind
+    report = moodle("download responses", tmp_path / f"responses.{kind}", quiz=quiz, format=download)
+    marks = run_json("grade", *tmp_path.glob("*.variants.json"), report)
+    answers = {own["student"]: [(a["typed"], a["verdict"]) for a in own["answers"]] for own in marks["students"]}
+    assert answers[right] == [("№ 20a", "right"), ("так", "right")]
+    assert answers[wrong] == [("№ 10", "wrong"), ("ні", "wrong")]
 
 
 def test_a_quiz_from_several_exports_is_marked_as_one_and_counted_once(moodle, tmp_path):

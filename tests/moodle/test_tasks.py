@@ -1,5 +1,6 @@
 """Every task, in every form, imported and marked by a real Moodle."""
 
+import math
 import re
 from collections import defaultdict
 
@@ -34,7 +35,20 @@ def trials(variant, step, ways):
     return found
 
 
-def responses(quiz, codes):
+def picks(variant, step, ways):
+    """The same for a list, where Moodle takes an option's position from 0."""
+    if rows := step.named_rows:
+        values = list(map(step.in_unit, rows.values))
+    else:
+        values = [1, 0] if isinstance(step.rule, AtMost) else list(range(1, len(step.inputs) + 1))
+    found = {"key": (values.index(step.in_unit(variant.values[step.name])), 1)}
+    honest = [way[step.name].value for way in ways]
+    if others := [n for n, value in enumerate(values) if not any(math.isclose(value, own) for own in honest)]:
+        found["off"] = (others[0], 0)
+    return found
+
+
+def responses(quiz, codes, suffix):
     """`codes` has, for each question's name, the code line of each of its items."""
     variants = list(map(as_quizzed, quiz.variants))
     ways = dict(zip((v.label for v in variants), outcomes_of(variants), strict=True))
@@ -42,8 +56,15 @@ def responses(quiz, codes):
     for name, lines in codes.items():
         for item, line in enumerate(lines, start=1):
             variant, steps = quiz.asked_in(line)
-            each = [trials(variant, step, ways[variant.label]) for step in steps]
-            fields = [f"sub{n}_answer" for n in range(1, len(steps) + 1)] if quiz.form == "cloze" else ["answer"]
+            in_list = [quiz.form != "calculated" and bool(step.named_rows or step.is_verdict) for step in steps]
+            each = [
+                (picks if is_picked else trials)(variant, step, ways[variant.label])
+                for step, is_picked in zip(steps, in_list, strict=True)
+            ]
+            if quiz.form == "cloze" or (in_list[0] and suffix == "xml"):
+                fields = [f"sub{n}_answer" for n in range(1, len(steps) + 1)]
+            else:
+                fields = ["option" if in_list[0] else "answer"]
             for kind in ("key", "off", "sign"):
                 typed = {field: f"{own[kind][0]:.6g}" for field, own in zip(fields, each, strict=True) if kind in own}
                 score = sum(own[kind][1] for own in each if kind in own) / len(steps)
@@ -70,7 +91,7 @@ def import_and_mark(folder, record_property, suffix, *arguments):
     quiz = read_quiz(*folder.glob("*.variants.json"))
     for path in folder.glob(f"quiz*.{suffix}"):
         codes = codes_in(path)
-        listed = responses(quiz, codes)
+        listed = responses(quiz, codes, suffix)
         report = probe(path, responses=listed)
         failed = [
             (q["name"], a.get("response"), a["problems"])

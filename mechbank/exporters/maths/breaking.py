@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from mechbank.exporters.maths.boxes import MINUS, SPACE, Box, Fenced, Over, Raised, Root, Row, Sign, Word
+from mechbank.exporters.maths.boxes import MINUS, SPACE, TIMES, Box, Fenced, Over, Raised, Root, Row, Sign, Word
 from mechbank.exporters.maths.dialects import tex
 from mechbank.exporters.maths.widths import is_tall, width
 
@@ -41,7 +41,13 @@ class WideRoot(NamedTuple):
     degree: int
 
 
-Part = Piece | WideFraction | WideRoot
+class Abreast(NamedTuple):
+    """Parts that stay on one line: a wide fraction and its brackets."""
+
+    parts: Sequence[Part]
+
+
+Part = Piece | WideFraction | WideRoot | Abreast
 
 
 def _before_relation(items: Sequence[Box], index: int) -> bool:
@@ -95,24 +101,28 @@ class _Breaker:
             return self._item_by_item(items, room)
         starts = [0, *(index for index in range(1, len(items)) if _BREAKS[level](items, index))]
         parts: list[Part] = []
+        is_after_short = False
         for start, end in zip(starts, [*starts[1:], len(items)], strict=True):
             first, *others = self._row(items[start:end], room, level + 1)
             if start and isinstance(first, Piece):
                 # With nothing on its left TeX would set a plus or a dot without its spaces.
                 first = first._replace(tex="{ }" + first.tex)
-            is_after_short = bool(parts) and isinstance(parts[-1], Piece) and parts[-1].width < _SHORT
             parts = _joined(parts, [first, *others], room if is_after_short else 0)
+            is_after_short = width(Row(items[start:end]), self.filled) < _SHORT
         return parts
 
     def _item_by_item(self, items: Sequence[Box], room: float) -> list[Part]:
         parts: list[Part] = []
         for item in items:
             needed = width(item, self.filled)
-            if isinstance(item, Fenced) and parts and isinstance(parts[-1], Piece):
+            if isinstance(item, Fenced) and not isinstance(item.inner, Over) and parts and isinstance(parts[-1], Piece):
                 # Brackets are opened rather than parted from their function's name.
                 needed += parts[-1].width
-            fits = needed <= room
-            parts = _joined(parts, [self._piece(item)] if fits else self._opened(item, room), room)
+            own = [self._piece(item)] if needed <= room else self._opened(item, room)
+            if isinstance(item, Sign) and (item.spaced or item == TIMES):
+                # It may end a piece, and needs something on its right too.
+                own = [Piece(tex(item) + "{ }", needed)]
+            parts = _joined(parts, own, room)
         return parts
 
     def _opened(self, box: Box, room: float) -> list[Part]:
@@ -141,6 +151,8 @@ class _Breaker:
         opening = Piece(f"\\{size}l{left} ", _FENCE, tall)
         closing = Piece(f" \\{size}r{right} {power}", _FENCE, tall)
         inside = self.parts(box.inner, room - 2 * _FENCE)
+        if isinstance(box.inner, Over):
+            return [Abreast([opening, *inside, closing])]
         return _joined(_joined([opening], inside, room), [closing], room)
 
 

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mechbank.exporters.document import Block, Heading, Line, Markup, Paragraph, Strong
 from mechbank.exporters.moodle.acceptance import fixed_answers, fixed_options
-from mechbank.exporters.moodle.markup import MoodleHtml
 from mechbank.exporters.moodle.narrow import END, UNBROKEN, field_row
 from mechbank.exporters.moodle.questions import Category, NumericAnswer, Option, Question, Subject
 from mechbank.exporters.moodle.wording import code_line, how_to_type, request, statement_for, step_title, working
+from mechbank.exporters.plain import plain_line
 from mechbank.exporters.solution import solution
 from mechbank.exporters.statement import statement, step_label, title, unit_text, variant_name
 from mechbank.generators.quiz import as_quizzed, listed_answers
@@ -62,12 +61,8 @@ def _number_box(answers: Sequence[NumericAnswer]) -> Markup:
 
 
 def _drop_down(options: Sequence[Option]) -> Markup:
-    """Unshuffled. Cloze lets a # stand after an ampersand, so the entities that keep a row's name inert are safe."""
-    alternatives = []
-    for option in options:
-        words = MoodleHtml(attach=False).line(option.line)
-        words = re.sub("~|(?<!&)#", lambda found: f"&#{ord(found[0])};", words)
-        alternatives.append(f"%{100 if option.is_right else 0}%{words}")
+    """Unshuffled. The words are ours or a standard table's, and so have nothing that Cloze reserves either."""
+    alternatives = [f"%{100 if option.is_right else 0}%{plain_line(option.line)}" for option in options]
     return Markup("{1:MULTICHOICE:" + "~".join(alternatives) + "}")
 
 

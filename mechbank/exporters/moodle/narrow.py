@@ -14,7 +14,7 @@ from html import escape
 from mechbank.exporters.document import Line, Markup, Paragraph
 from mechbank.exporters.maths import dialects
 from mechbank.exporters.maths.boxes import Box, Digits
-from mechbank.exporters.maths.breaking import Part, WideFraction, WideRoot, broken
+from mechbank.exporters.maths.breaking import Abreast, Part, WideFraction, WideRoot, broken
 from mechbank.exporters.maths.forms import Filled, Form
 from mechbank.exporters.plain import plain_line
 
@@ -55,6 +55,9 @@ def _part_html(part: Part, is_alone: bool) -> str:
         return _fraction_html(part)
     if isinstance(part, WideRoot):
         return _root_html(part)
+    if isinstance(part, Abreast):
+        inside = "".join(_part_html(own, is_alone=True) for own in part.parts)
+        return _span("display:inline-flex;align-items:center;vertical-align:middle", inside)
     html = f"\\({escape(part.tex, quote=False)}\\)"
     # Fractions on neighbouring lines would touch.
     return _span("display:inline-block;margin:.2em 0", html) if part.is_tall and not is_alone else html
@@ -84,12 +87,12 @@ def _span(style: str, html: str) -> str:
 
 def field_row(label: Line, field: Line) -> Paragraph:
     """The field is beside its label on a desktop, and under it on a phone."""
-    row = "display:flex;flex-wrap:wrap;align-items:center;gap:.25em 1em;max-width:46em"
+    flowing = "display:flex;flex-wrap:wrap;align-items:center;gap:.25em .5em"
     return Paragraph(
         [
-            Markup(f'<span style="{row}"><span style="flex:1 1 16em">'),
+            Markup(f'<span style="{flowing};max-width:46em"><span style="flex:1 1 16em">'),
             *label,
-            Markup('</span> <span style="flex:0 1 18.5em">'),
+            Markup(f'</span> <span style="{flowing};flex:0 1 19em">'),
             *field,
             Markup("</span></span>"),
         ]
