@@ -243,8 +243,8 @@ def test_gift_writes_tiny_and_huge_keys_in_full_and_rounds_halves_up(tmp_path):
 
 
 def test_a_verdict_that_rounding_can_tip_has_two_right_options(tmp_path):
-    steps = "[{name: s, formula: a/3}, {name: near, holds: s <= 33.34}, {name: far, holds: s <= 20}]"
-    task = one_task(tmp_path, "{a: {value: 100.01}}", steps)
+    steps = "[{name: s, formula: a/3}, {name: near, holds: s <= 33.38}, {name: far, holds: s <= 20}]"
+    task = one_task(tmp_path, "{a: {value: 100.1}}", steps)
     arguments = (task, "-n", 1, "--as", "numerical", "--lang", "en")
     _, near, far = (question for _, question in questions(*exported(tmp_path, *arguments)))
     assert [*cloze_fields(near), *cloze_fields(far)] == [{"yes": 1, "no": 1}, {"yes": 0, "no": 1}]

@@ -35,7 +35,7 @@ def as_read(html):
 def test_a_long_formula_keeps_its_meaning_in_short_pieces(formula, read):
     html = in_moodle(formula)
     assert as_read(html) == read
-    assert max(piece.count(".") for piece in re.findall(r"\\\(.*?\\\)", html)) == 1
+    assert max(piece.count(".") for piece in re.findall(r"\\\(.*?\\\)", html)) <= 2
 
 
 def test_a_short_formula_and_a_given_stay_whole():

@@ -69,16 +69,16 @@ def test_a_wrong_sign_keeps_the_part_marks_that_moodle_gave(tmp_path):
     ("form", "responses", "verdicts"),
     [
         ("cloze", ["#1 all", "part 1: № 20a; part 2: так"], ["right", "right"]),
-        ("cloze", ["#1 all", "part 1: № 20; part 2: ні"], ["wrong", "wrong"]),
+        ("cloze", ["#1 all", "part 1: № 20; part 2: ні"], ["slip", "wrong"]),
         ("cloze", ["#1 all", "part 1: ; part 2: так"], ["blank", "right"]),
         ("numerical", ["#1 beam", "частина 1: № 20a", "#1 holds", "так"], ["right", "right"]),
         # Before there were drop-downs, a profile was typed as its W and a verdict as 1 or 0.
         ("cloze", ["#1 all", "part 1: 203; part 2: 1"], ["right", "right"]),
-        ("numerical", ["#1 beam", "184", "#1 holds", "0"], ["wrong", "wrong"]),
+        ("numerical", ["#1 beam", "184", "#1 holds", "0"], ["slip", "wrong"]),
     ],
 )
 def test_a_choice_is_read_whether_it_was_picked_or_typed(tmp_path, form, responses, verdicts):
-    """GOST 8239 gives No. 20 a W of 184 cm³, and No. 20a one of 203."""
+    """GOST 8239 gives No. 20 a W of 184 cm³, and No. 20a one of 203. To round down is a slip."""
     run("export", write(tmp_path / "lever.yaml", CHOICES), "--as", form, "--all", "-o", tmp_path / "quiz.xml")
     handed_in = report(tmp_path, (IVAN, "1 May 2026 9:00 AM", *responses))
     assert graded(tmp_path / "quiz.variants.json", handed_in) == ({IVAN: verdicts}, [])

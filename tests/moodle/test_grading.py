@@ -119,8 +119,9 @@ def test_what_was_picked_from_a_list_is_marked_again(moodle, tmp_path, form, suf
     moodle("attempt", quiz=quiz, student=wrong, typed=picked)
     download = "excel" if kind == "xlsx" else kind
     report = moodle("download responses", tmp_path / f"responses.{kind}", quiz=quiz, format=download)
-    marks = run_json("grade", *tmp_path.glob("*.variants.json"), report)
-    answers = {own["student"]: [(a["typed"], a["verdict"]) for a in own["answers"]] for own in marks["students"]}
+    run("grade", *tmp_path.glob("*.variants.json"), report, "-o", tmp_path / "results")
+    rows = csv_rows(tmp_path / "results" / "details.csv")
+    answers = {email: [(r["typed"], r["verdict"]) for r in rows if r["student"] == email] for email in (right, wrong)}
     assert answers[right] == [("№ 20a", "right"), ("так", "right")]
     assert answers[wrong] == [("№ 10", "wrong"), ("ні", "wrong")]
 

@@ -5,7 +5,9 @@ MathJax never breaks a formula by itself. Pieces stand side by side on a wide sc
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from mechbank.exporters.maths.boxes import MINUS, SPACE, TIMES, Box, Fenced, Over, Raised, Root, Row, Sign, Word
@@ -137,10 +139,9 @@ class _Breaker:
                 return self._in_fences(base, tex(power), room - width(power, self.filled))
             case Root(radicand, degree):
                 return [WideRoot(self.parts(radicand, room - 1.2), degree)]
-            case Word(text) if " " in text.strip():
-                first, *others = text.split()
-                words = [self._piece(Word(word)) for word in others]
-                return [self._piece(Word(first)), *(word._replace(tex=r"\;" + word.tex) for word in words)]
+            case Word(text):
+                # A user's words stay `Upright`, which is escaped more strictly.
+                return [self._piece(replace(box, text=word)) for word in re.split("(?= )", text) if word]
         return [self._piece(box)]
 
     def _in_fences(self, box: Fenced, power: str, room: float) -> list[Part]:

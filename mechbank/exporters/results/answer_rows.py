@@ -9,6 +9,7 @@ from mechbank.exporters.mark_tables import correction_words, shown_band
 from mechbank.exporters.statement import step_label, unit_text
 from mechbank.grading.marks import AnswerMark, StudentMarks, TaskMarks, Verdict
 from mechbank.grading.sheets import Answer
+from mechbank.inputs.rounding import half_up
 from mechbank.language import Language
 from mechbank.language.teacher import teacher_language, tr
 from mechbank.solvers.steps import Step
@@ -46,7 +47,7 @@ def answer_rows(marks: StudentMarks, task: TaskMarks, lang: Language) -> list[An
 def _shown(step: Step, band: Band) -> list[str]:
     mark = "," if teacher_language() == "uk" else "."
     ends = shown_band(step, (band.value, band.low, band.high))
-    return [end if isinstance(end, str) else f"{float(f'{end:.4g}'):g}".replace(".", mark) for end in ends]
+    return [end if isinstance(end, str) else f"{half_up(end, 4):g}".replace(".", mark) for end in ends]
 
 
 def _why(mark: AnswerMark, expected: str) -> str:
