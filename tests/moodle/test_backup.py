@@ -70,7 +70,11 @@ def test_a_quiz_of_two_tasks_from_restore_to_marking_again(moodle, tmp_path):
     keys = {(task, v["variant"]): v["answers"] for task in tasks for v in run_json("solve", task, *drawn)}
 
     def by_the_key(question):
-        return fields_of((answer["value"] for answer in keys[code_in(question)[:2]].values()), decimal=",")
+        values = {name: answer["value"] for name, answer in keys[code_in(question)[:2]].items()}
+        if "strong" in values:
+            # A drop-down takes its option's position from 0: yes, no; and segments 1, 2, 3.
+            values |= {"strong": 1 - values["strong"], "segment": values["segment"] - 1}
+        return fields_of(values.values(), decimal=",")
 
     done = moodle.sit(quiz, careful, by_the_key)
     assert [code_in(question)[0] for question in done["questions"]] == list(tasks)
@@ -136,7 +140,7 @@ def test_drop_downs_and_every_kind_of_field_mark_as_they_do_from_xml(moodle, tmp
     for student, answers in zip(moodle.emails, (moodles_own, wrong_signs), strict=False):
         ours, theirs = (moodle.sit(quiz, student, answers)["questions"][0] for quiz in (restored, imported))
         assert (ours["mark"], ours["out_of"]) == (theirs["mark"], theirs["out_of"])
-        assert ours["html"].count("<select") == theirs["html"].count("<select")
+        assert ours["html"].count("<select") == theirs["html"].count("<select") == 1
 
 
 def test_the_self_test_draws_across_topics(moodle, tmp_path):
