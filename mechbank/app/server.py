@@ -56,7 +56,7 @@ def running(folder: Path, port: int | None) -> Iterator[AppState]:
         state.worker.stop()
         server.task_dispatcher.shutdown()
         # Its sockets may be closed only by its own thread.
-        server.trigger.pull_trigger(lambda: close_all(channels))
+        server.trigger.pull_trigger(lambda: close_all(channels))  # type: ignore[attr-defined]  # the stubs are wrong
 
 
 def _listening(port: int | None) -> socket.socket:

@@ -160,7 +160,7 @@ def _move_out(draft: Path, folder: Path, last: str) -> None:
             target.open("r+b").close()
     for file, target in zip(files, targets, strict=True):
         with _reported(target):
-            target.parent.mkdir(exist_ok=True)
+            target.parent.mkdir(parents=True, exist_ok=True)
             file.replace(target)
 
 

@@ -13,6 +13,7 @@ from mechbank.bank.imported.formats import is_imported_file
 from mechbank.exporters.saving import sole_writer, staged
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import read_yaml
+from mechbank.jobs.browse import variant_of
 from mechbank.jobs.inbox import Incoming, copy_within_limit
 from mechbank.jobs.questions import chosen_bank
 from mechbank.jobs.workspace import safe_path, visible_files
@@ -74,7 +75,9 @@ def _read(path: Path, state: object, lang: Language) -> OwnFile:
             chosen_bank([path], list(built_in_bank().topics))
             return OwnFile(path, kind)
         if file is not None and is_task_file(file):
-            return OwnFile(path, kind, find_tasks([path])[0])
+            task = find_tasks([path])[0]
+            variant_of(task)  # A fault in a formula shows only when it is solved.
+            return OwnFile(path, kind, task)
     except MechbankError as error:
         return OwnFile(path, kind, fault=str(error))
     return OwnFile(path, "other")

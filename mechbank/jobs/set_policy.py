@@ -55,4 +55,11 @@ def _filled(typed: Mapping[str, str]) -> dict[str, str]:
 
 
 def _weights_in(path: Path) -> Any:
-    return read_yaml(path).get("weights", {}).data if path.exists() else None
+    return _plain(read_yaml(path).get("weights", {}).data) if path.exists() else None
+
+
+def _plain(data: Any) -> Any:
+    """Our reader's values remember their lines, and the YAML writer knows only the built-in types."""
+    if isinstance(data, dict):
+        return {str(name): _plain(value) for name, value in data.items()}
+    return str(data)

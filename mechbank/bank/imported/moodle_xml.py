@@ -52,7 +52,7 @@ def _quiz(text: str, file: str) -> Element:
         root = etree.fromstring(text.encode(), parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+$", "", error.msg)
-        raise NoticeError(notice("questions_broken_xml", line_in(str(file), error.lineno), cause=cause)) from None
+        raise NoticeError(notice("questions_broken_xml", line_in(str(file), error.lineno or 1), cause=cause)) from None
     if root.tag != "quiz":
         raise NoticeError(notice("questions_other_xml", file, read=str(root.tag)))
     return root

@@ -120,7 +120,7 @@ class _Breaker:
             if isinstance(item, Fenced) and not isinstance(item.inner, Over) and parts and isinstance(parts[-1], Piece):
                 # Brackets are opened rather than parted from their function's name.
                 needed += parts[-1].width
-            own = [self._piece(item)] if needed <= room else self._opened(item, room)
+            own: list[Part] = [self._piece(item)] if needed <= room else self._opened(item, room)
             if isinstance(item, Sign) and (item.spaced or item == TIMES):
                 # It may end a piece, and needs something on its right too.
                 own = [Piece(tex(item) + "{ }", needed)]

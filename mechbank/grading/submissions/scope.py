@@ -48,7 +48,8 @@ class Scope:
         """Those that the headings state for answers that have none."""
         self.follows_gap = False
         """Whether the line before was empty."""
-        self._sheet_units = self._persons_units = self.units
+        self._sheet_units: tuple[str, ...] = ()
+        self._persons_units: tuple[str, ...] = ()
         self._hinted_task = self._doubtful_name = ""
         self._lines_since_heading = 0
         self._is_stated = self._teacher_is_next = self._author_is_next = self._name_goes_on = False

@@ -1,0 +1,145 @@
+"""What the app does with its folder, tried without a browser."""
+
+import re
+import threading
+
+import pytest
+
+from mechbank.app.views import issuing
+from mechbank.grading.decisions import read_decisions
+from mechbank.jobs.browse import built_in_topics
+from mechbank.jobs.grade import grade
+from mechbank.jobs.inbox import received
+from mechbank.jobs.invented_homework import invented_homework
+from mechbank.jobs.open_assignment import OpenAssignment
+from mechbank.jobs.report import silent
+from mechbank.variants.catalogue import built_in_files
+from tests.app.teacher import ROSTER
+from tests.grading.classroom import CANTILEVER, MOODLE, workbook, write, zipped
+
+ORIGIN = "http://127.0.0.1:8765"
+JSON = {"Accept": "application/json"}
+
+
+def test_every_built_in_task_is_under_one_topic():
+    listed = [task.id for topic in built_in_topics() for task in topic.tasks]
+    assert sorted(listed) == sorted(built_in_files())
+
+
+def test_marks_that_are_kept_between_decisions_equal_a_fresh_grading(tmp_path):
+    home = tmp_path / "hw"
+    invented_homework(home, "uk", silent)
+    own = OpenAssignment(home)
+    questions = [item.question for item in own.items()]
+    assert questions == ["whose_name", "type_answers", "which_value", "flag", "flag"]
+    name, photo, value, flag, _ = own.items()
+    decider = own.decider()
+    for decide in (
+        lambda: decider.give_name(name.notice.read, name.candidates[0]),
+        lambda: decider.correct(value.notice.student, value.notice.quantity, "1", value.notice.task),
+        lambda: decider.overrule(photo.notice.student, "sigma_max", "right"),
+        lambda: decider.dismiss_flags(flag.notice.student, flag.notice.task),
+        lambda: decider.undo(3),
+        lambda: write(home / "policy.yaml", "tolerance: 20%"),
+        lambda: write(home / "submissions" / "dz1.txt", "Студент: Мар’яна\nI.R_Ay = 1"),
+    ):
+        before = own.results().as_json()
+        decide()
+        assert own.results().as_json() == grade(home, [home / "submissions"]).as_json() != before
+
+
+def test_cancelled_work_leaves_nothing_and_the_form_as_it_was(visitor, monkeypatch):
+    under_way, issue = threading.Event(), issuing.issue
+
+    def issue_until_cancelled(*arguments, progress, **options):
+        def wait_at_second_sheet(doing, done, total):
+            if done == 1:
+                under_way.set()
+                visitor.state.worker.running()[0].cancelling.wait()
+            progress(doing, done, total)
+
+        return issue(*arguments, progress=wait_at_second_sheet, **options)
+
+    monkeypatch.setattr(issuing, "issue", issue_until_cancelled)
+    visitor.add({"r.csv": ROSTER}, "/issue/roster")
+    form = {"task": "tntu/axle", "title": "Друге"}
+    work = visitor.client.post("/issue", data=form, base_url=ORIGIN, headers={"Origin": ORIGIN}).location
+    assert under_way.wait(60)
+    page = visitor.post(f"{work}/cancel").text
+    assert "Cancelled" in page and 'value="Друге"' in page and "Макет Іван" in page
+    assert [path.name for path in visitor.home.parent.glob("[!.]*")] == ["hw"]
+
+
+def test_namesake_files_are_both_kept_and_a_repeat_is_kept_once(visitor):
+    for text in ("Студент: Макет Іван\nR_A = 12,5", "Студент: Проба Ліна\nR_A = 1", "Студент: Проба Ліна\nR_A = 1"):
+        visitor.add({"answers.txt": text})
+    assert [path.name for path in received(visitor.home)] == ["answers (2).txt", "answers.txt"]
+
+
+def test_a_later_download_from_moodle_replaces_the_earlier(visitor):
+    ivan, lina = "Іван Макет_7_assignsubmission_file/a.txt", "Ліна Проба_8_assignsubmission_file/a.txt"
+    worksheet = (MOODLE / "worksheet.csv").read_bytes()
+    visitor.add({"all.zip": zipped({ivan: "R_A = 1"}), "own.zip": zipped({"a.txt": "1"}), "w.csv": worksheet})
+    visitor.add({"all (1).zip": zipped({ivan: "R_A = 12,5", lina: "R_A = 1"}), "w (1).csv": worksheet})
+    assert [path.name for path in received(visitor.home)] == ["all (1).zip", "own.zip", "w (1).csv"]
+    assert sorted(path.name for path in (visitor.home / "set-aside").iterdir()) == ["all.zip", "w.csv"]
+
+
+def test_typing_back_what_was_handed_in_takes_the_correction_away(visitor):
+    visitor.add({"Зразок Ганна.txt": "R_A = 7"})
+
+    def typed(value):
+        return visitor.post(
+            "/assignments/hw/students/0/answer", {"task": "beam", "code": "R_A", "value": value}, **JSON
+        )
+
+    assert typed("12,5").json["pieces"]["total"] == "1 / 2"
+    assert "not a number" in typed("12,,5").json["error"]
+    assert [decision.value for decision in read_decisions(visitor.home)] == ["12,5"]
+    assert typed("7").json["pieces"]["total"] == "0 / 2"
+    assert read_decisions(visitor.home) == []
+
+
+def test_the_policy_form_keeps_weights_and_what_was_typed(visitor):
+    visitor.add({"Зразок Ганна.txt": "R_A = 12,5"})
+    write(visitor.home / "policy.yaml", "weights: {beam: {R_A: 3}}  # mine")
+    refused = visitor.post("/assignments/hw/policy", {"scale": "ects", "carried": "150"})
+    assert "150%" in refused.text and 'value="150"' in refused.text
+    assert "7.5 / 10" in visitor.post("/assignments/hw/policy", {"scale": "100", "points.beam": "10,0"}).text
+    assert "# mine" in (visitor.home / "policy-with-comments.txt").read_text(encoding="utf-8")
+
+
+def test_a_late_student_of_an_own_task_whose_file_is_gone(visitor, tmp_path):
+    (tmp_path / "beam.yaml").unlink()
+    assert "Added: Пізня Ольга" in visitor.post("/assignments/hw/late-student", {"student": "Пізня Ольга"}).text
+    assert "already" in visitor.post("/assignments/hw/late-student", {"student": "Макет Іван"}).text
+
+
+def test_only_some_parts_are_issued(visitor):
+    assert 'value="tdatu/reactions:II"' in visitor.get("/issue/parts/tdatu/reactions").text
+    form = {"task": "tdatu/reactions", "only": ["tdatu/reactions:II", "tdatu/bar:N"], "title": "II"}
+    assert visitor.post("/issue/preview", form).mimetype == "application/pdf"
+    visitor.add({"r.csv": "ПІБ\nЗразок Ганна"}, "/issue/roster")
+    visitor.post("/issue", form)
+    key = (visitor.home.parent / "II" / "key.csv").read_text(encoding="utf-8")
+    assert re.findall(r",(I+)\.", key) == ["II"] * 3
+
+
+def test_a_workbook_is_shown_beside_the_sheet(visitor, tmp_path):
+    book = workbook(tmp_path / "a.xlsx", one=[["Величина", "Відповідь"], ["R_A", "дванадцять"]])
+    visitor.add({"Проба Ліна.xlsx": book.read_bytes()})
+    assert re.search(r'class="found".*дванадцять', visitor.get("/assignments/hw/attention").text)
+
+
+@pytest.mark.parametrize("lang", ["uk", "en"])
+def test_every_page_opens_in_its_language(visitor, lang):
+    visitor.post("/language", {"lang": lang})
+    visitor.add({"Зразок Ганна.txt": "R_A = -12,5\nM_A = 3", "1.txt": "R_A = 1"})
+    write(visitor.state.workspace.own_files / "beam.yaml", CANTILEVER)
+    tabs = ("", "/marks", "/attention", "/difficulties", "/policy", "/return", "/files", "/decisions", "/students/0")
+    pages = ["/", "/tasks", "/tasks/beam", "/my-tasks", "/issue", "/quiz", "/self-test", "/moodle"]
+    for path in (*pages, *(f"/assignments/hw{tab}" for tab in (*tabs, "/report"))):
+        reply = visitor.get(path)
+        assert reply.status_code == 200 and f'<html lang="{lang}">' in reply.text, path
+        words = re.sub(r"(?s)<(style|script)>.*?</\1>|<[^>]*>|\([^()]*\)", " ", reply.text)
+        assert bool(re.search(r"(?i)\b(the|and|of|to|your|with|is) [a-z]", words)) == (lang == "en"), path
