@@ -1,4 +1,5 @@
 import io
+import shutil
 
 import pytest
 
@@ -41,9 +42,16 @@ class Visitor:
         return self.post(path, {"files": [(io.BytesIO(data), name) for name, data in encoded.items()]})
 
 
+@pytest.fixture(scope="session")
+def issued(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("issued")
+    issue(write(folder / "r.csv", ROSTER), [write(folder / "beam.yaml", CANTILEVER)], folder / "work/hw", sheets=False)
+    return folder
+
+
 @pytest.fixture
-def visitor(tmp_path):
+def visitor(issued, tmp_path):
+    shutil.copytree(issued, tmp_path, dirs_exist_ok=True)
     own = Visitor(tmp_path / "work")
-    issue(write(tmp_path / "r.csv", ROSTER), [write(tmp_path / "beam.yaml", CANTILEVER)], own.home, sheets=False)
     yield own
     own.state.worker.stop()

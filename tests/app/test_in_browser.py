@@ -1,5 +1,6 @@
 """Each of the teacher's jobs from start to finish, in Ukrainian and in English."""
 
+import shutil
 import zipfile
 
 import pytest
@@ -8,10 +9,9 @@ from pypdf import PdfReader
 from mechbank.exporters.document import Chapter, Paragraph
 from mechbank.exporters.pdf import pdf
 from mechbank.inputs.documents.page_pictures import page_png
-from mechbank.jobs.issue import issue
 from tests.app.teacher import ROSTER, chromium, teacher_at
 from tests.browser import needs_chromium
-from tests.grading.classroom import CANTILEVER, csv_rows, write
+from tests.grading.classroom import CANTILEVER, csv_rows
 from tests.support import run_json
 
 pytestmark = needs_chromium
@@ -63,9 +63,9 @@ def test_from_an_empty_app_to_sheets_and_marks(teacher):
     assert teacher.clicks <= 4
 
 
-def test_settling_typing_overruling_and_returning(teacher, tmp_path):
+def test_settling_typing_overruling_and_returning(teacher, issued):
     home, page = teacher.folder / "hw", teacher.page
-    issue(write(tmp_path / "r.csv", ROSTER), [write(tmp_path / "beam.yaml", CANTILEVER)], home, sheets=False)
+    shutil.copytree(issued / "work" / "hw", home)
     photo = page_png(pdf("", [Chapter("", [Paragraph([RIGHT])])], "uk"), "", 0)
     page.reload()
     teacher.click("Mark the work")
@@ -73,7 +73,8 @@ def test_settling_typing_overruling_and_returning(teacher, tmp_path):
     teacher.click("Needs your eye")
 
     teacher.click(page.get_by_role("button", name=HANNA))
-    page.wait_for_function("document.querySelector('.picture img')?.naturalWidth > 0", polling=50)
+    assert page.locator(".picture img").evaluate("(photo) => photo.decode().then(() => photo.naturalWidth)") > 0
+    page.wait_for_load_state()
     page.keyboard.type("12,5")
     page.locator("#outcome-0-0 .right").wait_for()  # before Enter
     page.keyboard.type("\n-25\n")

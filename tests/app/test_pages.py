@@ -109,8 +109,7 @@ def test_the_policy_form_keeps_weights_and_what_was_typed(visitor):
     assert "# mine" in (visitor.home / "policy-with-comments.txt").read_text(encoding="utf-8")
 
 
-def test_a_late_student_of_an_own_task_whose_file_is_gone(visitor, tmp_path):
-    (tmp_path / "beam.yaml").unlink()
+def test_a_late_student_of_an_own_task_that_is_not_in_the_working_folder(visitor):
     assert "Added: Пізня Ольга" in visitor.post("/assignments/hw/late-student", {"student": "Пізня Ольга"}).text
     assert "already" in visitor.post("/assignments/hw/late-student", {"student": "Макет Іван"}).text
 

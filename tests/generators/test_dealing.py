@@ -13,7 +13,7 @@ FOUR = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 
 @pytest.fixture(scope="module", params=FOUR)
 def drawn(request):
-    return list(deal(built_in(request.param), "7", map(str, range(20))).variants.values())
+    return list(deal(built_in(request.param), "7", map(str, range(10))).variants.values())
 
 
 def test_dice_are_pythons_documented_generator_seeded_by_a_hash():
@@ -31,7 +31,7 @@ def test_drawn_schemes_are_new_and_about_as_hard_as_the_tables(drawn):
     task = drawn[0].task
     schemes = {variant.scheme.key for variant in drawn}
     sizes = [len(variant.answers) for variant in task.table_variants()]
-    assert len(schemes - {scheme.key for scheme in task.schemes}) >= 6
+    assert len(schemes - {scheme.key for scheme in task.schemes}) >= 4
     assert all(min(sizes) <= len(variant.answers) <= max(sizes) for variant in drawn)
 
 

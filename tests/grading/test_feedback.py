@@ -16,16 +16,16 @@ from mechbank.exporters.results.feedback import feedback
 from mechbank.exporters.results.feedback_page import feedback_page
 from mechbank.exporters.results.feedback_pdf import feedback_pdf
 from mechbank.generators.assignment import Homework
-from mechbank.generators.assignment_file import read_assignment
 from mechbank.generators.invented import invented_class
 from mechbank.grading.marking.marker import mark
 from mechbank.grading.results import Results
 from mechbank.grading.sheets import Answer, Sheet
-from mechbank.variants.catalogue import built_in_files
+from mechbank.jobs.browse import variant_of
+from mechbank.variants.catalogue import built_in, built_in_files
 from mechbank.variants.task import Setting
 from tests.browser import needs_chromium, seen_in_browser
 from tests.grading.classroom import write
-from tests.support import run, task_from
+from tests.support import task_from
 
 (STUDENT,) = invented_class(1)
 BEAM = """
@@ -150,16 +150,6 @@ def test_the_same_wrong_sheet_gets_the_same_page_under_other_loads():
     assert feedback_page(content(first, solutions=True)) != feedback_page(content(second, solutions=True))
 
 
-@pytest.fixture(scope="module")
-def every_task(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("every")
-    roster = write(folder / "roster.csv", f"name,email\n{STUDENT.name},{STUDENT.email}\n")
-    manuals = dict.fromkeys(task.partition("/")[0] for task in built_in_files())
-    tasks = [option for manual in manuals for option in ("--task", manual)]
-    run("issue", roster, *tasks, "-o", folder / "hw", "--no-sheets", "--seed", "feedback")
-    return read_assignment(folder / "hw").homework[0].variants
-
-
 def with_mistakes(variant):
     factors = (1, 1.37, 1, -1, None, 1, 1000)
     values = {}
@@ -178,9 +168,9 @@ def without_key(marks):
     return replace(marks, sheet=sheet, tasks=(own._replace(table=table),))
 
 
-def test_no_page_of_any_task_needs_the_key(every_task):
-    for task, variant in every_task.items():
-        marks = with_mistakes(variant)
+def test_no_page_of_any_task_needs_the_key():
+    for task in built_in_files():
+        marks = with_mistakes(variant_of(built_in(task)))
         # First, so that no picture is at hand that was drawn with the key.
         blind = feedback_page(content(without_key(marks), lang="uk"))
         assert blind == feedback_page(content(marks, lang="uk")), task
@@ -200,6 +190,7 @@ def test_points_have_two_decimals_at_most():
 
 
 @needs_chromium
-def test_it_fits_a_phone(every_task, tmp_path):
-    page = write(tmp_path / "page.html", feedback_page(content(with_mistakes(every_task["khpi/shaft"]), True, "uk")))
+def test_it_fits_a_phone(tmp_path):
+    marks = with_mistakes(variant_of(built_in("khpi/shaft")))
+    page = write(tmp_path / "page.html", feedback_page(content(marks, True, "uk")))
     assert seen_in_browser(PHONE, page, tmp_path) == {"overflow": 0, "cut": 0, "broken": 0}

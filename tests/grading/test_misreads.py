@@ -206,16 +206,16 @@ def test_a_students_own_files_may_be_named_anyhow(read, name):
 
 
 def test_pictures_are_a_problem_where_a_task_is_blank(read):
-    assert read(word("d = 28", PICTURE), "Іваненко.docx")[1] == ["pictures_and_blank_task"]
-    assert read(word("d = 28", PICTURE, "T = 1"), "Іваненко.docx")[1] == []
+    assert read(word("σ = 97", PICTURE), "Іваненко.docx")[1] == ["pictures_and_blank_task"]
+    assert read(word("σ = 97", PICTURE, "T = 1"), "Іваненко.docx")[1] == []
 
 
 @pytest.mark.parametrize(("first_line", "owner"), [("Задача 1", "ivan"), (f"Виконала: {HANNA}", "hanna")])
 def test_a_page_header_names_the_author_unless_the_text_does(read, first_line, owner):
-    document, data = docx.Document(io.BytesIO(word(first_line, "d = 28"))), io.BytesIO()
+    document, data = docx.Document(io.BytesIO(word(first_line, "σ = 97"))), io.BytesIO()
     document.sections[0].header.paragraphs[0].text = "Іваненко І.І., група МБ-21"
     document.save(data)
-    assert read(data.getvalue(), "Документ.docx") == ({f"{owner} d": 28}, [])
+    assert read(data.getvalue(), "Документ.docx") == ({f"{owner} sigma": 97}, [])
 
 
 def test_a_question_about_sigma_is_no_sum(read):
@@ -229,9 +229,7 @@ def test_a_surveys_grid_of_test_answers():
     )
 
 
-@pytest.mark.parametrize(
-    "heading", ["Двохопорна балка\n", "Наступна:\n", "Інша балка: ", "Розглянемо шарнірну балку.\n"]
-)
+@pytest.mark.parametrize("heading", ["Ламана балка\n", "Наступна:\n", "Інша балка: ", "Розглянемо шарнірну балку.\n"])
 def test_an_unknown_heading_ends_the_part_before(heading):
     found = read_text(f"Задача 1\nБалка I\nM_A = 5\n{heading}R_Ay = 6", "ivan")
     assert found[:2] == ({"ivan 1 I.M_A": 5}, ["ambiguous_quantity"])
@@ -244,7 +242,12 @@ def test_the_words_of_a_solution_end_no_part(line):
 
 
 @pytest.mark.parametrize(
-    "text", ["Балка 1: Ray=5\nБалка 2: Ray=6", "Консольна балка\nR_Ay = 5\nБалка на двох опорах: R_Ay = 6"]
+    "text",
+    [
+        "Балка 1: Ray=5\nБалка 2: Ray=6",
+        "Консольна балка\nR_Ay = 5\nБалка на двох опорах: R_Ay = 6",
+        "Балка I\nR_Ay = 5\nДвохопорна балка\nR_Ay = 6",
+    ],
 )
 def test_parts_by_number_on_the_answers_line_or_by_the_sheets_words(text):
     assert read_text(f"Задача 1\n{text}", "ivan")[:2] == ({"ivan 1 I.R_Ay": 5, "ivan 1 II.R_Ay": 6}, [])

@@ -59,7 +59,7 @@ def test_attention_comes_first_and_the_counts_are_the_classes(report):
 
     first = page.find(".//section")
     assert "cell B5" in first.text_content() and "Безвідповідний Юрій" in first.text_content()
-    assert "mean 50.0%, median 50.0%, from 0% to 100%" in page.get_element_by_id("spread").text_content()
+    assert "mean 50%, median 50%, from 0% to 100%" in page.get_element_by_id("spread").text_content()
     assert rows("steps") == [["cantilever M_A", "3\xa0of\xa04", "", "3\xa0of\xa04", "1", "2", "", "cantilever"]]
     assert rows("mistakes") == [["The sign is wrong", "2", "2", "cantilever M_A (2)"]]
     assert [[row[n] for n in (0, 2, 3, 6)] for row in rows("s1")] == [

@@ -1,15 +1,22 @@
 """Issuing the labs to one student, and marking what she hands in."""
 
 import csv
+from collections import defaultdict
+from itertools import count
 from pathlib import Path
 
-from mechbank.jobs.grade import grade
+from mechbank.grading.worksheet_grades import Allowed
+from mechbank.jobs.grade import grade_homework
+from mechbank.jobs.grading_memory import GradingMemory
 from tests.support import run
 
 STUDENT = "olena@example.org"
 TENSION = "ukrdazt/tension"
 STORED = Path(__file__).parent / "format-1"
 """The five labs as format 1 first stored them. Never regenerate it."""
+_MEMORIES = defaultdict(GradingMemory)
+"""Opening five labs takes longer than marking a sheet, so each assignment is opened once."""
+_NUMBERS = count()
 
 
 def issued(folder, *options, status=0):
@@ -21,10 +28,10 @@ def issued(folder, *options, status=0):
 
 def marked(folder, tmp_path, work, task=TENSION):
     """The verdicts by quantity, and the flags."""
-    with (submission := tmp_path / "work.csv").open("w", encoding="utf-8", newline="") as file:
+    with (submission := tmp_path / f"work-{next(_NUMBERS)}.csv").open("w", encoding="utf-8", newline="") as file:
         rows = [(STUDENT, task, name, value) for name, value in work.items()]
         csv.writer(file).writerows([("student", "task", "quantity", "value"), *rows])
-    student = grade(folder, [submission]).as_json()["students"][0]
+    student = grade_homework(folder, [submission], Allowed(), _MEMORIES[folder]).as_json()["students"][0]
     return {a["quantity"]: a["verdict"] for a in student["answers"] if a["task"] == task}, " | ".join(student["flags"])
 
 

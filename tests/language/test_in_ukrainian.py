@@ -21,8 +21,9 @@ from tools.update_messages import translations
 TWO_ENGLISH_WORDS = re.compile(r"(?<![-\w./=])[A-Za-z][a-z]+,? [a-z]{2,}(?![-\w./=])|\b(?:line|row|cell) [A-Z]?\d")
 TYPED_AS_IT_IS = re.compile(
     r"(?m)(?:mechbank|commands) [a-z].*|«[^»]*»|(?:одне|Одна)\s+з:[^;]*|^  (?:-.*?|[a-z]+)  |\[[^]]*\]"
+    r"|\([A-Z][a-z]+ [A-Za-z >]+\)"
 )
-"""Commands, quotations, lists of names, and the options in the help."""
+"""Commands, quotations, lists of names, the options in the help, and Moodle's English names for its menus."""
 FAULTY_TASK = """
 title: Тяга
 text: Знайдіть $\\frak{F}$.

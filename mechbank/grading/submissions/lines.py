@@ -180,7 +180,7 @@ class Lines:
         if choice and (code := self.codes.code(choice[1])) and self.codes.is_question(code):
             return self._add(code, choice[2])
         name, _, value = line.partition(" ")
-        if not (code := self.codes.code(name)) or not (re.match(r"\W*[0-9]", value) or len(value) == 1):
+        if not (code := self.codes.code(name)) or not (re.match(r"\W*[Øø]?[0-9]", value) or len(value) == 1):
             return False
         # In "R_A - 12,5" the dash may be a minus or not, so the whole line goes on, for its step to settle.
         return self._add(code, line if re.match(r"[-–—]\s", value) else value)

@@ -200,6 +200,8 @@ class Scope:
             self._meet(person, is_stated=False)
         elif others or self.answered:
             self._meet(Person(name=line), is_stated=False)
+        elif "·" in line:
+            self.titled = person
         return is_all
 
     def _likeness_needed(self, is_whole_line: bool) -> Likeness:
