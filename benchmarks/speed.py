@@ -195,6 +195,46 @@ def _read_with_csv(path: Path) -> float:
     return time.perf_counter() - start
 
 
+def opening_pages(folder: Path) -> Iterator[Timing]:
+    small, large = _app_seconds(folder, 30), _app_seconds(folder, 300)
+    for what, seconds in large.items():
+        yield Timing(f"App, class of 300: {what}", seconds, "a class of 30", small[what], "")
+
+
+def _app_seconds(folder: Path, count: int) -> dict[str, float]:
+    """Each student has handed in a file of their own."""
+    import httpx
+
+    from mechbank.app.server import running
+    from mechbank.generators.assignment_file import read_assignment
+    from mechbank.generators.invented import invented_answers
+
+    run(*MECHBANK, *_issue(folder, count), "--no-sheets")
+    home = folder / f"class{count}"
+    (home / "submissions").mkdir()
+    for student, task, quantity, value, unit in invented_answers(read_assignment(home).homework):
+        with (home / "submissions" / f"{student}.txt").open("a", encoding="utf-8") as file:
+            file.write(f"{task}\n{quantity} = {value} {unit}\n")
+    with running(folder, 0) as app, httpx.Client(follow_redirects=True, trust_env=False, timeout=600) as client:
+        origin = str(client.get(app.address).url).rstrip("/")
+
+        def seconds(page: str, form: dict[str, str] | None = None) -> float:
+            start, address = time.perf_counter(), f"{origin}/assignments/{home.name}/{page}"
+            reply = client.post(address, data=form, headers={"Origin": origin}) if form else client.get(address)
+            while reply.raise_for_status().url.path.startswith("/work/"):
+                time.sleep(0.1)
+                reply = client.get(reply.url)
+            return time.perf_counter() - start
+
+        answers = ({"task": FOUR[0], "code": "I.R_Ay", "value": str(value)} for value in range(1, 6))
+        return {
+            "first marking": seconds("marks"),
+            "the marks": min(seconds("marks") for _ in range(5)),
+            "a student's sheet": min(seconds("students/0") for _ in range(5)),
+            "a typed answer": min(seconds("students/0/answer", answer) for answer in answers),
+        }
+
+
 def starting(folder: Path) -> Iterator[Timing]:
     numpy = best(15, sys.executable, "-c", "import numpy").seconds
     yield Timing("--help", best(15, *MECHBANK, "--help").seconds, "import numpy", numpy, "1x its time")
@@ -207,7 +247,9 @@ JOBS: dict[str, Callable[[Path], Iterator[Timing]]] = {
     "export": exporting,
     "issue": issuing,
     "grade": grading,
-    "solve": solving,  # last, because it makes this process large
+    # These two are last, because they make this process large.
+    "solve": solving,
+    "app": opening_pages,
 }
 
 

@@ -24,22 +24,11 @@ from mechbank.exporters.document import (
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.maths import dialects
 from mechbank.exporters.maths.boxes import Box
-from mechbank.language import Language
 
 if TYPE_CHECKING:
     from jinja2 import Template
 
 NO_NETWORK = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
-
-
-def page_head(title: str, lang: Language, style: str, policy: str) -> str:
-    """`title` is HTML, and `policy` the page's content security policy."""
-    return (
-        f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
-        f"<title>{title}</title>\n<style>\n{style}</style></head>\n"
-    )
 
 
 def page_template(source: str, **trusted: str) -> Template:
