@@ -21,8 +21,11 @@ from mechbank.jobs.report import Progress, silent
 from mechbank.language.teacher import tr
 from mechbank.solvers.steps import Chain
 
+FileState = tuple[int, int, int]
+"""When a file was last written, its size, and its number on the disk."""
 
-def state_of(path: Path | None) -> tuple[int, int, int] | None:
+
+def state_of(path: Path | None) -> FileState | None:
     """Differs whenever the file has been written again."""
     if path is None or not path.is_file():
         return None

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 import threading
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,7 +17,7 @@ from mechbank.grading.worksheet_grades import Allowed
 from mechbank.jobs.attention import Item, items_in
 from mechbank.jobs.decide import Decider
 from mechbank.jobs.grade import grade_homework
-from mechbank.jobs.grading_memory import GradingMemory, state_of
+from mechbank.jobs.grading_memory import FileState, GradingMemory, state_of
 from mechbank.jobs.inbox import work_folders
 from mechbank.jobs.report import Progress, silent
 from mechbank.moodle import link
@@ -30,6 +32,7 @@ class OpenAssignment:
         self._turn = threading.RLock()
         self._marked: tuple[Hashable, Hashable, Results] | None = None
         """The state of the files, that of the teacher's own word, and the results that they gave."""
+        self._items: tuple[Results, list[Item]] | None = None
         self._decider: Decider | None = None
 
     def is_quick(self) -> bool:
@@ -58,7 +61,11 @@ class OpenAssignment:
         return replace(results, name=self.home.name)
 
     def items(self) -> list[Item]:
-        return items_in(self.results(), decisions.read_decisions(self.home))
+        with self._turn:
+            results = self.results()
+            if self._items is None or self._items[0] is not results:
+                self._items = results, items_in(results, decisions.read_decisions(self.home))
+            return self._items[1]
 
     def waiting(self) -> int | None:
         """How many items need the teacher's eye, if that is known without marking."""
@@ -76,15 +83,24 @@ class OpenAssignment:
 
     def has_changed_since(self, written: Path) -> bool:
         """Whether anything that the marks come from is newer than this file."""
-        sources = [*self._sources(), self.home / decisions.FILE_NAME]
-        newest = max(path.stat().st_mtime_ns for path in sources if path.exists())
-        return written.exists() and newest > written.stat().st_mtime_ns
+        states = [state for _, state in self._state_of_files()] + [state_of(self.home / decisions.FILE_NAME)]
+        times = [state[0] for state in states if state]
+        times += [folder.stat().st_mtime_ns for folder in work_folders(self.home)]  # a file may have been taken out
+        return written.exists() and max(times) > written.stat().st_mtime_ns
 
-    def _sources(self) -> list[Path]:
-        paths = [self.home / name for name in (FILE_NAME, link.FILE_NAME, *policy.FILE_NAMES)]
+    def _state_of_files(self) -> frozenset[tuple[str, FileState | None]]:
+        states = [(name, state_of(self.home / name)) for name in (FILE_NAME, link.FILE_NAME, *policy.FILE_NAMES)]
         for folder in work_folders(self.home):
-            paths += [folder, *folder.rglob("*")]
-        return paths
+            states += _states_in(str(folder))
+        return frozenset(states)
 
-    def _state_of_files(self) -> Hashable:
-        return frozenset((path, state_of(path)) for path in self._sources())
+
+def _states_in(folder: str) -> Iterator[tuple[str, FileState]]:
+    """Every page asks this of the whole class's files, and pathlib takes ten times as long."""
+    # A file that is moved away meanwhile changes the state all the same.
+    with suppress(FileNotFoundError), os.scandir(folder) as entries:
+        for entry in entries:
+            found = entry.stat(follow_symlinks=False)
+            yield entry.path, (found.st_mtime_ns, found.st_size, found.st_ino)
+            if entry.is_dir(follow_symlinks=False):
+                yield from _states_in(entry.path)
