@@ -15,6 +15,7 @@ GREEK = {
     "mu": "μ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Delta": "Δ",
 }  # fmt: skip
 _GREEK_SPELLED = str.maketrans({letter: name for name, letter in GREEK.items()})
+_AS_IN_TEXTBOOKS = (("^с[иі]гма", "sigma"), ("^тау", "tau"), ("^sigmaзм$", "sigmabr"), ("^tauзр$", "taush"))
 
 
 def tidy(text: str) -> str:
@@ -44,4 +45,8 @@ def name_words(text: str) -> frozenset[str]:
 def quantity_key(text: str) -> str:
     """Equal for ``R_Ay``, ``RAy``, ``R_{Ay}`` and the same in Cyrillic look-alikes. Case and primes are kept."""
     spelled = unicodedata.normalize("NFKC", _APOSTROPHES.sub("'", text)).translate(_GREEK_SPELLED)
-    return re.sub(r"[\s_.,{}$\\]", "", spelled).translate(_CYRILLIC_LOOKALIKES)
+    bare = re.sub(r"[\s_.,{}$\\]", "", spelled)
+    if not bare.isascii():
+        for pattern, latin in _AS_IN_TEXTBOOKS:
+            bare = re.sub(pattern, latin, bare)
+    return bare.translate(_CYRILLIC_LOOKALIKES)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mechbank.inputs.errors import LimitError, MechbankError
@@ -41,6 +41,8 @@ class Notice:
     """Whether the student's id stands before its words, which were made without knowing it."""
     names_sender: bool = False
     """Whether its words go on to say whose file it is."""
+    passed: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """The lines that were passed over, for a second look once it is known which answers are blank."""
 
     def cause(self, lang: Language | None = None) -> str:
         lang = lang or teacher_language()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -130,15 +131,19 @@ def _without_repeats(rows: list[Listed], notices: list[Notice]) -> list[Listed]:
     by_key: dict[str, list[int]] = {}
     for row in rows:
         student = row.student
-        keys = {person_key(text) for text in (student.id, student.name) if text}
+        keys = {person_key(text) for text in (student.id, student.name, _with_initials(student.name)) if text}
         bearers = sorted({index for key in keys for index in by_key.get(key, ())[:_MOST_NAMESAKES]})
-        index = next((index for index in bearers if _is_repeat(row, kept[index])), len(kept))
+        same = [index for index in bearers if _is_repeat(row, kept[index])]
+        # Initials may fit two people, and are then nobody's repeat.
+        is_unclear = len({person_key(kept[index].student.name) for index in same}) > 1
+        index = same[0] if same and not is_unclear else len(kept)
         if index == len(kept):
             kept.append(row)
         else:
             earlier = kept[index]
             notices.append(passed_over("roster_repeat", row.place, read=student.name or student.id))
             known = {name: value for name, value in vars(earlier.student).items() if value}
+            known["name"] = max(earlier.student.name, student.name, key=len)
             kept[index] = replace(earlier, student=replace(student, **known), doubts=earlier.doubts + row.doubts)
         for key in keys:
             by_key.setdefault(key, []).append(index)
@@ -150,7 +155,18 @@ def _is_repeat(row: Listed, earlier: Listed) -> bool:
     one, other = row.student, earlier.student
     if row.sheet == earlier.sheet or are_told_apart(one, other):
         return False
-    return not (one.name and other.name) or person_key(one.name) == person_key(other.name)
+    if not (one.name and other.name) or person_key(one.name) == person_key(other.name):
+        return True
+    shorter, longer = sorted((one.name, other.name), key=len)
+    is_short = not re.search(r"[^\W\d_]{2}", shorter.partition(" ")[2])
+    return is_short and person_key(_with_initials(shorter)) == person_key(_with_initials(longer))
+
+
+def _with_initials(name: str) -> str:
+    """«Бондар АМ», from that name in full or with its initials."""
+    surname, _, rest = name.partition(" ")
+    initials = "".join(word[0] for word in re.split(r"[\s.]+", rest) if word)
+    return f"{surname} {initials}".strip()
 
 
 def _require_distinct(rows: Sequence[Listed]) -> None:

@@ -217,6 +217,8 @@ class ListReader:
         student, looks, found = row.student, self.sheet.looks, []
         who = student.name or student.id
         remark = next((cell for cell in row.cells.values() if words.GONE.search(cell)), self.heading.gone)
+        others = (cell for column, cell in row.cells.items() if column not in self.columns.of_name)
+        remark = remark or next(filter(words.STAFF_ROLE.fullmatch, others), "")
         if remark:
             found.append(notice("roster_student_gone", place, read=who, remark=remark[:80]))
         if row.index in looks.hidden_rows:

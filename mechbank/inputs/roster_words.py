@@ -43,9 +43,14 @@ _WORDS = {
 _KINDS = {kind: re.compile(rf"(?i)\b(?:{words})\b") for kind, words in _WORDS.items()}
 _ANY_KIND = re.compile(rf"(?i)\b(?:{'|'.join(_WORDS.values())})\b")
 
-_GONE = r"відрах|отчисл|академ\w*\W+відп|академвідп|академка|вибу(?:в|ла|ли)\b|переведен|expelled|withdrawn"
+_GONE = (
+    r"відрах|отчисл|академ\w*\W+відп|академвідп|академка|вибу(?:в|ла|ли)\b|переведен|забра\w+ документ"
+    r"|expelled|withdrawn"
+)
 GONE = re.compile(rf"(?i)\b(?:{_GONE})")
 """A remark that a student has left the group."""
+STAFF_ROLE = re.compile(r"(?i)організатор|викладач|асистент|organi[sz]er|(?:non-editing )?teacher|instructor|manager")
+"""The whole of a cell, in a list that Teams or a course's site has made."""
 _REMARK = re.compile(
     rf"(?:\s*[(,]\s*|\s+[-–—]\s*|\s+)(?:староста|профорг|заст\W|бюджет|контракт|заочн|{_GONE}).*"
     r"|\s*\*+$|\s*\((?i:[кбд]|контр?|бюдж?)\.?\)$"

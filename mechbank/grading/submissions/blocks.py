@@ -24,6 +24,10 @@ Reading = Generator[TableFound, None, Row | None]
 """Ends with the first row that is no longer the table's."""
 
 _SHORT_ANSWER = re.compile(r"(?i)\W*[0-9].*|.*[=≈].*|[^\W\d_][.)]?|так|ні|yes|no")
+_CHANGES_ANSWER = re.compile(
+    r"(?i)виправ|замість|насправді|правильн\w*:? *[-−]?[0-9]|\bстиск|\bвниз|\bмінус|протилежн"
+    r"|corrected|instead|should be|compress|\bdown|\bminus|opposite"
+)
 
 
 def looks_like_answer(cell: str) -> bool:
@@ -102,10 +106,11 @@ class Block:
         return cell and (self.codes.part_named(cell) or self.codes.part_named(f"part {cell}") or cell)
 
     def note_beside(self, number: int, cells: dict[int, str]) -> Notice | None:
-        """Cells outside the table's columns are notes, unless they name a quantity."""
+        """Cells outside the table's columns are notes, unless they name a quantity or change the answer."""
         for index, cell in cells.items():
             name, equals, _ = cell.partition("=")
-            if self.codes.is_quantity(name) and (equals or is_number(cells.get(index + 1, ""))):
+            is_answer = self.codes.is_quantity(name) and (equals or is_number(cells.get(index + 1, "")))
+            if is_answer or _CHANGES_ANSWER.search(cell[:200]):
                 return notice("answer_beside_table", self.header.place(number, index), read=" ".join(cells.values()))
         for index, cell in cells.items():
             self.leftovers.pass_over("notes_passed_over", self.header.place(number, index), cell)

@@ -165,6 +165,9 @@ class Codes:
     def students(self, person: Person) -> set[int]:
         return self._class_list.candidates(person)
 
+    def student_ids(self, person: Person) -> tuple[str, ...]:
+        return tuple(self._homework[index].student.id for index in sorted(self.students(person)))
+
     @cached_property
     def name_words(self) -> set[str]:
         """The words of all the students' names."""

@@ -14,6 +14,7 @@ from mechbank.grading.submissions.filling import SheetFiller
 from mechbank.grading.submissions.layouts import Found
 from mechbank.grading.submissions.owners import Owners
 from mechbank.grading.submissions.repeated_responses import Answers, Scorer, Which, choose_responses
+from mechbank.grading.submissions.second_looks import blanks_in_doubt
 from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.archives import Upload
 from mechbank.inputs.errors import MechbankError
@@ -132,6 +133,15 @@ class Collector:
                 tasks = dict.fromkeys(task for student in students for task in self._blank_tasks(student))
                 each = notice("pictures_and_blank_task", each.place, student=each.student, tasks=", ".join(tasks))
             yield each
+        if len(students) == 1 and file.answers:
+            yield from self._blanks_in_doubt(file, students[0])
+
+    def _blanks_in_doubt(self, file: _File, student: str) -> Iterable[Notice]:
+        """Text may be passed over quietly only where no answer is missed."""
+        sheet = self.sheets[self.owners.index[student]]
+        notes = [each for each in file.notices if each.passed]
+        if names := dict.fromkeys(name for note in notes for name in blanks_in_doubt(sheet, note)):
+            yield notice("blank_and_text_not_read", file.upload.place, student=student, names=", ".join(names))
 
     def _has_typed_every_task(self, student: str) -> bool:
         """Then their pictures are drawings and working. Otherwise a task's answers may be in one."""

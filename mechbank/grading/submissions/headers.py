@@ -25,6 +25,8 @@ ANSWER = "answer"
 """The field of a column that is headed by a quantity."""
 CASE = "case"
 """The field of a column that is headed by a person, a task or a part, in a table with a row for each quantity."""
+TEXT = "text"
+"""The field of a survey's column whose cells hold lines of answers."""
 
 _ANSWER_HEADERS = {
     "task": ("task", "problem", "задача", "завдання", "№ задачі", "номер задачі"),
@@ -55,9 +57,10 @@ _WORDED_PERSON = (
     ("group", r"\bгруп[аиу]\b|\bgroup\b"),
     ("variant", r"\bваріант|\bvariant\b"),
 )
+_BOX = re.compile(r"(?i)відповід|задач|завданн|балк|answer|task|problem|beam")
 _LONGEST_CELL = 400
 
-Layout = Literal["long", "wide", "crossed", "worksheet"]
+Layout = Literal["long", "wide", "crossed", "texts", "worksheet"]
 
 
 @dataclass(frozen=True)
@@ -154,6 +157,11 @@ def _layout(cells: list[str], fields: list[str | None], found: dict[int, Code], 
         # "Студент | К." states a person, and "Name | R_A | 12" is no header either.
         values = [index for index in others if is_number(cells[index]) and not cells[index].isdigit()]
         return None if values else "wide"
+    if set(fields) & set(TIME_FIELDS) and set(fields) & PERSON_FIELDS and not has_rows:
+        boxes = [index for index, cell in enumerate(cells) if fields[index] in (None, "value") and _BOX.search(cell)]
+        for index in boxes:
+            fields[index] = TEXT
+        return "texts" if boxes else None
     if has_rows and not found:
         cases = [index for index in others if _is_case(cells[index], codes)]
         for index in cases:

@@ -4,23 +4,28 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from mechbank.inputs.notices import Notice, notice, passed_over
 
 STAMP = "mechbank/"
 """How the cell starts in which an answer form says whose it is."""
 _MOST_LISTED = 10
+_MOST_KEPT = 300
 
 
 class Leftovers:
     def __init__(self) -> None:
         self._first: dict[str, tuple[str, str]] = {}
         self._counts: Counter[str] = Counter()
+        self._passed: dict[str, list[str]] = {}
         self._doubts: list[tuple[Notice, bool]] = []
 
     def pass_over(self, kind: str, place: str, text: str) -> None:
         self._first.setdefault(kind, (place, text))
         self._counts[kind] += 1
+        if self._counts[kind] <= _MOST_KEPT:
+            self._passed.setdefault(kind, []).append(text)
 
     def doubt(self, place: str, text: str, may_be_title: bool = False) -> None:
         self._doubts.append((notice("not_an_answer", place, read=text[:200]), may_be_title))
@@ -44,4 +49,5 @@ class Leftovers:
         if rest := self._doubts[_MOST_LISTED:]:
             yield notice("more_not_answers", rest[0][0].place, read=rest[0][0].read, count=len(rest))
         for kind, (place, text) in self._first.items():
-            yield passed_over(kind, place, read=text[:200], count=self._counts[kind])
+            note = passed_over(kind, place, read=text[:200], count=self._counts[kind])
+            yield replace(note, passed=tuple(self._passed[kind]))

@@ -25,7 +25,8 @@ MAX_LINES = 5_000
 MAX_LINE_LENGTH = 2_000
 
 _BULLET = re.compile(r"^(?:[-*•–—>]\s+|#+\s*|[0-9]{1,3}\)\s*|[0-9]{1,3}\.\s+)")
-_NEXT_ANSWER = re.compile(r"\s*;\s*(?=[^=;]+[=≈])|,\s*(?=[^\W\d][\w.]*\s*[=≈])")
+# The last of these is the colon of "ΣM_A = 0: R_B = 74 кН".
+_NEXT_ANSWER = re.compile(r"\s*;\s*(?=[^=;]+[=≈])|(?:,|(?:(?<==0)|(?<== 0)):)\s*(?=[^\W\d][\w.]*\s*[=≈])")
 # Words that may stand before a name. With "sum", a sign or a symbol there, the line is an equation and no answer.
 _WORDS = re.compile(r"(?i)(?!.*(?:\bsum|\bсума|(?-i:Σ)|\bminus|\bмінус|-$))(?=.*[^\W\d_]{4})(?:[^\W\d_]|[ ,:'’-])+")
 _CHOICE = re.compile(r"(?:№ ?)?([0-9]{1,3}) ?[-–—.):=;]{0,2} ?[-–—]? ?([^\W\d_])[.)]?(?:[,; ]+|$)")
@@ -245,7 +246,9 @@ class Lines:
         names, following = [code], ""
         for index, side in enumerate(working):
             head, _, tail = side.rpartition(" ")
-            if not is_number(side) and is_number(head) and re.match(r"[^\W\d]", tail):
+            # In "166 кН N2", N2 is the next answer's name although it could be a unit.
+            is_name = len(tail) > 1 and self.codes.is_quantity(tail) and re.search(r"[^\W\deE]", head)
+            if (is_name or not is_number(side)) and is_number(head) and re.match(r"[^\W\d]", tail):
                 # Two answers with only a space between them, unless "h = 2 b = 170" is a product.
                 if re.search(r"[^\W\deE]|[°%]", head):
                     value, following = head, "=".join([tail, *right.split("=")[index + 1 :]])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from mechbank.grading.submissions.codes import PART_MENTION, TASK_NUMBER, Code, Codes
-from mechbank.grading.submissions.spellings import folded, unprefixed
+from mechbank.grading.submissions.spellings import folded, unit_for, unprefixed
 from mechbank.inputs.units import is_unit
 
 NUMBERING = re.compile(r"^[0-9]{1,3}(?:\.[0-9]{1,2})?[.)]\s+")
@@ -64,6 +64,7 @@ def _without_unit(text: str, codes: Codes) -> tuple[str, str]:
     found = [*_BRACKETED.finditer(text), *([ending] if ending else [])]
     for piece in reversed(found):
         unit = re.sub(r"^\W*(?:in|[ув])\s+", "", piece[1] or piece[piece.lastindex or 1]).strip(" ,")
+        unit = unit_for(unit)
         rest = text[: piece.start()] + text[piece.end() :]
         # In "Прийнята висота, h" the last word is the code, and not an hour.
         if is_unit(unit) and (not codes.is_quantity(unit) or _names(rest, codes) or not unit.isascii()):

@@ -6,6 +6,7 @@ import re
 
 from mechbank.grading.submissions.authors import COMMON_WORD
 from mechbank.grading.submissions.codes import PART_OPENING, Codes
+from mechbank.grading.submissions.spellings import unit_for
 from mechbank.inputs.names import header_key
 from mechbank.inputs.spellings import is_first_name, is_patronymic, is_typical_surname
 from mechbank.inputs.units import is_unit
@@ -35,11 +36,6 @@ _CASE_ENDINGS = (
 )
 _ALSO_PLAIN_CASES = frozenset(("кола", "марки", "марку", "віри"))
 
-_UNIT_WORDS = {
-    "мілімет|millimet": "mm", "сантимет|centimet": "cm", "метрах|metres|meters": "m",
-    "кілоньютон|kilonewton": "kN", "ньютонах|newtons": "N", "мегапаскал|megapascal": "MPa", "паскалях|pascals": "Pa",
-    "радіанах|radians": "rad", "градусах|degrees": "deg",
-}  # fmt: skip
 _STATED_UNIT = re.compile(
     r"(?:\b(?:[вуВУ]|[Ii]n)\s+|[,:(\[—–]\s*|\s-\s)([^\s,;:()\[\]]+?)\.?(?=\s*(?:$|[,;:)\]])|\s+(?:і|та|а|and)\s)"
 )
@@ -96,7 +92,6 @@ def units_stated(text: str) -> list[str]:
         return []
     units = []
     for word in _STATED_UNIT.findall(text[:300]):
-        spelled = (unit for start, unit in _UNIT_WORDS.items() if re.match(start, word.casefold()))
-        if is_unit(unit := next(spelled, word)):
+        if is_unit(unit := unit_for(word)):
             units.append(unit)
     return units

@@ -9,6 +9,7 @@ from itertools import groupby
 
 from mechbank.grading.submissions.codes import Codes
 from mechbank.inputs.documents.document import Row
+from mechbank.inputs.units import is_unit
 
 
 class Part(Enum):
@@ -48,8 +49,14 @@ def with_whole_equations(rows: Sequence[Row]) -> list[Row]:
             open_at = None
             continue
         line = _EQUATION_NUMBER.sub("", row[0]) if "=" in row[0] else row[0]
-        if open_at is not None and _continues(whole[open_at][0], line):
+        if not line:
+            whole.append(row)
+            open_at = None
+        elif open_at is not None and _continues(whole[open_at][0], line):
             whole[open_at] = [f"{whole[open_at][0].removesuffix('=')} = {line.removeprefix('=')}"]
+            whole.append([])
+        elif open_at is not None and _is_wrapped(whole[open_at][0], line):
+            whole[open_at] = [f"{whole[open_at][0]} {line}"]
             whole.append([])
         else:
             open_at = len(whole) if "=" in line else None
@@ -61,6 +68,16 @@ def _continues(before: str, line: str) -> bool:
     """``R_A =`` alone is a blank, whatever the next line holds."""
     has_working = before.endswith("=") and before.count("=") > 1
     return line.startswith("=") or (has_working and bool(re.match(r"[-−(]?[0-9]", line)))
+
+
+def _is_wrapped(before: str, line: str) -> bool:
+    """A page's edge may part a number from its unit, or from the sign or the operator before it."""
+    if before[-1].isdigit():
+        unit = re.split(r"[,;]|\.$|\. | [<>≤≥]", line)[0]
+        # A lone letter may be an answer of a self-test, or a label.
+        return line[0] in "·×*/" or ("=" not in unit and is_unit(unit) and (len(unit) > 1 or unit != line))
+    has_working = before.count("=") > 1 or not before.rstrip(" -−–").endswith("=")
+    return has_working and before[-1] in "-−–+·×*/" and (line[0].isdigit() or line[0] == "(")
 
 
 def parts_of(rows: Sequence[Row], codes: Codes) -> list[Part]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from mechbank.grading.sheets import Entry
@@ -121,7 +122,9 @@ class _Sifter:
             elif not (has_working and id(item) in strays):
                 kept.append(item)
         if left_out := {_place_of(item) for item in found} - {_place_of(item) for item in kept}:
-            kept.append(passed_over("working_not_read", self.place, count=len(left_out)))
+            note = passed_over("working_not_read", self.place, count=len(left_out))
+            lines = (" ".join(self._row_at(place)[0]) for place in sorted(left_out))
+            kept.append(replace(note, passed=tuple(lines)))
         return kept
 
     def _sifted(self, entry: Entry, rivals: set[_Candidate]) -> list[Found]:

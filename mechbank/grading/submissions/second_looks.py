@@ -6,19 +6,26 @@ import math
 import re
 from collections.abc import Iterable
 
-from mechbank.grading.sheets import Answer, Entry
+from mechbank.grading.sheets import Answer, Entry, Sheet
 from mechbank.grading.submissions.typed import typed_answer
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import quantity_key
-from mechbank.inputs.notices import NoticeError, notice
+from mechbank.inputs.notices import Notice, NoticeError, notice
 from mechbank.inputs.numbers import is_number, read_number, read_value, without_fraction
 from mechbank.inputs.units import Unit, read_unit
+from mechbank.solvers.choices import AtMost, Largest
 from mechbank.solvers.steps import Quantity, Step
 from mechbank.variants.task import Variant
 
 THREE_DECIMALS = re.compile(r"[-−]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])")
 _NEAR_KEY = 0.03
 """Wider than hand rounding. It decides only whether to warn, and never a mark."""
+_SAME_NUMBER = 0.01
+_SMALL_COUNT = 5
+_NUMBER = re.compile(r"(?<![\w.,])[0-9]{1,9}(?:[.,][0-9]{1,9})?")
+_CONCLUSION = re.compile(
+    r"(?i)виконуєт|виконан[ао]\b|забезпечен|достатн|небезпечн|витрима|\bholds\b|satisfied|\bfails\b|governs|dangerous"
+)
 
 
 def is_near_key(variant: Variant, step: Quantity, value: float | None) -> bool:
@@ -72,3 +79,31 @@ def may_group_thousands(variant: Variant, step: Quantity, answer: Answer, all_ty
         return False
     decimal = re.compile(rf"[0-9]\{found[1]}[0-9]")
     return not any(decimal.search(typed) and not THREE_DECIMALS.match(typed) for typed in all_typed)
+
+
+def blanks_in_doubt(sheet: Sheet, note: Notice) -> list[str]:
+    """The blank answers that may stand in the text which `note` says was passed over."""
+    attempted = {task for task, _ in sheet.answers}
+    text = " ".join(note.passed)
+    numbers = [float(number.replace(",", ".")) for number in _NUMBER.findall(text)]
+    found = []
+    for task, variant in sheet.homework.variants.items():
+        # In a report's working a wrong value matters too, because later answers may follow from it.
+        is_any_doubtful = note.kind == "working_not_read" and task in attempted
+        for step in variant.chain.asked:
+            if (task, step.name) in sheet.answers or (task, step.name) in sheet.teachers.rulings:
+                continue
+            if isinstance(step.rule, AtMost | Largest):
+                is_doubtful = task in attempted and bool(_CONCLUSION.search(text))
+            else:
+                is_doubtful = any(_is_size_of_key(variant, step, number) for number in numbers)
+            if is_doubtful or is_any_doubtful:
+                found.append(step.name)
+    return found
+
+
+def _is_size_of_key(variant: Variant, step: Step, number: float) -> bool:
+    """Givens and small counts stand in any working, so they show nothing."""
+    if (number <= _SMALL_COUNT and number.is_integer()) or number in variant.givens.values():
+        return False
+    return math.isclose(number, abs(step.in_unit(variant.values.get(step.name, math.nan))), rel_tol=_SAME_NUMBER)

@@ -14,6 +14,7 @@ from mechbank.grading.submissions.lines import MAX_LINES, Lines
 from mechbank.grading.submissions.long_tables import LongTable
 from mechbank.grading.submissions.scope import Scope
 from mechbank.grading.submissions.surveys import Response
+from mechbank.grading.submissions.text_tables import TextTable
 from mechbank.grading.submissions.wide_tables import WideTable
 from mechbank.inputs.notices import notice
 from mechbank.inputs.places import line_in, row_in
@@ -75,6 +76,8 @@ class SheetReader:
             # What stands in the first column alone heads the whole table, and the scope has it already.
             spanning = [row for row in above if any(row[1:])]
             return WideTable(header, self.lines, spanning, self.responses)
+        if header.layout == "texts":
+            return TextTable(header, self.lines, self.responses)
         return (CrossedTable if header.layout == "crossed" else LongTable)(header, self.lines)
 
     def _signed(self, found: list[TableFound]) -> list[TableFound]:

@@ -1,4 +1,4 @@
-"""The ways to write a quantity: its code, its symbol or its label."""
+"""The ways to write a quantity: its code, its symbol or its label; and its unit, in words."""
 
 from __future__ import annotations
 
@@ -12,6 +12,17 @@ from mechbank.solvers.steps import Chain, Quantity, Step
 
 _REMARK = re.compile(r"\([^()]*\)")
 _SHORTEST_LABEL = 5
+_UNIT_WORDS = {
+    "мілімет|millimet": "mm", "сантимет|centimet": "cm", "метрах|metres|meters": "m",
+    "кілоньютон|kilonewton": "kN", "ньютонах|newtons": "N", "мегапаскал|megapascal": "MPa", "паскалях|pascals": "Pa",
+    "радіанах|radians": "rad", "градусах|degrees": "deg",
+}  # fmt: skip
+
+
+def unit_for(word: str) -> str:
+    """The symbol of a unit that is spelled out, as in «у ньютонах». Any other text stays as it is."""
+    spelled = (unit for start, unit in _UNIT_WORDS.items() if re.fullmatch(rf"(?:{start})\w*", word.casefold()))
+    return next(spelled, word)
 
 
 def folded(name: str) -> str:

@@ -15,12 +15,16 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.numbers import is_number, read_value, without_fraction
 from mechbank.inputs.units import M
 from mechbank.language.teacher import tr
-from mechbank.solvers.choices import AtMost, Series, Sizing
+from mechbank.solvers.choices import AtMost, Largest, Series, Sizing
 from mechbank.solvers.formula.tree import Call
 from mechbank.solvers.steps import Step
 
 BLANKS = ("", "-", "–", "—")
-_VERDICTS = {"1": 1.0, "так": 1.0, "yes": 1.0, "true": 1.0, "0": 0.0, "ні": 0.0, "no": 0.0, "false": 0.0}
+_VERDICTS = {
+    **dict.fromkeys(("1", "так", "да", "yes", "true", "виконується", "holds"), 1.0),
+    **dict.fromkeys(("0", "ні", "нет", "no", "false", "не виконується", "fails"), 0.0),
+}
+_NUMBERED_CASE = re.compile(r"(?i)^(?:ділянка|переріз|segment|section)\s*(?:№\s*)?(?=[0-9]+$)")
 _LATIN = str.maketrans("авсекмрх", "abcekmpx")
 _THERE_IS_NONE = re.compile(
     r"(?i)\b(немає|нема|ні|нет|відсутн\w*|отсутств\w*|не\s+(існує|буде|має|перетинає|змінює|існують)"
@@ -64,13 +68,21 @@ def read_answer(step: Step, typed: str, stated_unit: str = "") -> float:
     if step.rule is OPTION_LETTERS:
         return OPTION_LETTERS.values[LETTERS.index(read_letter(typed, len(LETTERS)))]
     if isinstance(step.rule, AtMost):
-        word = typed.casefold().strip(" .!").partition(" (")[0]
-        if word in _VERDICTS or (word := word.replace(",", ".").removesuffix(".0")) in _VERDICTS:
-            return _VERDICTS[word]
-        raise MechbankError(tr("'{typed}' is neither 1 (yes) nor 0 (no)", typed=typed[:60]))
+        return _verdict(typed)
+    if isinstance(step.rule, Largest):
+        typed = _NUMBERED_CASE.sub("", typed)
     if rows := step.named_rows:
         return _row_value(step, rows, typed)
     return read_value(typed, step.unit, stated_unit)
+
+
+def _verdict(typed: str) -> float:
+    """It may be said twice, as in «Так, виконується» or «0 — ні»."""
+    text = re.sub(r"^([01])[.,]0$", r"\1", typed.casefold().strip(" .!").partition(" (")[0])
+    said = {_VERDICTS.get(words) for words in re.split(r",\s+|\s*[-–—]\s+", text)}
+    if len(said) == 1 and (verdict := said.pop()) is not None:
+        return verdict
+    raise MechbankError(tr("'{typed}' is neither 1 (yes) nor 0 (no)", typed=typed[:60]))
 
 
 def _without_words(step: Step, typed: str) -> str:

@@ -93,7 +93,8 @@ class WideTable(Block):
         elif values and any(_SUMMARY.fullmatch(cell) for cell in cells[: min(self._asked)]):
             self.leftovers.pass_over("rows_passed_over", self.header.place(number), " ".join(filled))
         elif self._is_shifted(row, cells):
-            yield notice("row_too_long", self.header.place(number), read=" | ".join(filled))
+            whose = self.codes.student_ids(self.people.person(cells))
+            yield notice("row_too_long", self.header.place(number), read=" | ".join(filled), candidates=whose)
         else:
             yield from self._answers(number, cells, values)
 
