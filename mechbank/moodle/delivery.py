@@ -65,9 +65,9 @@ class Courier:
         files = merged(present, new, linked)
         attempt, is_new_grade = now.submission.attempt, not same_grade(grade, now.feedback.grade)
         if files != present or is_new_grade:
-            spares = self._keep_spares(linked, [file for file in present if file in files and files != present])
             draft = self._draft_of(files) if files != present else None
             self._require_unchanged(now)
+            spares = self._keep_spares(linked, [file for file in present if file in files and files != present])
             linked.own_files |= {file.digest: part for part, file in new.items()}
             if is_new_grade:
                 linked.own_grades[attempt] = [*linked.own_grades.get(attempt, [None]), grade]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -50,8 +51,16 @@ def standing_of(session: Session, activity: Activity, user: int) -> Standing:
         latest = reply.get("feedback", {})
         given.append((latest.get("grade"), latest.get("plugins", ())))
         by_attempt = {int(grade["attemptnumber"]): _feedback(grade, plugins) for grade, plugins in given if grade}
-        has_filled_rubric = "advancedgrade" in (latest.get("gradefordisplay") or "")
+        has_filled_rubric = _is_from_rubric(latest.get("gradefordisplay") or "")
     return Standing(user, submission, by_attempt, has_filled_rubric)
+
+
+def _is_from_rubric(shown_grade: str) -> bool:
+    """A teacher who cannot edit is not told the grading method. Before 4.4 the rubric is shown with the grade.
+
+    Later the only sign is that a rubric's grade has plain spaces round its slash, and any other has ``&nbsp;``.
+    """
+    return "advancedgrade" in shown_grade or bool(re.search(r"[0-9] / [0-9]", shown_grade))
 
 
 def _feedback(record: Mapping[str, Any], plugins: Any) -> Feedback:

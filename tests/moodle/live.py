@@ -56,14 +56,14 @@ class LiveCourse:
 def live_course():
     course = LiveCourse()
     try:
-        with _served(course.site):
+        with served(course.site):
             yield course
     finally:
         course(step("delete"))
 
 
 @contextmanager
-def _served(site):
+def served(site):
     assert is_loopback(site), "the throwaway Moodle's wwwroot must be a loopback address"
     address = urlsplit(site)
     if _is_listening(address):

@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 from tests.browser import CHROMIUM
+from tests.moodle.live import served
 
 PHONE = {"width": 390, "height": 844}
 needs_mathjax = pytest.mark.skipif(not os.environ.get("MATHJAX_DIR"), reason="MATHJAX_DIR names no copy of MathJax")
@@ -65,7 +66,7 @@ def signed_in(account):
     """A phone's page. `account` is what the course's step "open to a browser" gives. Nothing leaves the site."""
     from playwright.sync_api import sync_playwright
 
-    with sync_playwright() as playwright:
+    with served(account["site"]), sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--no-sandbox"])
         context = browser.new_context(viewport=PHONE, screen=PHONE, base_url=account["site"] + "/")
         context.set_default_timeout(300_000)
