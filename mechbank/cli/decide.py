@@ -115,6 +115,13 @@ def comment(student: str, text: str) -> None:
     _stored(_decider().comment(student, text))
 
 
+@command.command("leave-out")
+@click.argument("student")
+def leave_out(student: str) -> None:
+    """Give no mark to someone who has left, or was added by mistake."""
+    _stored(_decider().leave_out(student))
+
+
 @command.command("list")
 @json_option
 def list_decisions(as_json: bool) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined
@@ -31,9 +32,15 @@ def equip(environment: Environment) -> Environment:
         words=_words,
         points=lambda points: points_text(points, teacher_language()),
         student=student_title,
-        sentence=lambda text: str(text)[:1].upper() + str(text)[1:],
+        sentence=_sentence,
     )
     return environment
+
+
+def _sentence(text: object) -> str:
+    """With a capital, unless it opens with a symbol: a is not A."""
+    words = str(text)
+    return words if re.match(r"[a-z]\w*(?: =|:)", words) else words[:1].upper() + words[1:]
 
 
 def _words(text: Text | str, lang: Language | None = None) -> Markup:

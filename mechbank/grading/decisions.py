@@ -113,7 +113,18 @@ class ByEye:
         return self.student, self.title
 
 
-Decision = GivenFile | GivenName | CorrectedAnswer | Ruling | DismissedFlags | DismissedProblem | ByEye
+@dataclass(frozen=True)
+class LeftOut:
+    """The student has left, or was added by mistake. They keep their variant, and are in no results."""
+
+    student: str
+
+    @property
+    def subject(self) -> tuple[str, ...]:
+        return (self.student,)
+
+
+Decision = GivenFile | GivenName | CorrectedAnswer | Ruling | DismissedFlags | DismissedProblem | ByEye | LeftOut
 KINDS: dict[str, type[Decision]] = {
     "file": GivenFile,
     "name": GivenName,
@@ -122,12 +133,17 @@ KINDS: dict[str, type[Decision]] = {
     "flags": DismissedFlags,
     "problem": DismissedProblem,
     "points": ByEye,
+    "left_out": LeftOut,
 }
 _Kind = TypeVar("_Kind", bound=Decision)
 
 
 def of_kind(decisions: Iterable[Decision], kind: type[_Kind]) -> list[_Kind]:
     return [decision for decision in decisions if isinstance(decision, kind)]
+
+
+def students_left_out(decisions: Iterable[Decision]) -> set[str]:
+    return {decision.student for decision in of_kind(decisions, LeftOut)}
 
 
 def with_decision(decisions: Sequence[Decision], new: Decision) -> list[Decision]:

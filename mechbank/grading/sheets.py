@@ -86,8 +86,9 @@ class Sheet:
 
     @property
     def is_excused(self) -> bool:
-        """Whether Moodle explains why there is no work, so that a mark of 0 would be untrue."""
-        return not self.has_work and self.moodle_status in (Status.REOPENED, Status.UNLISTED)
+        """Whether a mark of 0 would be untrue: something came but was not read, or Moodle explains why nothing did."""
+        is_explained = bool(self.sent_unread) or self.moodle_status in (Status.REOPENED, Status.UNLISTED)
+        return is_explained and not self.has_work
 
     @property
     def has_work(self) -> bool:

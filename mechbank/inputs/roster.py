@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
+from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.file_kinds import kind_of
 from mechbank.inputs.files import read_bytes
 from mechbank.inputs.names import header_key, person_key
@@ -21,6 +22,7 @@ from mechbank.inputs.students import Student, are_told_apart
 from mechbank.inputs.tables import HEADER_SEARCH_ROWS, Grid, by_headers, find_table, grids_in
 from mechbank.inputs.workbooks import is_workbook
 from mechbank.inputs.worksheet import WORKSHEET_HEADERS, is_worksheet, read_worksheet
+from mechbank.language.teacher import tr
 
 __all__ = ["Roster", "Student", "read_class_list"]
 
@@ -85,6 +87,8 @@ def _grids_of(data: bytes, source: str) -> tuple[list[Grid], dict[str, Looks]]:
         from mechbank.inputs.documents.reading import read_document
 
         return [Grid(source, read_document(data, kind, source).rows.__iter__)], {}
+    if kind in ("picture", "pdf"):
+        raise MechbankError(tr("a class list cannot be read from a picture or a PDF; give it in Excel or Word"), source)
     grids = list(map(best_reading, grids_in(data, source)))
     return grids, looks_of(data) if is_workbook(data) else {}
 

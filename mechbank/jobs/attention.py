@@ -13,13 +13,15 @@ from mechbank.grading.sheets import FileRecord
 from mechbank.inputs.names import name_words
 from mechbank.inputs.notices import Notice
 from mechbank.inputs.worksheet import participant_in
+from mechbank.jobs.inbox import SUBMISSIONS
 
-Question = Literal["whose_name", "whose_file", "which_value", "type_answers", "flag", "look"]
+Question = Literal["whose_name", "whose_file", "which_value", "type_answers", "by_eye", "flag", "look"]
 
 _OF_A_NAME = ("person_ambiguous", "person_contradicted", "person_unknown", "person_resembles")
 _OF_A_FILE = (
     *("person_unnamed", "file_name_fits_several", "file_name_resembles", "file_names_another", "other_assignment"),
     *("participant_names_another", "participant_ambiguous", "participant_unknown", "participant_differs"),
+    "file_names_stranger",
 )
 _OF_A_VALUE = ("unreadable_answer", "two_answers", "thousands_or_decimal")
 _FEW = 4
@@ -51,11 +53,33 @@ def items_in(results: Results, decisions: Sequence[Decision]) -> list[Item]:
             if not candidates and question in ("whose_name", "whose_file"):
                 candidates = _likely_owners(notice, results)
             items.append(Item(notice, question, file, candidates))
-    items.sort(key=lambda item: item.question not in ("whose_name", "whose_file"))
+    items.sort(key=lambda item: (item.question not in ("whose_name", "whose_file"), item.question == "by_eye"))
+    items = _with_each_owner_asked_once(items)
     seen = {decision.id for decision in of_kind(decisions, DismissedProblem)}
     for marks in results.students:
         items += [Item(flag, "flag", None, ()) for flag in marks.notices if flag.is_problem and flag.id not in seen]
     return list({item.id: item for item in items}.values())
+
+
+def _with_each_owner_asked_once(items: Sequence[Item]) -> list[Item]:
+    """A file with no owner may have other faults too. They come up once it is known whose it is."""
+    asked: dict[FileRecord | None, Item] = {}
+    for item in items:
+        if item.question == "whose_file" and (item.file not in asked or item.notice.kind in _OF_A_FILE):
+            asked[item.file] = item
+    return [item for item in items if item.question != "whose_file" or asked[item.file] is item]
+
+
+def older_version(item: Item, results: Results, home: Path) -> Path | None:
+    """Where two answers differ because the student has handed in again: the earlier file, if it may be set aside."""
+    if item.notice.kind != "two_answers" or item.file is None:
+        return None
+    own = [file for file in results.files if file.students == (item.notice.student,) and file.answers]
+    pair = [file for file in own if file is item.file or file.place in item.notice.detail("cause")]
+    if len(pair) != 2 or not all(Path(file.place).parent == home / SUBMISSIONS for file in pair):
+        return None
+    older, newer = sorted(pair, key=lambda file: Path(file.place).stat().st_mtime_ns)
+    return Path(older.place) if newer.answers >= older.answers else None
 
 
 def _likely_owners(notice: Notice, results: Results) -> tuple[str, ...]:
@@ -78,6 +102,10 @@ def _question(notice: Notice, file: FileRecord | None) -> Question:
         return "whose_file" if file and participant_in(Path(file.place).parts) else "whose_name"
     if notice.kind in _OF_A_VALUE:
         return "which_value"
+    if notice.kind == "not_marked_by_eye":
+        return "by_eye"
+    if notice.kind == "file_of_left_out":
+        return "whose_file"
     if file is None:
         return "look"
     if notice.kind in _OF_A_FILE:

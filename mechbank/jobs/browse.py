@@ -15,6 +15,7 @@ from mechbank.inputs.fields import read_yaml
 from mechbank.inputs.numbers import read_value
 from mechbank.jobs.solve import Selection, select
 from mechbank.language import Language, Text
+from mechbank.solvers.steps import Quantity
 from mechbank.variants import catalogue
 from mechbank.variants.task import Task, Variant
 
@@ -67,7 +68,15 @@ def with_givens(variant: Variant, typed: Mapping[str, str]) -> Variant:
         text = typed.get(given.name, "").strip()
         if text and not _is_value(text, variant, given.name):
             changes[given.name] = text
+            _require_number(text, given)
     return variant.task.solve([variant.setting], changes)[0] if changes else variant
+
+
+def _require_number(text: str, given: Quantity) -> None:
+    try:
+        read_value(text, given.unit)
+    except MechbankError as error:
+        raise MechbankError(f"{given.name}: {error.cause}") from None
 
 
 def _is_value(text: str, variant: Variant, name: str) -> bool:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from mechbank.generators.assignment import Assignment
 from mechbank.generators.quiz import RECORD_SUFFIX
-from mechbank.grading.decisions import Decision, read_decisions
+from mechbank.grading.decisions import Decision, read_decisions, students_left_out
 from mechbank.grading.marking.labs import mark_with_readings
 from mechbank.grading.policy import Policy
 from mechbank.grading.rulings import apply_decisions
@@ -19,7 +19,7 @@ from mechbank.grading.submissions.participants import Participants
 from mechbank.grading.submissions.repeated_responses import Which
 from mechbank.grading.submissions.uploads import read_upload
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.notices import Notice
+from mechbank.inputs.notices import Notice, notice
 from mechbank.jobs.moodle.fetched import fetch_notices, fetched_records, with_fetched_statuses, with_senders
 from mechbank.language.teacher import tr
 
@@ -80,15 +80,28 @@ def collect(
     has_scans = any(notice.student and notice.kind in ("scan", "packed", "other_format") for notice in notices)
     is_empty = not collector.has_read_any and not has_work and not has_scans
     sheets = with_fetched_statuses(_with_senders_noted(collector.sheets, notices), fetched)
-    return Collected(sheets, [*notices, *unused], tuple(files), collector.owners.participants, decisions, is_empty)
+    collected = Collected(sheets, [*notices, *unused], tuple(files), collector.owners.participants, decisions, is_empty)
+    return _without(collected, students_left_out(decisions))
+
+
+def _without(collected: Collected, students: set[str]) -> Collected:
+    """A file of someone who is left out may be a namesake's, so it is listed."""
+    if not students:
+        return collected
+    sheets = [sheet for sheet in collected.sheets if sheet.homework.student.id not in students]
+    notices = [each for each in collected.notices if each.student not in students]
+    for file in collected.files:
+        if file.students and students.issuperset(file.students):
+            notices.append(notice("file_of_left_out", file.place, read=file.students[0]))
+    return replace(collected, sheets=sheets, notices=notices)
 
 
 def _with_senders_noted(sheets: Sequence[Sheet], notices: Sequence[Notice]) -> list[Sheet]:
     """A student whom any problem may concern is never said to have handed in nothing."""
     places: dict[str, str] = {}
-    for notice in notices:
-        for student in (notice.student, *notice.candidates) if notice.is_problem else ():
-            places.setdefault(student, notice.place)
+    for each in notices:
+        for student in (each.student, *each.candidates) if each.is_problem else ():
+            places.setdefault(student, each.place)
     return [replace(sheet, sent_unread=places.get(sheet.homework.student.id, "")) for sheet in sheets]
 
 

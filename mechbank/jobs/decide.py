@@ -20,6 +20,7 @@ from mechbank.grading.decisions import (
     DismissedProblem,
     GivenFile,
     GivenName,
+    LeftOut,
     Ruling,
 )
 from mechbank.grading.submissions.class_list import ClassList
@@ -134,6 +135,15 @@ class Decider:
             raise MechbankError(tr("the comment is empty"))
         return self._store(ByEye(self._homework(student).student.id, "", 0, 0, tidy(text)))
 
+    def leave_out(self, student: str) -> Decision:
+        own = self._homework(student).student.id
+        if {homework.student.id for homework in self.homework} <= stored.students_left_out(self.decisions) | {own}:
+            raise MechbankError(tr("the last student of an assignment cannot be left out"))
+        return self._store(LeftOut(own))
+
+    def take_back_in(self, student: str) -> None:
+        self.withdraw(LeftOut, self._homework(student).student.id)
+
     def undo(self, number: int) -> Decision:
         """`number` counts `decisions` from 1."""
         with sole_writer(self.folder):
@@ -165,7 +175,8 @@ class Decider:
         return decision
 
     def _homework(self, student: str) -> Homework:
-        return self.homework[self.people.find(Person(tidy(student)))]
+        exact = (homework for homework in self.homework if homework.student.id == student)
+        return next(exact, None) or self.homework[self.people.find(Person(tidy(student)))]
 
     def _step(self, homework: Homework, quantity: str, task: str) -> tuple[str, Step]:
         code = self.codes.code(tidy(quantity))
@@ -221,6 +232,8 @@ def describe(decision: Decision) -> str:
             ) + _quoted(comment)
         case DismissedFlags(student, task):
             return tr("{student}: the flags on {task} are dismissed", student=student, task=task)
+        case LeftOut(student):
+            return tr("{student} is left out of the marks", student=student)
         case DismissedProblem(problem_id):
             return tr("problem {id} is dismissed", id=problem_id)
         case ByEye(student, title, points, out_of, comment):

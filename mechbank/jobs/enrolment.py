@@ -12,8 +12,11 @@ from mechbank.inputs.notices import Notice, NoticeError, notice
 from mechbank.inputs.roster import Roster, Student
 from mechbank.inputs.roster_words import is_nothing, without_remark
 from mechbank.inputs.students import are_told_apart, number_key
-from mechbank.language.teacher import tr
+from mechbank.language import say
+from mechbank.language.teacher import teacher_language, tr
 
+HAS_LEFT = ("roster_student_gone", "roster_name_struck")
+"""The kinds of notice by which a list says that someone in it is no student of the class."""
 _MOST_WARNINGS_OF_A_KIND = 20
 
 
@@ -36,7 +39,13 @@ class Enrolment:
             shown += problems[:_MOST_WARNINGS_OF_A_KIND]
             if rest := problems[_MOST_WARNINGS_OF_A_KIND:]:
                 shown.append(notice("roster_more_alike", rest[0].place, rows=len(rest)))
-        return tuple(map(str, shown))
+        return tuple(map(_warning, shown))
+
+
+def _warning(problem: Notice) -> str:
+    if problem.kind in (*HAS_LEFT, "roster_row_hidden", "roster_odd_name"):
+        return say("roster_got_variant", teacher_language(), doubt=str(problem))
+    return str(problem)
 
 
 def without(roster: Roster, skip: Sequence[str]) -> Roster:

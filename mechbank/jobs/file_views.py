@@ -105,7 +105,13 @@ def _table(title: str, rows: Iterable[Sequence[str] | None], words: Sequence[str
         wanted = [word for word in words if word]
         matching = [(number, row) for number, row in filled[3:] if any(word in " ".join(row) for word in wanted)]
         shown = filled[:3] + matching if matching else filled
-    cut = [
-        (number, [cell[:_LONGEST_CELL] for cell in row[:_MOST_COLUMNS]]) for number, row in islice(shown, _MOST_ROWS)
-    ]
+    cut = [(number, _cells(row)) for number, row in islice(shown, _MOST_ROWS)]
     return TextTable(title, cut, len(cut) < len(filled))
+
+
+def _cells(row: Sequence[str]) -> list[str]:
+    """With no empty ones at the end, so that a title can take the table's whole width."""
+    cells = [cell[:_LONGEST_CELL] for cell in row[:_MOST_COLUMNS]]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells

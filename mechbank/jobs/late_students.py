@@ -4,15 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from mechbank.exporters.spreadsheets import csv_bytes
 from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import read_assignment
+from mechbank.inputs.names import name_words
+from mechbank.inputs.notices import Notice
+from mechbank.inputs.roster import Roster
 from mechbank.inputs.students import Student
+from mechbank.jobs.enrolment import enrol
 from mechbank.jobs.issue import issue
 from mechbank.jobs.questions import chosen_bank
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.variants.catalogue import built_in_files
+
+
+class Newcomer(NamedTuple):
+    student: Student
+    resembles: list[Student]
+    """Those who already have a variant, and may be the same person."""
+    doubts: list[Notice]
+
+
+def newcomers_in(roster: Roster, issued: Sequence[Student]) -> list[Newcomer]:
+    names = [(earlier, name_words(earlier.name)) for earlier in issued if earlier.name]
+    found = []
+    for student in enrol(roster, issued).newcomers:
+        own = name_words(student.name)
+        alike = [earlier for earlier, words in names if own and (own <= words or words <= own)]
+        doubts = [notice for notice in roster.notices if notice.is_problem and notice.student == student.id]
+        found.append(Newcomer(student, alike, doubts))
+    return found
 
 
 def roster_bytes(students: Sequence[Student]) -> bytes:
@@ -41,7 +64,7 @@ def selftest_topics(assignment: Assignment, question_files: Sequence[str | Path]
     return [topic for topic in known if topic in used]
 
 
-def add_students(folder: Path, roster: Path, question_files: Sequence[Path], progress: Progress = silent) -> Report:
+def add_students(folder: Path, roster: Roster, question_files: Sequence[Path], progress: Progress = silent) -> Report:
     assignment = read_assignment(folder)
     length = selftest_length(assignment)
     return issue(

@@ -15,7 +15,7 @@ from mechbank.generators.selftest import draw_test
 from mechbank.inputs.students import Student
 from mechbank.jobs.questions import chosen_bank
 from mechbank.jobs.sound_tasks import sound_tasks
-from mechbank.language import Language
+from mechbank.language import Language, say
 from mechbank.variants.labs import labs_as_issued
 from mechbank.variants.narrowing import narrowed_tasks
 
@@ -37,5 +37,6 @@ def sample_sheet(
     wanted = labs_as_issued(narrowed_tasks(sound_tasks(tasks), only), simulate_readings)
     (variants,), _ = variants_for(Assignment(tuple(wanted), (), lang, seed, from_table), [student])
     test = draw_test(chosen_bank(question_files, topics), selftest, seed, student.id) if selftest else ()
-    chapter = sheet(Homework(student, variants, "").with_selftest(test), lang)
+    nobody = Student(name=say("sample_sheet", lang))
+    chapter = sheet(Homework(nobody, variants, "").with_selftest(test), lang)
     return pdf(chapter.title, [chapter], lang)

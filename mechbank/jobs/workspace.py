@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -81,6 +82,8 @@ class Workspace:
     def _free_folder(self, parent: Path, title: str, reserved: tuple[str, ...]) -> Path:
         """A folder with only hidden files was left by a run that was killed, and may be used again."""
         taken = [path.name for path in parent.glob("*") if path.is_file() or any(path.glob("[!.]*"))]
+        # It is shown as the work's name, where an underscore for each forbidden sign would read badly.
+        title = re.sub(r"\s*[:/|]\s+", " – ", title).replace("/", "-").replace('"', "'")
         return parent / distinct_stems([title], [*taken, *reserved])[0]
 
 

@@ -41,7 +41,7 @@ def test_from_an_empty_app_to_sheets_and_marks(teacher):
     teacher.page.reload()
     assert not teacher.page.get_by_label(LINA).is_checked()
     teacher.click("Issue the variants")
-    printed = PdfReader(teacher.download(teacher.page.get_by_role("link", name="print.pdf")))
+    printed = PdfReader(teacher.download("Sheets to print"))
     assert teacher.clicks <= 8
     text = " ".join(page.extract_text() for page in printed.pages)
     assert [name in text for name in (HANNA, IVAN, LINA)] == [True, True, False]
@@ -90,7 +90,8 @@ def test_settling_typing_overruling_and_returning(teacher, issued):
     page.locator("#outcome-0-1 .teacher").wait_for()
     page.locator("[name=points]").fill("3")
     page.locator("[name=comment]").fill("<b>Охайно</b>")
-    teacher.click("Save")
+    teacher.click("Previous")  # with nothing saved by hand
+    teacher.click("Next")
     teacher.sees("5 / 7")
 
     teacher.click("Marking rules")

@@ -6,6 +6,7 @@ import threading
 import pytest
 
 from mechbank.app.views import issuing
+from mechbank.exporters.mark_tables import summary_rows
 from mechbank.grading.decisions import read_decisions
 from mechbank.jobs.browse import built_in_topics
 from mechbank.jobs.grade import grade
@@ -13,6 +14,7 @@ from mechbank.jobs.inbox import received
 from mechbank.jobs.invented_homework import invented_homework
 from mechbank.jobs.open_assignment import OpenAssignment
 from mechbank.jobs.report import silent
+from mechbank.jobs.workspace import summary_of
 from mechbank.variants.catalogue import built_in_files
 from tests.app.teacher import ROSTER
 from tests.grading.classroom import CANTILEVER, MOODLE, workbook, write, zipped
@@ -112,6 +114,70 @@ def test_the_policy_form_keeps_weights_and_what_was_typed(visitor):
 def test_a_late_student_of_an_own_task_that_is_not_in_the_working_folder(visitor):
     assert "Added: Пізня Ольга" in visitor.post("/assignments/hw/late-student", {"student": "Пізня Ольга"}).text
     assert "already" in visitor.post("/assignments/hw/late-student", {"student": "Макет Іван"}).text
+
+
+def ticks(page):
+    return {name: bool(on) for name, on in re.findall(r'name="student" value="([^"]*)"( checked)?>', page.text)}
+
+
+def test_doubtful_newcomers_wait_unticked(visitor):
+    asked = visitor.post("/assignments/hw/late-student", {"student": "Іван"})
+    assert ticks(asked) == {"Іван": False} and "May be Макет Іван" in asked.text
+    newer = "ПІБ;Примітка\nЗразок Ганна;\nПізня Ольга;\nВибулий Петро;відрахований"
+    assert ticks(visitor.add({"r.csv": newer}, "/issue/roster"))["Вибулий Петро"] is False
+    asked = visitor.add({"r.csv": newer}, "/assignments/hw/late-students")
+    assert ticks(asked) == {"Пізня Ольга": True, "Вибулий Петро": False} and "--skip" not in asked.text
+    visitor.post("/assignments/hw/late-students/add", {"student": "Пізня Ольга"})
+    assert [student.name for student in summary_of(visitor.home).students[3:]] == ["Пізня Ольга"]
+
+
+def scores(visitor):
+    results = grade(visitor.home, [visitor.home / "submissions"])
+    return {own.homework.student.name: own.score for own in results.students}
+
+
+def test_someone_left_out_has_no_mark_and_their_file_can_go_to_another(visitor):
+    visitor.add({"Макет Іван.txt": "R_A = 12,5"})
+    visitor.post("/assignments/hw/leave-out", {"student": "ivan@example.com"})
+    assert scores(visitor) == {"Зразок Ганна": 0, "Проба Ліна": 0}
+    assert "Whose file is this?" in visitor.get("/assignments/hw/attention").text
+    visitor.post("/assignments/hw/handed-in/0", {"student": "lina@example.com"})
+    visitor.post("/assignments/hw/leave-out", {"student": "ivan@example.com", "back": "1"})
+    assert scores(visitor) == {"Зразок Ганна": 0, "Макет Іван": 0, "Проба Ліна": 1}
+
+
+def settle(visitor, **form):
+    item = re.search(r'name="item" value="(\w+)"', visitor.get("/assignments/hw/attention").text)[1]
+    return visitor.post("/assignments/hw/attention", {"item": item, **form})
+
+
+def test_work_handed_in_again_is_settled_in_one_click(visitor):
+    visitor.add({"Макет Іван.txt": "R_A = 1\nM_A = 7"})
+    visitor.add({"Макет Іван.txt": "R_A = 12,5\nM_A = -25"})
+    assert "Nothing needs your eye" in settle(visitor, action="newer_file").text
+    assert scores(visitor)["Макет Іван"] == 2 and read_decisions(visitor.home) == []
+
+
+def test_a_photo_that_was_not_typed_in_is_no_zero(visitor):
+    visitor.add({"IMG_1.png": b"\x89PNG\r\n\x1a\n", "Проба Ліна.txt": "R_A = 12,5", "x.txt": "R_A = 1,,2\nщось 5"})
+    assert "1 of 2" in visitor.get("/assignments/hw/attention").text
+    assert "type what could not be read" in settle(visitor, student="ivan@example.com", action="owner").text
+    settle(visitor, action="leave")
+    assert re.search("Макет Іван.* has no mark", settle(visitor, action="leave").text)
+    assert "Left as it is: IMG_1.png" in visitor.get("/assignments/hw/decisions").text
+    rows = list(summary_rows(grade(visitor.home, [visitor.home / "submissions"])))
+    assert [row[3] for row in rows] == ["score", 0, "", 1]
+
+
+def test_points_for_drawings_are_asked_of_the_rest(visitor):
+    visitor.add({"Макет Іван.txt": "R_A = 12,5", "Проба Ліна.txt": "R_A = 12,5"})
+    form = {"title": "Епюри", "points": "7", "out_of": "5", "comment": "Охайно"}
+    assert "out of 5" in visitor.post("/assignments/hw/students/1/by-eye", form, **JSON).json["error"]
+    assert [decision.comment for decision in read_decisions(visitor.home)] == ["Охайно"]
+    visitor.post("/assignments/hw/students/1/by-eye", form | {"points": "4"})
+    settle(visitor, action="points", points="2,5")
+    assert scores(visitor) == {"Зразок Ганна": 0, "Макет Іван": 5, "Проба Ліна": 3.5}
+    assert "Епюри" in visitor.get("/assignments/hw/marks").text
 
 
 def test_only_some_parts_are_issued(visitor):

@@ -270,3 +270,51 @@ def test_a_name_on_a_students_first_row_only(rows, answers, strangers):
 
 def test_excels_separator_line_is_no_row():
     assert read_text("sep=,\nquantity,value\nI.M_A,5", "ivan")[:2] == ({"ivan 1 I.M_A": 5}, [])
+
+
+def test_answers_with_only_spaces_between_them():
+    found = read_text("Задача 2\nБалка II\nQ1L=5кН M1R=6кНм R_Ay=7кН", "ivan")
+    assert (list(found.answers.values()), found.listed) == ([5, 6, 7], [])
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ("σ = F/A = 97400", "кПа."),
+        ("σ = 60000/", "616 = 97,4 МПа"),
+        ("σ = 4·60000", "/(π·28^2) = 97,4 МПа"),
+    ],
+)
+def test_a_line_that_wraps_at_the_edge_of_a_page(read, lines):
+    assert read(word(*lines), "Іваненко.docx") == ({"ivan sigma": pytest.approx(97.4)}, [])
+
+
+def test_an_answer_after_its_equation_of_equilibrium():
+    assert read_text("Задача 1\nБалка II\nΣM_A = 0: R_By = 518/7 = 74 кН.", "ivan")[:2] == ({"ivan 1 II.R_By": 74}, [])
+
+
+def test_a_headers_unit_in_words(read):
+    assert read(f"ПІБ;Сила, T (у кілоньютонах)\n{IVAN};22,5") == ({"ivan T": 22500}, [])
+
+
+@pytest.mark.parametrize(("note", "listed"), [("виправив: 28", 1), ("стиск", 1), ("за ГОСТ 6636", 0)])
+def test_a_note_that_changes_the_answer_beside_it(read, note, listed):
+    assert read(f"Величина;Відповідь;;\nd;26;;{note}")[1] == ["answer_beside_table"] * listed
+
+
+def test_text_is_passed_over_quietly_only_where_it_cannot_hold_a_blank_answer(read):
+    report = ("Дано: F = 60 кН", "Розв’язання", "A = 600 мм^2", "Напруження дорівнює 90 МПа.")
+    assert read(word(*report), "Іваненко.docx") == ({"ivan A": 600}, ["blank_and_text_not_read"])
+    whole = ("Відповідь: d_min = 27,6; d = 28; σ = 90",)
+    assert read(word(*report, *whole), "Іваненко.docx")[1] == []
+    assert read("A = 600\nF = 60")[1] == []
+
+
+def test_a_surveys_boxes_of_several_answers(read):
+    rows = (
+        "Позначка часу,ПІБ,Відповіді до задачі 1,Задача 2",
+        f'12.10.2025 10:00:00,{IVAN},"d = 28\nσ = 97,4",T = 1',
+        f'12.10.2025 10:05:00,{HANNA},"Студент: {IVAN}\nd = 30",T = 2',
+    )
+    values = {"ivan d": 28, "ivan sigma": 97.4, "ivan T": 1, "hanna T": 2}
+    assert read("\n".join(rows), "форма.csv") == (values, ["not_an_answer"])

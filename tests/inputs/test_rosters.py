@@ -342,3 +342,22 @@ def test_windows_punctuation_is_not_taken_for_ms_dos(text):
 def test_letters_lost_in_saving_are_a_problem(tmp_path):
     roster = read_class_list(write(tmp_path / "r.csv", f"ПІБ\n{IVAN}\n{HANNA}".encode("cp866", "replace")))
     assert problems(roster) == ["letters_lost", "letters_lost"]
+
+
+def test_initials_on_another_sheet_are_the_same_people(tmp_path):
+    roster = read_book(tmp_path, marks="ПІБ\nІваненко І.І.\nЗразок Г. Й.", names=f"ПІБ\n{IVAN}\n{HANNA}")
+    assert (ids(roster), problems(roster)) == ([IVAN, HANNA], [])
+
+
+def test_initials_that_fit_two_people_give_neither_their_number(tmp_path):
+    roster = read_book(tmp_path, names=f"ПІБ\n{IVAN}\nІваненко Ігор Ілліч", books="ПІБ;Шифр\nІваненко І.І.;21001")
+    assert ids(roster) == [IVAN, "Іваненко Ігор Ілліч", "21001"]
+
+
+@pytest.mark.parametrize("remark", ["Організатор", "забрала документи"])
+def test_someone_who_is_no_student_by_their_own_row(read, remark):
+    assert problems(read(f"ПІБ;Примітка\n{IVAN};\n{HANNA};{remark}")) == ["roster_student_gone"]
+
+
+def test_googles_headers(read):
+    assert ids(read("First Name [Required],Last Name [Required]\nГанна,Зразок")) == ["Зразок Ганна"]

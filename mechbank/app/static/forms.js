@@ -58,7 +58,8 @@ refresh();
 function filter(field) {
   const plain = (text) => text.toLowerCase().replace(/['’ʼ`]/g, "");
   const list = document.querySelector(field.dataset.filter);
-  const words = plain(field.value).split(/\s+/);
+  // Without their endings, so that «балка» finds «балок».
+  const words = plain(field.value).split(/\s+/).map((word) => word.slice(0, Math.max(3, word.length - 2)));
   for (const item of all("[data-item]", list)) {
     const text = plain(`${item.dataset.item} ${item.textContent}`);
     item.hidden = !words.every((word) => text.includes(word));

@@ -18,6 +18,23 @@ async function save(control, isFinished) {
   row.querySelector(".trouble").textContent = trouble;
   if (trouble) control.setAttribute("aria-invalid", "true");
   else control.removeAttribute("aria-invalid");
+  show(reply);
+}
+
+async function saveByEye(form) {
+  clearTimeout(timer);
+  timer = null;
+  const reply = await post(form.action, new FormData(form));
+  form.querySelector(".trouble").textContent = reply.error ?? "";
+  show(reply);
+  if (reply.error) return;
+  // Points are stored under their title, so renaming it now would store them twice.
+  for (const row of form.querySelectorAll(".fields")) {
+    if (row.querySelector("[name=points]").value) row.querySelector("[name=title]").readOnly = true;
+  }
+}
+
+function show(reply) {
   for (const [id, html] of Object.entries(reply.pieces ?? {})) {
     const piece = document.getElementById(id);
     // An unchanged verdict is left alone, or a screen reader would read out the whole sheet.
@@ -49,6 +66,13 @@ if (answers) {
   answers.addEventListener("keydown", move);
   addEventListener("beforeunload", (event) => (timer || isSaving()) && event.preventDefault());
 }
+
+const byEye = document.getElementById("by-eye");
+byEye?.addEventListener("change", () => saveByEye(byEye));
+byEye?.elements.comment.addEventListener("input", () => {
+  clearTimeout(timer);
+  timer = setTimeout(saveByEye, PAUSE, byEye);
+});
 
 // Drawn anew, because a rotation by CSS would not change the room that the picture takes.
 function turn(frame) {

@@ -14,6 +14,8 @@ from mechbank.app.state import current
 from mechbank.inputs.students import Student
 from mechbank.jobs.inbox import WORK_FOLDERS
 from mechbank.jobs.workspace import OWN_FILES, QUIZZES
+from mechbank.language.teacher import teacher_language
+from mechbank.variants.catalogue import built_in, built_in_files
 
 pages = Blueprint("filters", __name__)
 
@@ -45,3 +47,9 @@ def with_names(text: str, students: Iterable[Student]) -> str:
     bearers = Counter(student.name for student in everyone)
     names = {student.email: student.name for student in everyone if student.name and bearers[student.name] == 1}
     return re.sub(r"[\w.+-]+@[\w.-]*\w", lambda email: names.get(email[0], email[0]), text)
+
+
+@pages.app_template_filter()
+def task_title(task_id: str) -> str:
+    """A teacher's own task goes by its file's name."""
+    return built_in(task_id).title[teacher_language()] if task_id in built_in_files() else task_id

@@ -16,6 +16,7 @@ from mechbank.generators.assignment_file import FILE_NAME
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.files import MAX_FILE_BYTES
 from mechbank.inputs.roster import Roster, Student, read_class_list
+from mechbank.jobs.enrolment import HAS_LEFT
 from mechbank.jobs.issue import issue
 from mechbank.jobs.moodle.classes import MoodleClass
 from mechbank.jobs.moodle.send import Work, send
@@ -45,7 +46,7 @@ def page() -> ResponseReturnValue:
         roster=roster,
         source=state.moodle_class.activity.name if state.moodle_class else path and path.name,
         error=error,
-        left_out=_left_out(draft),
+        left_out=_left_out(draft) | (_have_left(roster) - set(draft.getlist("listed"))),
         topics=offered_topics(),
         question_topics=question_topics(),
         usual_title=_usual_title(),
@@ -116,8 +117,8 @@ def start() -> ResponseReturnValue:
                 unticked = frozenset(_by_student(moodle_class)[student].id for student in left_out)
                 chosen = replace(moodle_class, unticked=unticked)
                 return send(session, folder, chosen, Work(tasks, **options), progress).summary()
-            skip = [student.id for student in left_out]
-            return issue(roster, tasks, folder, skip=skip, progress=progress, **options).without_notes()
+            ticked = replace(roster, students=students, notices=())  # the form has shown them
+            return issue(ticked, tasks, folder, progress=progress, **options).without_notes()
         finally:
             if (folder / FILE_NAME).exists():
                 state.drafts.discard(DRAFT)
@@ -137,6 +138,11 @@ def _usual_title() -> str:
 def _left_out(form: Form) -> set[str]:
     """Only those who were on the page can have been unticked."""
     return set(form.getlist("listed")) - set(form.getlist("student"))
+
+
+def _have_left(roster: Roster | None) -> set[str]:
+    """They start unticked."""
+    return {notice.student for notice in roster.notices if notice.kind in HAS_LEFT} if roster else set()
 
 
 def _ticked_students(roster: Roster, form: Form) -> list[Student]:

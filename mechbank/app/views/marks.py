@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from pathlib import Path
+
 from flask import Blueprint, Response, request
 from flask.typing import ResponseReturnValue
 
@@ -11,7 +14,8 @@ from mechbank.app.views.common import assignment_folder, assignment_page, go, op
 from mechbank.app.views.files import as_download
 from mechbank.exporters.handouts import student_title
 from mechbank.exporters.results.report import report
-from mechbank.grading.decisions import decision_id
+from mechbank.grading.decisions import Decision, DismissedProblem, decision_id
+from mechbank.grading.results import Results
 from mechbank.grading.statistics import spread_of, tally
 from mechbank.inputs.names import person_key
 from mechbank.jobs.decide import describe
@@ -36,6 +40,7 @@ def page(name: str) -> ResponseReturnValue:
         students=students,
         pages=(number, count),
         handed_in=len(handed_in),
+        titles=list(dict.fromkeys(mark.title for own in handed_in for mark in own.by_eye if mark.out_of)),
         spread=spread_of(handed_in),
     )
 
@@ -69,11 +74,13 @@ def remove_file(name: str) -> ResponseReturnValue:
     home = assignment_folder(name)
     for path in received(home):
         if path.name == request.form["file"]:
-            kept = set_aside(home, path)
-            current().tell(
-                "done", tr("{file} no longer counts. It is kept in {folder}.", file=path.name, folder=kept.parent)
-            )
+            put_aside(home, path)
     return go(".page", name=name)
+
+
+def put_aside(home: Path, path: Path) -> None:
+    kept = set_aside(home, path)
+    current().tell("done", tr("{file} no longer counts. It is kept in {folder}.", file=path.name, folder=kept.parent))
 
 
 @pages.get("/marks.xlsx")
@@ -88,17 +95,28 @@ def full_report(name: str) -> ResponseReturnValue:
 
 @pages.get("/decisions")
 def decisions(name: str) -> ResponseReturnValue:
-    results_of(name)
-    stored = opened(name).decider().decisions
-    shown, number, count = paged([(decision_id(decision), describe(decision)) for decision in reversed(stored)])
+    results = results_of(name)
+    stored, number, count = paged(opened(name).decider().decisions[::-1])
+    shown = [(decision_id(decision), _in_words(decision, results)) for decision in stored]
     return assignment_page("decisions.html", name, decisions=shown, pages=(number, count))
+
+
+def _in_words(decision: Decision, results: Results) -> str:
+    """A problem's id means nothing to the teacher, so the problem itself is quoted while it lasts."""
+    if isinstance(decision, DismissedProblem):
+        flags = (flag for own in results.students for flag in own.notices)
+        for notice in (*results.notices, *flags):
+            if notice.id == decision.id:
+                quoted = replace(notice, is_dismissed=False, names_student=bool(notice.student and not notice.place))
+                return tr("Left as it is: {problem}", problem=quoted)
+    return describe(decision)
 
 
 @pages.post("/decisions/undo")
 def undo(name: str) -> ResponseReturnValue:
-    decider = opened(name).decider()
+    results, decider = results_of(name), opened(name).decider()
     for decision in decider.decisions:
         if decision_id(decision) == request.form["decision"]:
             decider.withdraw(type(decision), *decision.subject)
-            current().tell("done", tr("Taken back: {decision}.", decision=describe(decision)))
+            current().tell("done", tr("Taken back: {decision}.", decision=_in_words(decision, results)))
     return go(".decisions", name=name)

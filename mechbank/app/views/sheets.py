@@ -117,21 +117,21 @@ def _marks_now(name: str, number: int) -> Response:
 @pages.post("/students/<int:number>/by-eye")
 def by_eye(name: str, number: int) -> ResponseReturnValue:
     """Each row of the form is a title, points and what they are out of. Emptied points are taken back."""
-    student, decider, form = (
-        _student(results_of(name), number).homework.student.id,
-        opened(name).decider(),
-        request.form,
-    )
+    student = _student(results_of(name), number).homework.student.id
+    decider, form = opened(name).decider(), request.form
+    # First, so that points that are refused do not cost the comment.
+    if form["comment"].strip():
+        decider.comment(student, form["comment"])
+    else:
+        decider.withdraw(ByEye, student, "")
     earlier = {mark.title: mark.comment for mark in of_kind(decider.decisions, ByEye) if mark.student == student}
     for title, points, most in zip(*map(form.getlist, ("title", "points", "out_of")), strict=False):
         if points.strip():
             decider.add_points(student, title, f"{points}/{most}", earlier.get(title, ""))
         elif title:
             decider.withdraw(ByEye, student, title)
-    if form["comment"].strip():
-        decider.comment(student, form["comment"])
-    else:
-        decider.withdraw(ByEye, student, "")
+    if request.accept_mimetypes.best == "application/json":
+        return _marks_now(name, number)
     return go(".page", name=name, number=number + 1 if "next" in form else number)
 
 
@@ -153,6 +153,14 @@ def solution(name: str, number: int) -> ResponseReturnValue:
 def original(name: str, file: int) -> ResponseReturnValue:
     place = _place_of(name, file)
     return as_download(content_at(place), safe_path(place).name)
+
+
+@pages.post("/handed-in/<int:file>")
+def give_away(name: str, file: int) -> ResponseReturnValue:
+    student = request.form["student"]
+    opened(name).decider().give_file(_place_of(name, file), student)
+    number = marks_of(results_of(name), student)
+    return go("marks.page", name=name) if number is None else go(".page", name=name, number=number)
 
 
 @pages.get("/handed-in/<int:file>/<int:index>")

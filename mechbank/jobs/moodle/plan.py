@@ -142,6 +142,7 @@ def plan_return(
     progress(tr("Marking"), 0, 1)
     results = results or grade(home, work_folders(home), policy=choices.policy, corrections=choices.corrections)
     marks = {own.homework.student.id: own for own in results.students}
+    pairs = [(linked, homework) for linked, homework in pairs if linked.student in marks]  # some may be left out
     # The feedback names the grade that Moodle is to show.
     scaled = {student: (mark_out_of(own, activity.maximum), activity.maximum) for student, own in marks.items()}
     results = replace(results, worksheet_grades=scaled)

@@ -38,3 +38,4 @@ notice_working_passed_over: "givens and working were passed over, from '{read}' 
 notice_rows_passed_over: "rows without a student's answers were passed over, from '{read}' on (rows: {count})"
 notice_columns_passed_over: "columns without answers were passed over: {read}"
 notice_notes_passed_over: "notes beside the table were passed over, from '{read}' on (cells: {count})"
+notice_file_of_left_out: "it seems to be from {read}, who is left out, so it was not marked"

@@ -24,10 +24,10 @@ notice_roster_cell_beyond: "'{read}' stands beyond the header's last column and 
 notice_roster_more_alike: "the same holds from here on (rows: {rows})"
 
 # Rosters: someone got a variant, perhaps needlessly.
-notice_roster_student_gone: "{read} is marked '{remark}', but got a variant; --skip leaves a person out"
-notice_roster_row_hidden: "the row of {read} is hidden, but got a variant; --skip leaves a person out"
-notice_roster_name_struck: "{read} is struck out, but got a variant; --skip leaves a person out"
-notice_roster_odd_name: "'{read}' is unlike the other names, but got a variant; --skip leaves a person out"
+notice_roster_student_gone: "{read} is marked '{remark}'"
+notice_roster_row_hidden: "the row of {read} is hidden"
+notice_roster_name_struck: "{read} is struck out"
+notice_roster_odd_name: "'{read}' is unlike the other names"
 notice_roster_letters_lost: "'{read}' has lost letters to the file's encoding; save the roster as XLSX or as CSV UTF-8"
 notice_roster_issued_unsure: "this assignment's '{read}' could be {candidates}; {taken} was taken to have that variant"
 
@@ -75,3 +75,4 @@ notice_participant_ambiguous: "'{read}' could be {candidates}; give the assignme
 notice_participant_unknown: "'{read}' is not a student of this assignment; give the assignment's grading worksheet too, which has the emails"
 notice_worksheet_of_another: "it is not of the same Moodle assignment as {other}, and was not used"
 notice_worksheet_online_text: "the online text of '{read}' was not marked, because the worksheet damages it; give the zip from 'Download all submissions' too"
+roster_got_variant: "{doubt}, but got a variant; --skip leaves a person out"

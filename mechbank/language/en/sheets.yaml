@@ -8,6 +8,7 @@ answers: Answers
 solution: Solution
 source: Source
 homework: Personal assignment
+sample_sheet: A sample, not to be handed out
 teachers_key: Teacher's key
 keep_private: This file holds the answers. Do not give it to students.
 how_to_answer: Give each answer in the unit shown, to at least three significant figures.

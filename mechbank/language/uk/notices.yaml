@@ -40,7 +40,7 @@ notice_attempt_dates_unreadable: дат спроб {student} не вдалося
 notice_nothing_handed_in: нічого не здано
 notice_nothing_read: "жодної відповіді не прочитано, але надійшло те, що може бути цією роботою: {file}"
 notice_other_givens: наслідки помилок не зараховано, бо відповіді, у які входять {givens}, не відповідають даним цього варіанта
-notice_other_variant: наслідки помилок не зараховано, бо {fitting} з {compared} відповідей підходять до варіанта {variant}, виданого {owners}; {quantities} підходять до нього, а не до власного
+notice_other_variant: наслідки помилок не зараховано, бо {fitting} з {compared} відповідей підходять до варіанта {variant} ({owners}); {quantities} підходять до нього, а не до власного
 notice_and_more: " і ще {count}"
 notice_readings_too_fine: "відліки точніші, ніж дає прилад: {names}"
 notice_readings_implausible: "неправдоподібні відліки: {breaches}"

@@ -38,3 +38,4 @@ notice_working_passed_over: "пропущено вихідні дані та п�
 notice_rows_passed_over: "пропущено рядки без відповідей студентів, починаючи з «{read}» (рядків: {count})"
 notice_columns_passed_over: "пропущено стовпці без відповідей: {read}"
 notice_notes_passed_over: "пропущено примітки біля таблиці, починаючи з «{read}» (клітинок: {count})"
+notice_file_of_left_out: "файл не оцінено: схоже, його автор — {read}, а цю людину вилучено зі списку"

@@ -24,10 +24,10 @@ notice_roster_cell_beyond: "«{read}» стоїть за останнім сто
 notice_roster_more_alike: "те саме й далі (рядків: {rows})"
 
 # Rosters: someone got a variant, perhaps needlessly.
-notice_roster_student_gone: "{read} має позначку «{remark}», але варіант видано; щоб пропустити людину, є --skip"
-notice_roster_row_hidden: "рядок «{read}» приховано, але варіант видано; щоб пропустити людину, є --skip"
-notice_roster_name_struck: "ім’я «{read}» закреслено, але варіант видано; щоб пропустити людину, є --skip"
-notice_roster_odd_name: "«{read}» не схоже на інші імена, але варіант видано; щоб пропустити людину, є --skip"
+notice_roster_student_gone: "{read} має позначку «{remark}»"
+notice_roster_row_hidden: "рядок «{read}» приховано"
+notice_roster_name_struck: "ім’я «{read}» закреслено"
+notice_roster_odd_name: "«{read}» не схоже на інші імена"
 notice_roster_letters_lost: "в імені «{read}» через кодування файлу втрачено літери; збережіть список як XLSX або CSV UTF-8"
 notice_roster_issued_unsure: "«{read}» у цьому завданні — це {candidates}; вважаємо, що цей варіант має {taken}"
 
@@ -75,3 +75,4 @@ notice_participant_ambiguous: "«{read}» — це може бути {candidates
 notice_participant_unknown: "«{read}» немає серед студентів цього завдання; додайте відомість оцінювання цього завдання: у ній є електронні адреси"
 notice_worksheet_of_another: "ця відомість не з того самого завдання Moodle, що й {other}, тому її не використано"
 notice_worksheet_online_text: "текст онлайн від «{read}» не оцінено, бо відомість його спотворює; додайте архів з усіма роботами, завантажений з Moodle"
+roster_got_variant: "{doubt}, але варіант видано; щоб пропустити людину, є --skip"
