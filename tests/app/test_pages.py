@@ -162,7 +162,7 @@ def test_a_photo_that_was_not_typed_in_is_no_zero(visitor):
     visitor.add({"IMG_1.png": b"\x89PNG\r\n\x1a\n", "Проба Ліна.txt": "R_A = 12,5", "x.txt": "R_A = 1,,2\nщось 5"})
     assert "1 of 2" in visitor.get("/assignments/hw/attention").text
     assert "type what could not be read" in settle(visitor, student="ivan@example.com", action="owner").text
-    settle(visitor, action="leave")
+    visitor.post("/assignments/hw/files/set-aside", {"file": "x.txt"})
     assert re.search("Макет Іван.* has no mark", settle(visitor, action="leave").text)
     assert "Left as it is: IMG_1.png" in visitor.get("/assignments/hw/decisions").text
     rows = list(summary_rows(grade(visitor.home, [visitor.home / "submissions"])))

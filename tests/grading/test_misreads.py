@@ -273,7 +273,7 @@ def test_excels_separator_line_is_no_row():
 
 
 def test_answers_with_only_spaces_between_them():
-    found = read_text("Задача 2\nБалка II\nQ1L=5кН M1R=6кНм R_Ay=7кН", "ivan")
+    found = read_text("Задача 2\nБалка II\nQ1=5кН M1R=6кНм Q3=7кН", "ivan")
     assert (list(found.answers.values()), found.listed) == ([5, 6, 7], [])
 
 

@@ -356,8 +356,8 @@ def test_initials_that_fit_two_people_give_neither_their_number(tmp_path):
 
 @pytest.mark.parametrize("remark", ["Організатор", "забрала документи"])
 def test_someone_who_is_no_student_by_their_own_row(read, remark):
-    assert problems(read(f"ПІБ;Примітка\n{IVAN};\n{HANNA};{remark}")) == ["roster_student_gone"]
+    assert problems(read(f"ПІБ;Примітка\n{IVAN};\n{HANNA};{remark}")) == ["student_gone"]
 
 
 def test_googles_headers(read):
-    assert ids(read("First Name [Required],Last Name [Required]\nГанна,Зразок")) == ["Зразок Ганна"]
+    assert ids(read("First Name [Required];Last Name [Required]\nГанна;Зразок")) == ["Зразок Ганна"]

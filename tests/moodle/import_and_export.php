@@ -18,7 +18,7 @@ function new_format(string $name, stdClass $course, stdClass $category): qformat
     $class = "qformat_$name";
     $format = new $class();
     $format->setCategory($category);
-    $format->setContexts([context_course::instance($course->id)]);
+    $format->setContexts([context::instance_by_id($category->contextid)]);
     $format->setCourse($course);
     return $format;
 }
@@ -45,9 +45,16 @@ $course = create_course((object) ['fullname' => $tag, 'shortname' => $tag,
     'category' => core_course_category::get_default()->id]);
 $report = ['imported' => [], 'exported' => []];
 try {
-    $context = context_course::instance($course->id);
     $PAGE->set_course($course);
-    $category = question_make_default_categories([$context]);
+    if (class_exists(\core_question\local\bank\question_bank_helper::class)) {
+        // From 5.0 a course's questions are kept in an activity.
+        $bank = \core_question\local\bank\question_bank_helper::create_default_open_instance($course, 'Bank');
+        $context = $bank->context;
+        $category = question_get_default_category($context->id, true);
+    } else {
+        $context = context_course::instance($course->id);
+        $category = question_make_default_categories([$context]);
+    }
     foreach (array_slice($argv, 1) as $file) {
         $importer = new_format(pathinfo($file, PATHINFO_EXTENSION), $course, $category);
         $importer->setFilename($file);

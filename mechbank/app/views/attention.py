@@ -13,6 +13,7 @@ from mechbank.app.views.marks import put_aside
 from mechbank.app.views.sheets import files_beside, marks_of
 from mechbank.grading.decisions import ByEye, Decision, DismissedProblem, GivenFile, of_kind
 from mechbank.inputs.errors import MechbankError
+from mechbank.inputs.places import row_of
 from mechbank.jobs.attention import Item, older_version
 from mechbank.jobs.decide import Decider, describe
 from mechbank.language.teacher import tr
@@ -42,6 +43,7 @@ def page(name: str) -> ResponseReturnValue:
         students={marks.homework.student.id: marks.homework.student for marks in results.students},
         number=number,
         files=files_beside(results, item.file, item.notice.student if shows_all_files else "", words),
+        row=row_of(item.notice.place) if item.question == "which_value" else 0,
         older=older_version(item, results, opened(name).home),
         out_of=next((mark.out_of for mark in by_eye if mark.title == item.notice.read), 0),
     )
