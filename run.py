@@ -105,7 +105,7 @@ def main(arguments: list[str]) -> int:
         os.execve(sys.executable, [sys.executable, __file__, *arguments], {**os.environ, "PYTHONUTF8": "1"})
     if arguments[0] == "test":
         install("[test]")
-        return python("pytest", "-q", "-n", "auto", *arguments[1:], cwd=ROOT)
+        return python("pytest", "-q", "-n", "auto", "--dist", "worksteal", *arguments[1:], cwd=ROOT)
     install("")
     return python("mechbank", *arguments)
 

@@ -12,11 +12,11 @@ FOUR = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 SIZE = 300
 
 
-def shares_earned(folder: Path, size: int) -> list[float]:
+def shares_earned(folder: Path, size: int, tasks: tuple[str, ...] = FOUR) -> list[float]:
     """Each student hands in the key of the classmate whose answers are nearest theirs, and the real grader marks it."""
     students = [f"s{n}@example.com" for n in range(size)]
     (folder / "roster.csv").write_text("\n".join(["Email", *students]), encoding="utf-8")
-    issue(folder / "roster.csv", FOUR, folder / "hw", seed="1", sheets=False)
+    issue(folder / "roster.csv", tasks, folder / "hw", seed="1", sheets=False)
     keys: dict[str, dict[tuple[str, str], str]] = {student: {} for student in students}
     for row in csv.DictReader((folder / "hw" / "key.csv").read_text(encoding="utf-8-sig").splitlines()):
         keys[row["student"]][row["task"], row["quantity"]] = row["value"]
