@@ -11,7 +11,7 @@ from mechbank.exporters.solution import answer_line, credit, solution
 from mechbank.exporters.spreadsheets import Cell
 from mechbank.exporters.statement import answer_tables, statement, title, variant_name
 from mechbank.generators.assignment import Homework
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.language import Language, say
 from mechbank.variants.task import Variant
 

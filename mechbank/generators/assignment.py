@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from mechbank.bank.question import Question
 from mechbank.generators.selftest_task import SELFTEST, selftest_variant
 from mechbank.inputs.notices import Notice
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.language import Language
 from mechbank.variants.task import Task, Variant
 

@@ -9,7 +9,7 @@ from typing import Any
 from mechbank.bank.records import pictures_record, question_record, stored_pictures, stored_question
 from mechbank.generators.assignment import Assignment, Homework
 from mechbank.inputs.errors import MechbankError
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.language import LANGUAGES, Language
 from mechbank.language.teacher import tr
 from mechbank.variants.records import Recorder, open_record, stored_tasks, stored_variants

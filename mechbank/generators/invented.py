@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from mechbank.generators.assignment import Homework
 from mechbank.generators.seeding import Dice
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.solvers.steps import Step
 from mechbank.variants.task import Variant
 

@@ -9,7 +9,7 @@ from mechbank.generators.assignment import Assignment
 from mechbank.generators.dealing import deal_from_table, deal_sheets
 from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import NoticeError, notice
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.variants.task import Task, Variant
 
 

@@ -9,11 +9,8 @@ from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import Any, TypeVar
 
-from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.fields import Field
-from mechbank.inputs.files import read_text
-from mechbank.inputs.places import line_in
-from mechbank.language.teacher import tr, translation
+from mechbank.variants.records import open_record
 
 FILE_NAME = "decisions.json"
 FORMAT = 1
@@ -172,23 +169,7 @@ def read_decisions(folder: Path) -> list[Decision]:
     path = folder / FILE_NAME
     if not path.exists():
         return []
-    try:
-        file = Field(json.loads(read_text(path)), str(path))
-    except json.JSONDecodeError as error:
-        raise MechbankError(
-            tr("not valid JSON: {problem}", problem=translation(error.msg)), line_in(str(path), error.lineno)
-        ) from None
-    except (RecursionError, ValueError):
-        raise MechbankError(tr("this is not a file that mechbank wrote"), str(path)) from None
-    if (found := file["format"].string()) != str(FORMAT):
-        file.fail(
-            tr(
-                "it has format {text}, and this mechbank reads format {known}; install a newer one",
-                text=found,
-                known=FORMAT,
-            )
-        )
-    return [_decision(record) for record in file["decisions"]]
+    return [_decision(record) for record in open_record(path, FORMAT)["decisions"]]
 
 
 def _decision(record: Field) -> Decision:

@@ -17,7 +17,7 @@ from mechbank.generators.dealing import deal
 from mechbank.grading.marks import Verdict
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.places import without_variant
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.jobs.faults import Fault
 from mechbank.jobs.grade import grade
 from mechbank.jobs.task_wording import asked_in_vain, split_arguments, wording_doubts, wording_faults

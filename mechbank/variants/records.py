@@ -64,7 +64,7 @@ class Recorder:
         return "\n".join(["{", *lines, f"{line(list_name)}: [", listed, "]}", ""]).encode()
 
 
-def open_record(path: Path) -> Field:
+def open_record(path: Path, known_format: int = FORMAT) -> Field:
     try:
         file = Field(json.loads(read_text(path)), str(path))
     except json.JSONDecodeError as error:
@@ -73,12 +73,12 @@ def open_record(path: Path) -> Field:
         ) from None
     except (RecursionError, ValueError):
         raise MechbankError(tr("this is not a file that mechbank wrote"), str(path)) from None
-    if (found := file["format"].string()) != str(FORMAT):
+    if (found := file["format"].string()) != str(known_format):
         file.fail(
             tr(
                 "it has format {text}, and this mechbank reads format {known}; install a newer one",
                 text=found,
-                known=FORMAT,
+                known=known_format,
             )
         )
     return file

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from mechbank.exporters.figures.beam import BeamSketch
 from mechbank.exporters.figures.bent_shaft import BentShaftSketch
 from mechbank.exporters.figures.canvas import Picture
 from mechbank.exporters.figures.description import describe
 from mechbank.exporters.figures.drawn import drawn_picture
-from mechbank.exporters.figures.own_diagrams import OwnDiagram
-from mechbank.exporters.figures.own_plots import own_picture
 from mechbank.exporters.figures.plots import plot_diagrams, shear_picture
 from mechbank.exporters.figures.rod import BarSketch, ShaftSketch
 from mechbank.exporters.figures.section import SectionDrawing
@@ -22,6 +21,9 @@ from mechbank.solvers.notebook import names_within
 from mechbank.variants.figure import Figure
 from mechbank.variants.problem import Part, Problem
 from mechbank.variants.task import Variant
+
+if TYPE_CHECKING:
+    from mechbank.exporters.figures.own_diagrams import OwnDiagram
 
 _SKETCHES: dict[str, type[Sketch]] = {
     "beam": BeamSketch,
@@ -86,6 +88,8 @@ def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Pi
 
 def feedback_pictures(variant: Variant, part: Part, diagrams: Sequence[OwnDiagram], lang: Language) -> list[Picture]:
     """The statement's, with the student's own diagrams under the member."""
+    from mechbank.exporters.figures.own_plots import own_picture  # here, so that `solve` does not load the marker
+
     pictures = list(statement_pictures(variant, part, lang))
     if diagrams:
         place = sum(not figure.in_solution for figure in part.plan.figures)

@@ -19,7 +19,7 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.names import person_key
 from mechbank.inputs.notices import Notice, notice
 from mechbank.inputs.responses import Attempt, Response, cloze_parts
-from mechbank.inputs.roster import Student
+from mechbank.inputs.students import Student
 from mechbank.language import Language
 from mechbank.language.teacher import tr, tr_count
 from mechbank.solvers.steps import Step

@@ -9,7 +9,6 @@ from functools import cached_property
 from itertools import islice
 
 from mechbank.grading.submissions.name_text import WORK_WORDS, NameText, Word, groups_named, name_text, stem_key
-from mechbank.inputs.roster import Student
 from mechbank.inputs.spellings import (
     given_key,
     is_first_name,
@@ -19,6 +18,7 @@ from mechbank.inputs.spellings import (
     sound_key,
     starts_with,
 )
+from mechbank.inputs.students import Student
 
 _MOST_LIKELY = 10
 _MOST_WEIGHED = 300
