@@ -318,3 +318,7 @@ def test_a_surveys_boxes_of_several_answers(read):
     )
     values = {"ivan d": 28, "ivan sigma": 97.4, "ivan T": 1, "hanna T": 2}
     assert read("\n".join(rows), "форма.csv") == (values, ["not_an_answer"])
+
+
+def test_a_bullet_is_no_operator(read):
+    assert read(word("* A = 600", "* σ = 97"), "Іваненко.docx") == ({"ivan A": 600, "ivan sigma": 97}, [])

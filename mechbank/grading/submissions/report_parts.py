@@ -28,6 +28,8 @@ _WORKING = _opening(r"розв.?яз\w+|рішення|розрахунок|пе
 _FINAL = _opening(r"відповід[ьі]|результати?|answers?|results?")
 _ANSWER_COLUMN = re.compile(r"(?i)(?:відповідь|результат|answer|result)\b[^:=]*")
 _VALUE_COLUMN = re.compile(r"(?i)(?:значення|value)\b[^:=]*")
+_OPERATION = re.compile(r"[·×*/] ?[0-9(]")
+"""Before a name or a word, the same signs are the bullets of a list."""
 _EQUATION_NUMBER = re.compile(r"(?<=[^\W\d_]|[,.;])\s+\([0-9]{1,2}(?:\.[0-9]{1,2})?\)$")
 
 
@@ -75,7 +77,7 @@ def _is_wrapped(before: str, line: str) -> bool:
     if before[-1].isdigit():
         unit = re.split(r"[,;]|\.$|\. | [<>≤≥]", line)[0]
         # A lone letter may be an answer of a self-test, or a label.
-        return line[0] in "·×*/" or ("=" not in unit and is_unit(unit) and (len(unit) > 1 or unit != line))
+        return bool(_OPERATION.match(line)) or ("=" not in unit and is_unit(unit) and (len(unit) > 1 or unit != line))
     has_working = before.count("=") > 1 or not before.rstrip(" -−–").endswith("=")
     return has_working and before[-1] in "-−–+·×*/" and (line[0].isdigit() or line[0] == "(")
 
