@@ -32,6 +32,7 @@ from mechbank.app.views import (
     tasks,
     work,
 )
+from mechbank.app.views.common import wants_json
 from mechbank.exporters.templates import equip, results_templates
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import Language
@@ -117,15 +118,11 @@ def _refused(error: HTTPException) -> ResponseReturnValue:
 def _failed(error: Exception) -> ResponseReturnValue:
     text = explained(error)
     came_from = urlsplit(request.referrer or "")
-    if request.method == "POST" and came_from.netloc == request.host and not _wants_json():
+    if request.method == "POST" and came_from.netloc == request.host and not wants_json():
         current().tell("error", text)
         return redirect(came_from.geturl(), 303)
     return _error_page(text, 422 if isinstance(error, MechbankError | OSError) else 500)
 
 
 def _error_page(text: str, status: int) -> ResponseReturnValue:
-    return jsonify(error=text) if _wants_json() else render_template("error.html", text=text), status
-
-
-def _wants_json() -> bool:
-    return request.accept_mimetypes.best == "application/json"
+    return jsonify(error=text) if wants_json() else render_template("error.html", text=text), status

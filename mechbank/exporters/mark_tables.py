@@ -46,7 +46,7 @@ def verdict_words(verdict: str, lang: Language | None = None) -> str:
 def summary_rows(marks: ClassMarks, lang: Language = "en") -> Iterator[Sequence[Cell]]:
     """`lang` is that of the headings."""
     tasks = list(dict.fromkeys(task for student in marks.students for task in student.homework.variants))
-    titles = list(dict.fromkeys(mark.title for own in marks.students for mark in own.by_eye if mark.out_of))
+    titles = marks.by_eye_titles
     teachers = [*titles, *headings("by_teacher", lang=lang)] if any(map(_teachers_part, marks.students)) else []
     yield (*headings(*SUMMARY_COLUMNS, lang=lang), *tasks, *headings("flags", lang=lang), *teachers)
     for own in marks.students:

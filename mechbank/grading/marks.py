@@ -203,6 +203,11 @@ class ClassMarks:
         """The notices that need the teacher's eye, in the teacher's language."""
         return tuple(str(notice) for notice in self.notices if notice.is_problem)
 
+    @property
+    def by_eye_titles(self) -> list[str]:
+        """What the teacher has given anyone points for."""
+        return list(dict.fromkeys(mark.title for own in self.students for mark in own.by_eye if mark.out_of))
+
     def as_json(self) -> dict[str, Any]:
         """Wholly English if the marking was: an error's cause is worded when it is raised."""
         students = [

@@ -77,14 +77,6 @@ class Table:
             return row_in(self.grid.source, number)
         return cell_in(self.grid.source, column_letters(index), number)
 
-    def require_single(self, *names: str) -> None:
-        for name in names:
-            if len(found := [column_letters(index) for index, other in enumerate(self.fields) if other == name]) > 1:
-                place, read = self.place(len(self.above) + 1), self.header[self.columns[name]]
-                raise NoticeError(
-                    notice("columns_repeated", place, read=read, first=found[0], second=found[1], field=name)
-                )
-
 
 def clean(cell: str) -> str:
     """Spreadsheet-safe CSV, ours and Moodle's, puts an apostrophe before text that could pass for a formula."""

@@ -74,8 +74,9 @@ def older_version(item: Item, results: Results, home: Path) -> Path | None:
     """Where two answers differ because the student has handed in again: the earlier file, if it may be set aside."""
     if item.notice.kind != "two_answers" or item.file is None:
         return None
+    other = file_of(item.notice.at(item.notice.detail("other_place")), results.files)
     own = [file for file in results.files if file.students == (item.notice.student,) and file.answers]
-    pair = [file for file in own if file is item.file or file.place in item.notice.detail("cause")]
+    pair = [file for file in own if file is item.file or file is other]
     if len(pair) != 2 or not all(Path(file.place).parent == home / SUBMISSIONS for file in pair):
         return None
     older, newer = sorted(pair, key=lambda file: Path(file.place).stat().st_mtime_ns)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -66,24 +65,17 @@ def with_givens(variant: Variant, typed: Mapping[str, str]) -> Variant:
     changes = {}
     for given in variant.task.givens:
         text = typed.get(given.name, "").strip()
-        if text and not _is_value(text, variant, given.name):
+        if text and _differs(text, given, variant.givens[given.name]):
             changes[given.name] = text
-            _require_number(text, given)
     return variant.task.solve([variant.setting], changes)[0] if changes else variant
 
 
-def _require_number(text: str, given: Quantity) -> None:
+def _differs(text: str, given: Quantity, present: float) -> bool:
     try:
-        read_value(text, given.unit)
+        value = read_value(text, given.unit)
     except MechbankError as error:
         raise MechbankError(f"{given.name}: {error.cause}") from None
-
-
-def _is_value(text: str, variant: Variant, name: str) -> bool:
-    with suppress(MechbankError):
-        value, present = read_value(text, variant.chain.quantities[name].unit), variant.givens[name]
-        return abs(value - present) <= 1e-9 * abs(present)
-    return False
+    return abs(value - present) > 1e-9 * abs(present)
 
 
 def first_picture(task: Task, lang: Language) -> Picture | None:

@@ -32,6 +32,11 @@ def go(endpoint: str, **values: Any) -> Response:
     return redirect(url_for(endpoint, **values), 303)
 
 
+def wants_json() -> bool:
+    """Whether a page's script is asking, and not the browser itself."""
+    return request.accept_mimetypes.best == "application/json"
+
+
 def assignment_folder(name: str) -> Path:
     """Only ever one that the working folder lists, so no name can lead elsewhere."""
     return next((path for path in current().workspace.assignment_folders() if path.name == name), None) or abort(404)

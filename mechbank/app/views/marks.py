@@ -40,7 +40,7 @@ def page(name: str) -> ResponseReturnValue:
         students=students,
         pages=(number, count),
         handed_in=len(handed_in),
-        titles=list(dict.fromkeys(mark.title for own in handed_in for mark in own.by_eye if mark.out_of)),
+        titles=results.by_eye_titles,
         spread=spread_of(handed_in),
     )
 

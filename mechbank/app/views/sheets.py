@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 
 from mechbank.app.guards import OWN_DOCUMENT
 from mechbank.app.state import current
-from mechbank.app.views.common import assignment_page, go, opened, results_of
+from mechbank.app.views.common import assignment_page, go, opened, results_of, wants_json
 from mechbank.app.views.files import as_download
 from mechbank.exporters.handouts import key_chapter
 from mechbank.exporters.pdf import pdf
@@ -130,7 +130,7 @@ def by_eye(name: str, number: int) -> ResponseReturnValue:
             decider.add_points(student, title, f"{points}/{most}", earlier.get(title, ""))
         elif title:
             decider.withdraw(ByEye, student, title)
-    if request.accept_mimetypes.best == "application/json":
+    if wants_json():
         return _marks_now(name, number)
     return go(".page", name=name, number=number + 1 if "next" in form else number)
 

@@ -166,7 +166,7 @@ class Codes:
         return self._class_list.candidates(person)
 
     def student_ids(self, person: Person) -> tuple[str, ...]:
-        return tuple(self._homework[index].student.id for index in sorted(self.students(person)))
+        return tuple(self._class_list.ids(self.students(person)))
 
     @cached_property
     def name_words(self) -> set[str]:

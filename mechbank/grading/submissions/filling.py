@@ -117,7 +117,8 @@ class SheetFiller:
         sheet, (task, quantity) = self.sheets[student], key
         name, read = sheet.homework.student.id, answer.typed[:60]
         cause = say(f"trouble_{kind}", teacher_language(), read=read, **details)
-        reason = notice(kind, answer.place, student=name, task=task, quantity=quantity, read=read, cause=cause)
+        details["cause"] = cause
+        reason = notice(kind, answer.place, student=name, task=task, quantity=quantity, read=read, **details)
         sheet.answers[key] = answer._replace(typed=typed, value=None, says_none=False, trouble=cause)
         self.unreadable[student, key] = reason
 

@@ -16,13 +16,13 @@ _MOST_KEPT = 300
 
 class Leftovers:
     def __init__(self) -> None:
-        self._first: dict[str, tuple[str, str]] = {}
+        self._first_place: dict[str, str] = {}
         self._counts: Counter[str] = Counter()
         self._passed: dict[str, list[str]] = {}
         self._doubts: list[tuple[Notice, bool]] = []
 
     def pass_over(self, kind: str, place: str, text: str) -> None:
-        self._first.setdefault(kind, (place, text))
+        self._first_place.setdefault(kind, place)
         self._counts[kind] += 1
         if self._counts[kind] <= _MOST_KEPT:
             self._passed.setdefault(kind, []).append(text)
@@ -48,6 +48,6 @@ class Leftovers:
         yield from (doubt for doubt, _ in self._doubts[:_MOST_LISTED])
         if rest := self._doubts[_MOST_LISTED:]:
             yield notice("more_not_answers", rest[0][0].place, read=rest[0][0].read, count=len(rest))
-        for kind, (place, text) in self._first.items():
-            note = passed_over(kind, place, read=text[:200], count=self._counts[kind])
-            yield replace(note, passed=tuple(self._passed[kind]))
+        for kind, lines in self._passed.items():
+            note = passed_over(kind, self._first_place[kind], read=lines[0][:200], count=self._counts[kind])
+            yield replace(note, passed=tuple(lines))

@@ -38,7 +38,7 @@ class Owners:
         self._names = {person_key(name.name): self.index[name.student] for name in names}
 
     def ids(self, students: set[int]) -> list[str]:
-        return [self.people.students[index].id for index in sorted(students)]
+        return self.people.ids(students)
 
     def given(self, upload: Upload) -> int | None:
         """The student to whom the teacher gave this file."""

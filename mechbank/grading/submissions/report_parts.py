@@ -51,10 +51,7 @@ def with_whole_equations(rows: Sequence[Row]) -> list[Row]:
             open_at = None
             continue
         line = _EQUATION_NUMBER.sub("", row[0]) if "=" in row[0] else row[0]
-        if not line:
-            whole.append(row)
-            open_at = None
-        elif open_at is not None and _continues(whole[open_at][0], line):
+        if open_at is not None and _continues(whole[open_at][0], line):
             whole[open_at] = [f"{whole[open_at][0].removesuffix('=')} = {line.removeprefix('=')}"]
             whole.append([])
         elif open_at is not None and _is_wrapped(whole[open_at][0], line):
@@ -79,7 +76,7 @@ def _is_wrapped(before: str, line: str) -> bool:
         # A lone letter may be an answer of a self-test, or a label.
         return bool(_OPERATION.match(line)) or ("=" not in unit and is_unit(unit) and (len(unit) > 1 or unit != line))
     has_working = before.count("=") > 1 or not before.rstrip(" -−–").endswith("=")
-    return has_working and before[-1] in "-−–+·×*/" and (line[0].isdigit() or line[0] == "(")
+    return has_working and before[-1] in "-−–+·×*/" and (line[:1].isdigit() or line.startswith("("))
 
 
 def parts_of(rows: Sequence[Row], codes: Codes) -> list[Part]:
