@@ -131,6 +131,11 @@ def test_doubtful_newcomers_wait_unticked(visitor):
     assert [student.name for student in summary_of(visitor.home).students[3:]] == ["Пізня Ольга"]
 
 
+def test_a_newer_list_whose_only_new_row_is_not_read_says_so(visitor):
+    newer = "ПІБ\nЗразок Ганна\nМакет Іван\nПроба Ліна\nТарас"
+    assert "Тарас" in visitor.add({"r.csv": newer}, "/assignments/hw/late-students").text
+
+
 def scores(visitor):
     results = grade(visitor.home, [visitor.home / "submissions"])
     return {own.homework.student.name: own.score for own in results.students}

@@ -31,7 +31,7 @@ def one(name: str) -> ResponseReturnValue:
     roster = read_class_list(current().drafts.keep_file(_DRAFT, "student.csv", roster_bytes([student])))
     if any(newcomer.resembles for newcomer in _newcomers(name, roster)):
         return go(".page", name=name)
-    return _adding(name, roster)
+    return _adding(name, replace(roster, notices=()))  # a name that the teacher typed is in no doubt
 
 
 @pages.post("/late-students")
@@ -60,7 +60,7 @@ def add(name: str) -> ResponseReturnValue:
     students = [student for student in roster.students if student not in newcomers or student.id in ticked]
     if not roster.participants and not set(newcomers) & set(students):
         return go("handouts.page", name=name)
-    return _adding(name, replace(roster, students=students))
+    return _adding(name, replace(roster, students=students, notices=()))  # the page has shown them
 
 
 @pages.post("/leave-out")
@@ -82,8 +82,7 @@ def _adding(name: str, roster: Roster) -> ResponseReturnValue:
 
     def run(progress: Progress) -> Report:
         before = len(summary_of(home).students)
-        # The teacher has seen the list's own notices by now.
-        report = add_students(home, replace(roster, notices=()), questions, progress)
+        report = add_students(home, roster, questions, progress)
         drafts.discard(_DRAFT)
         added = [student.name or student.id for student in summary_of(home).students[before:]]
         done = tr("Added: {students}. The others keep their variants.", students=", ".join(added))
