@@ -51,6 +51,10 @@ def command(
         finish_with(export_bank(output, own=question_files, topics=topics, options=settings, name=names[0], **drawing))
     if topics or question_files:
         raise click.UsageError(tr("--topic and --questions go with 'export bank'"))
-    from mechbank.jobs.export import export
+    from mechbank.processes.second_core import second_core
 
-    finish_with(export(names, output, progress=show_progress, **options))
+    # The helper loads the job while this process does.
+    with second_core("mechbank.jobs.export"):
+        from mechbank.jobs.export import export
+
+        finish_with(export(names, output, progress=show_progress, **options))

@@ -9,7 +9,7 @@ import numpy as np
 
 from mechbank.generators.classmates import SAME_VARIANT, Classmates
 from mechbank.generators.seeding import RandomStream
-from mechbank.generators.variant_pool import Candidate, VariantPool, candidates_of
+from mechbank.generators.variant_pool import Candidate, VariantPool, candidates_of, draw_ahead
 from mechbank.variants.task import Setting, Task, Variant
 
 FAIR_SHARE = 0.2
@@ -21,6 +21,8 @@ ALIKE_SHARE = 0.6
 _SEARCHES = [(1, ALIKE_SHARE), (4, SAME_VARIANT), (16, SAME_VARIANT)]
 """How many times the usual number of batches to draw from, and the likeness below which the search ends there."""
 _FEWEST_BATCHES = 16
+_FEWEST_ALIKE_BATCHES = 5
+"""Where all batches have the same steps, more of them bring only more numbers, and these are hundreds already."""
 _TRIES = 24
 _REDRAWS = 4
 
@@ -50,8 +52,11 @@ class _Assigner:
 
     @property
     def usual_batches(self) -> int:
+        return self.batches_for(self.classmates.count)
+
+    def batches_for(self, students: int) -> int:
         """Enough that most of their candidates are still free."""
-        return max(_FEWEST_BATCHES, self.classmates.count // 30)
+        return max(_FEWEST_ALIKE_BATCHES if self.pool.has_one_solution else _FEWEST_BATCHES, students // 30)
 
     def offers(self, rng: RandomStream, batches: int) -> Iterator[Candidate]:
         return (rng.choice(self.pool.batch(rng.below(batches))) for _ in range(_TRIES))
@@ -92,6 +97,10 @@ def assign_sheets(
 ) -> dict[str, AssignedVariants]:
     """For each name a variant of each task, unlike the others' and those assigned `earlier`. By task id."""
     assigners = [_Assigner(task, seed, earlier[task]) for task in sorted(earlier, key=lambda task: task.id)]
+    names = list(names)
+    # Fewer students would leave most of the batches untouched.
+    if len(names) >= _FEWEST_BATCHES:
+        draw_ahead({assigner.pool: assigner.batches_for(len(names)) for assigner in assigners})
     for name in names:
         candidates = {assigner: assigner.least_alike(name) for assigner in assigners}
         if len(assigners) > 1 and not assigners[0].classmates.is_crowd:

@@ -6,42 +6,81 @@ import json
 import re
 from collections.abc import Collection, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from string import digits
-from typing import Any
+from typing import Any, NamedTuple
 
 from mechbank.generators.seeding import RandomStream
+from mechbank.inputs.fields import Field
 from mechbank.language.teacher import tr
 from mechbank.solvers.formula.syntax import NAME
 from mechbank.solvers.formula.tree import Expr, Name
 from mechbank.structures import kind_named
+from mechbank.structures.scheme import Layout
 from mechbank.variants.task import SchemeSource, Task, Variant
 
 _WORDS = ("name", "type", "kind", "node", "bar", "bars")
 """The fields of a scheme that hold no formulas."""
 
 
-def rearranged(model: Variant, ways: Collection[str], rng: RandomStream) -> SchemeSource:
-    """`model` is a solved variant: its numbers say in which order its scheme's points stand."""
+class _Member(NamedTuple):
+    part: str
+    shared: Field | None
+    """The fields that it has in all of the task's schemes."""
+    layout: Layout
+
+
+@dataclass(frozen=True)
+class Model:
+    """What is needed of a solved variant to rearrange its scheme."""
+
+    scheme: SchemeSource
+    members: tuple[_Member, ...]
+    values: Mapping[str, float]
+    """They say in which order the scheme's points stand."""
+    answer_count: int
+    has_guards: bool
+    free_names: frozenset[str]
+    """The givens that may be renumbered."""
+
+
+def model_of(variant: Variant) -> Model:
+    parts = variant.problem.parts
+    members = tuple(_Member(part.plan.name, part.plan.member, part.layout) for part in parts if part.layout)
+    unvaried = []
+    for member in members:
+        varied = kind_named(member.layout.scheme.kind).varier.fields
+        unvaried += [data for key, data in _shared_fields(member).items() if key not in varied]
+    return Model(
+        scheme=variant.scheme,
+        members=members,
+        values=dict(variant.values),
+        answer_count=len(variant.chain.asked),
+        has_guards=bool(variant.problem.guards),
+        free_names=frozenset(_free_to_rename(variant.task, unvaried) if members else ()),
+    )
+
+
+def _shared_fields(member: _Member) -> Mapping[str, Any]:
+    return member.shared.data if member.shared else {}
+
+
+def rearranged(model: Model, ways: Collection[str], rng: RandomStream) -> SchemeSource:
     data = deepcopy(model.scheme.field.data)
     sizes: list[Expr] = []
-    unvaried: list[Any] = []
-    for part in model.problem.parts:
-        if not part.layout:
-            continue
-        varier = kind_named(part.layout.scheme.kind).varier
-        member = data.setdefault(part.plan.name, {}) if part.plan.name else data
-        for key, shared in part.plan.member.data.items() if part.plan.member else ():
+    for member in model.members:
+        varier = kind_named(member.layout.scheme.kind).varier
+        fields = data.setdefault(member.part, {}) if member.part else data
+        for key, shared in _shared_fields(member).items():
             if key in varier.fields:
-                member.setdefault(key, deepcopy(shared))
-            else:
-                unvaried.append(shared)
+                fields.setdefault(key, shared)
         # Through JSON, so that what YAML's anchors made one object is varied apart.
-        member |= json.loads(json.dumps(member))
-        varied = varier(member, part.layout, model.values, rng)
+        fields |= json.loads(json.dumps(fields))
+        varied = varier(fields, member.layout, model.values, rng)
         varied.vary(ways)
         sizes += varied.sizes_in_order()
-    renamed = _renumbered(sizes, _free_to_rename(model.task, unvaried))
+    renamed = _renumbered(sizes, model.free_names)
     field = replace(model.scheme.field, data=_with_names(data, renamed), path=tr("a drawn scheme"))
     return SchemeSource("", field, drawn_as={new: old for old, new in renamed.items()})
 
@@ -68,9 +107,14 @@ def _free_to_rename(task: Task, unvaried: Sequence[Any]) -> set[str]:
 
     definition = task.definition.data
     elsewhere = [*unvaried, *without_schemes(definition), *map(without_schemes, definition.get("parts", {}).values())]
-    named = set(re.findall(NAME, json.dumps(elsewhere)))
+    named = _names_in_text(json.dumps(elsewhere))
     givens = definition.get("givens", {})
     return {name for name, given in givens.items() if name not in named and not {"label", "symbol"} & given.keys()}
+
+
+@lru_cache(maxsize=8)
+def _names_in_text(text: str) -> frozenset[str]:
+    return frozenset(re.findall(NAME, text))
 
 
 def _with_names(data: Any, renamed: Mapping[str, str]) -> Any:

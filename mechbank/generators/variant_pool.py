@@ -4,37 +4,35 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from mechbank.generators.dependent_givens import with_dependent_givens
-from mechbank.generators.schemes import rearranged
+from mechbank.generators.schemes import Model, model_of, rearranged
+from mechbank.generators.screening import Screener, SoundNumbers
 from mechbank.generators.seeding import RandomStream
-from mechbank.inputs.errors import MechbankError, located
-from mechbank.language.teacher import tr, tr_later, translation
-from mechbank.solvers.choices import AtMost
-from mechbank.solvers.formula.dimensions import dimension_of, require
-from mechbank.solvers.formula.evaluation import FLOAT_NOISE, Value, evaluate
-from mechbank.solvers.formula.tree import names_in
+from mechbank.inputs.errors import MechbankError
+from mechbank.language.teacher import tr
+from mechbank.processes.second_core import shared_map
+from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.steps import Chain
-from mechbank.solvers.tolerance import Outcome, outcomes, remember_outcomes
+from mechbank.solvers.tolerance import Outcome, remember_outcomes
 from mechbank.variants.problem import Problem
 from mechbank.variants.task import SchemeSource, Setting, Task, Variant, outcomes_of
 
-WIDEST_BAND = 0.0417
-"""An answer that honest rounding can move by more than this share is lost in cancellation."""
-BATCH_SIZE = 100
 _TRIED_AT_ONCE = 600
 _MOST_SCHEMES = 32
 """Further batches put new numbers on these, since writing a scheme's steps is the slow part."""
-_ENOUGH = 12
+_MOST_MODELS = 10
+"""One seed rearranges only so many of the task's own schemes, for the same reason."""
+_ENOUGH = 6
+"""Candidates in a batch. A class of 30 takes two from each."""
 _TRIES_OF_A_MODEL = 3
-_YARDSTICKS = 10
-"""So many of the task's own schemes show how many answers a rearranged one may ask. Solving them all is slow."""
 _ATTEMPTS = 40
 
 
@@ -43,6 +41,14 @@ class Candidate:
     setting: Setting
     chain: Chain
     key: Outcome
+
+
+class _Batch(NamedTuple):
+    """As it passes between processes."""
+
+    scheme: SchemeSource
+    problem: Problem
+    numbers: list[SoundNumbers]
 
 
 def variant_code(task: Task, scheme: SchemeSource, givens: Mapping[str, float]) -> str:
@@ -59,22 +65,38 @@ def _renumbered(columns: Mapping[str, Value], scheme: SchemeSource) -> dict[str,
     return {name: columns[scheme.drawn_as.get(name, name)] for name in columns}
 
 
+def _size(batch: _Batch | None) -> int:
+    return len(batch.numbers) if batch else 0
+
+
 class VariantPool:
+    """Each batch depends on the task, the seed and its own number alone, so any process can draw it."""
+
     def __init__(self, task: Task, seed: str) -> None:
         self.task, self.seed = task, seed
         self._batches: dict[int, list[Candidate]] = {}
-        self._models: dict[SchemeSource, Variant | None] = {}
-        self._refusals: Counter[str] = Counter()
+        self._screener = Screener(task)
+        self._scheme_order = RandomStream(seed, task.id, "schemes").shuffled(range(len(task.schemes)))
+        self._models: dict[int, Model | None] = {}
+        """By the scheme's place in the task."""
+
+    @cached_property
+    def has_one_solution(self) -> bool:
+        """Whether the same steps solve every variant, so that one batch is as good as another."""
+        if self.task.draw.vary or len(self.task.schemes) > 1:
+            return False
+        model = self._model(0)
+        return model is not None and not model.has_guards
 
     def batch(self, number: int) -> list[Candidate]:
         """Never empty. All its candidates are solved by the same steps."""
         if number not in self._batches:
-            rng = RandomStream(self.seed, self.task.id, "pack", number)
             if number < _MOST_SCHEMES:
-                self._batches[number] = self._new_batch(rng)
+                self._batches[number] = self._candidates(self._new_batch(number))
             else:
                 older = self.batch(number % _MOST_SCHEMES)
-                self._batches[number] = self._screened(older[0].setting, self._random_numbers(rng)) or older
+                rng = RandomStream(self.seed, self.task.id, "pack", number)
+                self._batches[number] = self._more_like(older[0], rng) or older
         return self._batches[number]
 
     def numbers_for(self, number: int) -> Iterator[Candidate]:
@@ -82,146 +104,137 @@ class VariantPool:
         yield from self.batch(number)
         rng = RandomStream(self.seed, self.task.id, "more", number)
         for _ in range(_ATTEMPTS):
-            yield from self._screened(self.batch(number)[0].setting, self._random_numbers(rng))
+            yield from self._more_like(self.batch(number)[0], rng)
 
-    def _model(self, scheme: SchemeSource) -> Variant | None:
-        """A solved variant of one of the task's own schemes, with no load or length struck out if that can be."""
-        if scheme not in self._models:
-            self._models[scheme] = None
-            for givens in self._numbers_to_try(scheme):
-                with suppress(MechbankError):
-                    (self._models[scheme],) = self.task.solve([Setting("", scheme, givens)])
-                    break
-        return self._models[scheme]
+    def _more_like(self, candidate: Candidate, rng: RandomStream) -> list[Candidate]:
+        scheme, problem = candidate.setting.scheme, self.task.problem(candidate.setting)
+        columns = _renumbered(_random_numbers(self.task, rng), scheme)
+        return self._candidates(_Batch(scheme, problem, self._screener.screened(problem, columns)))
 
-    def _numbers_to_try(self, scheme: SchemeSource) -> Iterator[Mapping[str, float]]:
-        tabled = [row.givens for row in self.task.table.values() if row.scheme is scheme and all(row.givens.values())]
-        yield from tabled[:1]
-        rng = RandomStream(self.task.id, "models", scheme.name)
-        fullest = {given.name: max(given.drawn_from, key=abs) for given in self.task.givens}
-        for _ in range(_ATTEMPTS):
-            yield {name: value or fullest[name] for name, value in self._numbers(rng).items()}
+    def _candidates(self, batch: _Batch) -> list[Candidate]:
+        chain = self.task.adopt(batch.scheme, batch.problem).chain
+        remember_outcomes(chain, batch.numbers)
+        return [
+            Candidate(Setting(variant_code(self.task, batch.scheme, givens), batch.scheme, givens), chain, ways[0])
+            for givens, ways in batch.numbers
+        ]
 
-    def _some_model(self, rng: RandomStream) -> Variant:
-        """Only the schemes that are picked get solved: a task may have dozens."""
-        for scheme in rng.shuffled(self.task.schemes):
-            if model := self._model(scheme):
+    def _model(self, place: int) -> Model | None:
+        if place not in self._models:
+            self._models[place] = _own_model((self.task, place))
+        return self._models[place]
+
+    def _some_model(self, batch: int, attempt: int, rng: RandomStream) -> Model:
+        """Batches take the schemes in turn, so that a class meets many. Only those that are picked get solved."""
+        order = self._scheme_order
+        usual = order[:_MOST_MODELS] if self.task.draw.vary else order
+        in_turn = [] if attempt else [usual[batch % len(usual)]]
+        for place in (*in_turn, *rng.shuffled(usual), *order):
+            if model := self._model(place):
                 return model
         # This fails as they all did, and says why.
-        return self.task.solve([Setting("", self.task.schemes[0], self._numbers(rng))])[0]
+        return model_of(self.task.solve([Setting("", self.task.schemes[0], _numbers(self.task, rng))])[0])
 
-    def _is_usual_size(self, answers: int, model: Variant) -> bool:
+    def _is_usual_size(self, answers: int, model: Model) -> bool:
         """Whether some scheme of the task's own asks no more answers than this, and some no fewer."""
-        sizes = [len(model.chain.asked)]
-        for scheme in RandomStream(self.seed, self.task.id, "yardsticks").shuffled(self.task.schemes)[:_YARDSTICKS]:
+        sizes = [model.answer_count]
+        for place in self._scheme_order[:_MOST_MODELS]:
             if min(sizes) <= answers <= max(sizes):
                 break
-            if other := self._model(scheme):
-                sizes.append(len(other.chain.asked))
+            if other := self._model(place):
+                sizes.append(other.answer_count)
         return min(sizes) <= answers <= max(sizes)
 
-    def _numbers(self, rng: RandomStream) -> dict[str, float]:
-        numbers = {given.name: rng.choice(given.drawn_from) for given in self.task.givens}
-        return with_dependent_givens(self.task, numbers, rng)
-
-    def _random_numbers(self, rng: RandomStream) -> dict[str, Value]:
-        columns = {}
-        for given in self.task.givens:
-            picked = (rng.fractions(_TRIED_AT_ONCE) * len(given.drawn_from)).astype(int)
-            columns[given.name] = np.array(given.drawn_from)[picked]
-        columns = with_dependent_givens(self.task, columns, rng)
-        distinct = np.sort(np.unique(np.column_stack(list(columns.values())), axis=0, return_index=True)[1])
-        return {name: column[distinct] for name, column in columns.items()}
-
-    def _new_batch(self, rng: RandomStream) -> list[Candidate]:
-        columns = self._random_numbers(rng)
+    def _new_batch(self, number: int) -> _Batch:
+        rng = RandomStream(self.seed, self.task.id, "pack", number)
+        columns, ways = _random_numbers(self.task, rng), self.task.draw.vary
         count = len(next(iter(columns.values())))
-        best: list[Candidate] = []
+        best: _Batch | None = None
         for attempt in range(_ATTEMPTS):
-            if attempt % _TRIES_OF_A_MODEL == 0 or not self.task.draw.vary:
-                model = self._some_model(rng)
+            if attempt % _TRIES_OF_A_MODEL == 0 or not ways:
+                model = self._some_model(number, attempt, rng)
             # If no rearrangement works, the task's own schemes get the last attempts.
-            ways = self.task.draw.vary if attempt < _ATTEMPTS - 5 else ()
-            scheme = rearranged(model, ways, rng) if self.task.draw.vary else model.scheme
-            sample = rng.below(count)
-            candidates = self._screened(Setting("", scheme, _row(_renumbered(columns, scheme), sample)), columns, model)
-            best = max(best, candidates, key=len)
-            if len(best) >= min(_ENOUGH, count / 4) or (best and attempt >= 3 and not self.task.draw.vary):
-                return best
+            scheme = rearranged(model, ways if attempt < _ATTEMPTS - 5 else (), rng) if ways else model.scheme
+            batch = self._tried(scheme, _renumbered(columns, scheme), rng.below(count), model)
+            best = max(best, batch, key=_size)
+            if _size(best) >= min(_ENOUGH, count / 4) or (best and attempt >= 3 and not ways):
+                break
         if not best:
-            cause = self._refusals.most_common(1)[0][0]
+            cause = self._screener.refusals.most_common(1)[0][0]
             raise MechbankError(
                 tr("no sound variant can be drawn (seed {seed}); most often {cause}", seed=self.seed, cause=cause),
                 self.task.id,
             )
         return best
 
-    def _screened(self, sample: Setting, columns: Mapping[str, Value], model: Variant | None = None) -> list[Candidate]:
-        """Those of the candidate numbers that make sound variants with the steps that solve `sample`."""
-        scheme = sample.scheme
-        columns = _renumbered(columns, scheme)
+    def _tried(self, scheme: SchemeSource, columns: Mapping[str, Value], sample: int, model: Model) -> _Batch | None:
+        """Those of the numbers that make sound variants with the steps that solve the row `sample`."""
+        refusals = self._screener.refusals
         try:
-            problem = self.task.problem(sample)
+            problem = self.task.problem(Setting("", scheme, _row(columns, sample)))
         except MechbankError as error:
-            self._refusals[error.cause] += _TRIED_AT_ONCE // 10
-            return []
-        if model and not self._is_usual_size(len(problem.chain.asked), model):
-            self._refusals[tr("the number of answers is unlike that of the task's own schemes")] += 1
-            return []
-        sound = np.flatnonzero(self._sound(problem, columns))[: 2 * BATCH_SIZE]
-        table = np.column_stack(list(columns.values()))[sound].astype(float)
-        rows = [dict(zip(columns, numbers, strict=True)) for numbers in table.tolist()]
-        found = zip(rows, outcomes(problem.chain, rows), strict=True) if rows else ()
-        clear = [(numbers, ways) for numbers, ways in found if self._survives_rounding(ways[0])]
-        # A size on the edge between two standard ones makes for arguments, so such numbers are passed over.
-        fewest = min((len(ways) for _, ways in clear), default=1)
-        has_open_choice = any(step.is_open_choice for step in problem.chain.steps)
-        kept = [(numbers, ways) for numbers, ways in clear if len(ways) == fewest or has_open_choice][:BATCH_SIZE]
-        remember_outcomes(problem.chain, kept)
-        return [
-            Candidate(Setting(variant_code(self.task, scheme, numbers), scheme, numbers), problem.chain, ways[0])
-            for numbers, ways in kept
-        ]
+            refusals[error.cause] += _TRIED_AT_ONCE // 10
+            return None
+        if not self._is_usual_size(len(problem.chain.asked), model):
+            refusals[tr("the number of answers is unlike that of the task's own schemes")] += 1
+            return None
+        numbers = self._screener.screened(problem, columns)
+        return _Batch(scheme, problem, numbers) if numbers else None
 
-    def _sound(self, problem: Problem, columns: Mapping[str, Value]) -> Value:
-        values = problem.chain.evaluate(columns)
-        sound = np.ones(len(next(iter(columns.values()))), bool) & problem.fits(values)
-        # Each cause is worded only where it refuses something.
-        tests: list[tuple[str, dict[str, str], Value]] = []
-        for name, value in values.items():
-            tests.append((tr_later("{name} has no value or is beyond its table"), {"name": name}, np.isfinite(value)))
-        for given in self.task.givens:
-            passes = given.allows(columns[given.name])
-            tests.append((tr_later("{name} is out of its bounds"), {"name": given.name}, passes))
-        computed = (step for step in problem.chain.asked if not step.rule and not step.obvious)
-        for step in (step for step in computed if np.any(values[step.name])):
-            tests.append((tr_later("{name} is zero"), {"name": step.name}, values[step.name] != 0))
-        for step in (step for step in problem.chain.asked if isinstance(step.rule, AtMost)):
-            left, right = (evaluate(side, values) for side in step.inputs)
-            tests.append(
-                (tr_later("{step} is a tie"), {"step": step.name}, abs(left - right) > FLOAT_NOISE * abs(left))
-            )
-        for low, high, place in self.task.draw.require:
-            with located(place):
-                measured = low if names_in(low) else high
-                for side in (low, high):
-                    require(side, dimension_of(measured, problem.chain.units), problem.chain.units)
-            holds = AtMost().pick([evaluate(low, values), evaluate(high, values)])
-            tests.append((tr_later("the condition at {place} fails"), {"place": place}, holds == 1))
-        remaining = int(np.count_nonzero(sound))
-        for cause, fields, passes in tests:
-            sound &= passes
-            if refused := remaining - int(np.count_nonzero(sound)):
-                self._refusals[translation(cause).format(**fields)] += refused
-                remaining -= refused
-        return sound
 
-    def _survives_rounding(self, key: Outcome) -> bool:
-        share, name = key.widest
-        if share > WIDEST_BAND:
-            self._refusals[tr("{name} is lost in cancellation", name=name)] += 1
-        return share <= WIDEST_BAND
+def draw_ahead(wanted: Mapping[VariantPool, int]) -> None:
+    """So many first batches of each pool, shared between the cores. The batches are those that it would draw itself."""
+    schemes = [(pool, place) for pool in wanted if pool.task.draw.vary for place in pool._scheme_order[:_MOST_MODELS]]
+    models = shared_map(_own_model, [(pool.task, place) for pool, place in schemes])
+    for (pool, place), model in zip(schemes, models, strict=True):
+        pool._models[place] = model
+    numbers = [(pool, number) for pool, count in wanted.items() for number in range(min(count, _MOST_SCHEMES))]
+    for (pool, number), batch in zip(numbers, shared_map(_batch_of, numbers), strict=True):
+        pool._batches[number] = pool._candidates(batch)
+
+
+def _batch_of(wanted: tuple[VariantPool, int]) -> _Batch:
+    pool, number = wanted
+    return pool._new_batch(number)
+
+
+def _own_model(wanted: tuple[Task, int]) -> Model | None:
+    """Of the task's scheme in this place, with no load or length struck out if that can be."""
+    task, place = wanted
+    scheme = task.schemes[place]
+    for givens in _numbers_to_try(task, scheme):
+        with suppress(MechbankError):
+            return model_of(task.solve([Setting("", scheme, givens)])[0])
+    return None
+
+
+def _numbers_to_try(task: Task, scheme: SchemeSource) -> Iterator[Mapping[str, float]]:
+    tabled = [row.givens for row in task.table.values() if row.scheme is scheme and all(row.givens.values())]
+    yield from tabled[:1]
+    rng = RandomStream(task.id, "models", scheme.name)
+    fullest = {given.name: max(given.drawn_from, key=abs) for given in task.givens}
+    for _ in range(_ATTEMPTS):
+        yield {name: value or fullest[name] for name, value in _numbers(task, rng).items()}
+
+
+def _numbers(task: Task, rng: RandomStream) -> dict[str, float]:
+    numbers = {given.name: rng.choice(given.drawn_from) for given in task.givens}
+    return with_dependent_givens(task, numbers, rng)
+
+
+def _random_numbers(task: Task, rng: RandomStream) -> dict[str, Value]:
+    columns = {}
+    for given in task.givens:
+        picked = (rng.fractions(_TRIED_AT_ONCE) * len(given.drawn_from)).astype(int)
+        columns[given.name] = np.array(given.drawn_from)[picked]
+    columns = with_dependent_givens(task, columns, rng)
+    first_seen: dict[bytes, int] = {}
+    for place, row in enumerate(np.column_stack(list(columns.values()))):
+        first_seen.setdefault(row.tobytes(), place)
+    distinct = np.array(list(first_seen.values()))
+    return {name: column[distinct] for name, column in columns.items()}
 
 
 def candidates_of(variants: Sequence[Variant]) -> list[Candidate]:
-    return [Candidate(v.setting, v.chain, ways[0]) for v, ways in zip(variants, outcomes_of(variants), strict=True)]
+    found = zip(variants, outcomes_of(variants), strict=True)
+    return [Candidate(variant.setting, variant.chain, ways[0]) for variant, ways in found]

@@ -1,7 +1,6 @@
 """Running a reader in a child process, where a crash, a hang or a lack of memory costs only the one file.
 
-One child serves file after file, and is replaced only when it has died. It is no `multiprocessing` child, which on
-Windows would run the caller's script again.
+One child serves file after file, and is replaced only when it has died.
 """
 
 from __future__ import annotations
@@ -10,7 +9,6 @@ import atexit
 import faulthandler
 import os
 import pickle
-import subprocess
 import sys
 import threading
 from collections.abc import Callable
@@ -20,10 +18,10 @@ from typing import Any, TypeVar, cast
 from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.notices import NoticeError, NoticeLimitError, notice, notice_of
 from mechbank.language.teacher import speaking, teacher_language
+from mechbank.processes.child import pipe_for_replies, start_child, stop_child
 
 Result = TypeVar("Result")
 
-_START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
 _GRACE_SECONDS = 5
 
 
@@ -31,13 +29,7 @@ class _Child:
     def __init__(self) -> None:
         self.parent = os.getpid()
         self.is_late = False
-        self.process = subprocess.Popen(
-            [sys.executable, "-c", _START, *map(str, sys.path)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        self.process = start_child(__name__)
         atexit.register(self.close)
 
     def is_usable(self) -> bool:
@@ -67,9 +59,7 @@ class _Child:
     def close(self) -> None:
         atexit.unregister(self.close)
         if self.parent == os.getpid():
-            # Leaving the block closes the pipes and waits.
-            with suppress(OSError), self.process:
-                self.process.kill()
+            stop_child(self.process)
 
 
 _child: _Child | None = None
@@ -97,9 +87,7 @@ def read_apart(reader: Callable[[bytes, str], Result], data: bytes, place: str, 
 
 def serve() -> None:
     """The child's whole life: it ends when its parent closes the pipe."""
-    # Whatever a library prints must not get among the replies.
-    replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    replies = pipe_for_replies()
     while True:
         try:
             reader, data, place, seconds, memory, lang = pickle.load(sys.stdin.buffer)

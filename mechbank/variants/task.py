@@ -139,6 +139,10 @@ class Task:
     """In a later stage of a narrowed task: the answers that the earlier stages asked."""
     _problems: dict[str, list[Problem]] = field(default_factory=dict, init=False, repr=False)
 
+    def __getstate__(self) -> dict[str, object]:
+        """Another process is sent a solved scheme only with the variants that it needs it for."""
+        return self.__dict__ | {"_problems": {}}
+
     @property
     def readings(self) -> tuple[Given, ...]:
         """A task that has any is a lab."""
@@ -190,10 +194,8 @@ class Task:
 
     def problem(self, setting: Setting) -> Problem:
         """The steps that solve this setting; they are written once for all the settings that they fit."""
-        problems = self._problems.setdefault(setting.scheme.key, [])
-        for problem in problems:
-            if problem.fits(problem.chain.evaluate(setting.givens)):
-                return problem
+        if known := self._known_problem(setting):
+            return known
         with located(self._place(setting)):
             self._check_givens(setting)
             members = self.members(setting.scheme)
@@ -203,8 +205,23 @@ class Task:
         self._check_lab_formulas(problem.chain)
         if self.tolerance:
             problem = problem.with_steps(lambda step: replace(step, tolerance=self.tolerance))
+        self._problems.setdefault(setting.scheme.key, []).append(problem)
+        return problem
+
+    def adopt(self, scheme: SchemeSource, problem: Problem) -> Problem:
+        """Keeps the steps that another process wrote for this scheme, unless the same are here already."""
+        problems = self._problems.setdefault(scheme.key, [])
+        # Equal guards mean that every decision went the same way.
+        if same := next((known for known in problems if known.guards == problem.guards), None):
+            return same
         problems.append(problem)
         return problem
+
+    def _known_problem(self, setting: Setting) -> Problem | None:
+        for problem in self._problems.get(setting.scheme.key, ()):
+            if not problem.guards or problem.fits(problem.chain.evaluate(setting.givens)):
+                return problem
+        return None
 
     def _check_lab_formulas(self, chain: Chain) -> None:
         """They are used only in marking, when it is too late to mend the file."""

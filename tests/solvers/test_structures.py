@@ -7,7 +7,7 @@ import pytest
 from mechbank.exporters.plain import plain_text
 from mechbank.exporters.solution import solution
 from mechbank.generators.assigning import assign_variants
-from mechbank.generators.schemes import rearranged
+from mechbank.generators.schemes import model_of, rearranged
 from mechbank.generators.seeding import RandomStream
 from mechbank.inputs.errors import MechbankError
 from mechbank.solvers.formula.tree import Name
@@ -200,7 +200,7 @@ class Always(RandomStream):
 def test_a_mirrored_scheme_has_the_mirrored_answers(structure, pairs):
     task = as_task(structure)
     (model,) = task.solve([Setting("", task.schemes[0], {"F": 9})])
-    (mirrored,) = task.solve([Setting("", rearranged(model, ["mirror"], Always()), {"F": 9})])
+    (mirrored,) = task.solve([Setting("", rearranged(model_of(model), ["mirror"], Always()), {"F": 9})])
     for own, other in pairs.items():
         sign = -1 if other.startswith("-") else 1
         assert model.answers[own] == pytest.approx(sign * mirrored.answers[other.lstrip("-")])
@@ -220,7 +220,7 @@ def test_a_length_that_a_step_names_is_not_renumbered():
     steps = [{"solve": "reactions"}, {"name": "M_root", "formula": "5[kN]*l1", "unit": "kN*m"}]
     task = task_from({"title": "T", "givens": givens, "member": beam, "steps": steps})
     (model,) = task.solve([Setting("", task.schemes[0], {"l1": 1, "l2": 3})])
-    (mirrored,) = task.solve([Setting("", rearranged(model, ["mirror"], Always()), model.givens)])
+    (mirrored,) = task.solve([Setting("", rearranged(model_of(model), ["mirror"], Always()), model.givens)])
     assert -mirrored.answers["M_A"] == mirrored.answers["M_root"] == 5
 
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from mechbank.exporters.document import Block, Heading, Line, Markup, Paragraph, Strong
 from mechbank.exporters.moodle.acceptance import fixed_answers, fixed_options
+from mechbank.exporters.moodle.markup import WrittenHtml, written_html
 from mechbank.exporters.moodle.narrow import END, UNBROKEN, field_row
 from mechbank.exporters.moodle.questions import Category, MoodleOption, MoodleQuestion, NumericAnswer, Subject
 from mechbank.exporters.moodle.wording import code_line, how_to_type, request, statement_for, step_title, working
@@ -15,21 +18,49 @@ from mechbank.exporters.solution import solution
 from mechbank.exporters.statement import statement, step_label, title, unit_text, variant_name
 from mechbank.generators.quiz import as_quizzed, listed_answers
 from mechbank.language import Language
-from mechbank.solvers.steps import Step
+from mechbank.processes.second_core import shared_map
+from mechbank.solvers.steps import Chain, Step
 from mechbank.solvers.tolerance import Outcome
 from mechbank.variants.task import Variant, outcomes_of
 
 # A field is as wide as its longest alternative, so each gets one that is longer than any real answer.
 _WIDTH_DUMMY = "%0%-9876543.21098:0"
+_FEWEST_IN_A_BATCH = 4
 
 
 def cloze_categories(variants: Sequence[Variant], name: str, stamp: str, lang: Language) -> Iterator[Category]:
-    quizzed = list(map(as_quizzed, variants))
-    questions = [_cloze(*each, stamp, lang) for each in zip(variants, quizzed, outcomes_of(quizzed), strict=True)]
-    yield Category([name], questions)
+    batches = _by_chain(variants)
+    written = itertools.chain.from_iterable(shared_map(partial(_cloze_texts, lang), batches))
+    texts = dict(zip(itertools.chain.from_iterable(batches), written, strict=True))
+    yield Category([name], [_cloze(as_quizzed(variant), *texts[variant], stamp, lang) for variant in variants])
 
 
-def _cloze(solved: Variant, variant: Variant, ways: Sequence[Outcome], stamp: str, lang: Language) -> MoodleQuestion:
+def _cloze(variant: Variant, text: WrittenHtml, feedback: WrittenHtml, stamp: str, lang: Language) -> MoodleQuestion:
+    tags = ("mechbank", variant.task.id)
+    idnumber, subject = f"{stamp}-{variant.label}", Subject(variant, variant.chain.asked)
+    return MoodleQuestion("cloze", title(variant, lang), idnumber, text, feedback, tags, subject=subject)
+
+
+def _cloze_texts(lang: Language, batch: Mapping[Variant, list[Outcome]]) -> list[tuple[WrittenHtml, WrittenHtml]]:
+    """For each solved variant and its outcomes as quizzed, the question's text and its feedback."""
+    return [
+        (written_html(_cloze_text(as_quizzed(variant), ways, lang)), written_html(solution(variant, lang)))
+        for variant, ways in batch.items()
+    ]
+
+
+def _by_chain(variants: Sequence[Variant]) -> list[dict[Variant, list[Outcome]]]:
+    """Small batches for the cores to share. Variants with the same steps stay together, as they share their layout."""
+    alike: dict[Chain, list[tuple[Variant, list[Outcome]]]] = {}
+    for variant, ways in zip(variants, outcomes_of(list(map(as_quizzed, variants))), strict=True):
+        alike.setdefault(variant.chain, []).append((variant, ways))
+    size = max(_FEWEST_IN_A_BATCH if len(alike) > 1 else 1, len(variants) // 50)
+    # The largest go first, so that the cores finish together.
+    groups = sorted(alike.values(), key=len, reverse=True)
+    return [dict(group[start : start + size]) for group in groups for start in range(0, len(group), size)]
+
+
+def _cloze_text(variant: Variant, ways: Sequence[Outcome], lang: Language) -> list[Block]:
     text = statement(variant, lang)
     if not all(listed_answers(step, lang) for step in variant.chain.asked):
         text.append(how_to_type(None, lang))
@@ -38,10 +69,7 @@ def _cloze(solved: Variant, variant: Variant, ways: Sequence[Outcome], stamp: st
         if asked and part.plan.title:
             text.append(Heading([Strong(part.plan.title[lang])], 4))
         text += [field_row(step_label(variant, step, lang), _field(step, ways, lang)) for step in asked]
-    text.append(code_line(variant, None, lang))
-    tags = ("mechbank", variant.task.id)
-    idnumber, subject = f"{stamp}-{variant.label}", Subject(variant, variant.chain.asked)
-    return MoodleQuestion("cloze", title(variant, lang), idnumber, text, solution(solved, lang), tags, subject=subject)
+    return [*text, code_line(variant, None, lang)]
 
 
 def _field(step: Step, ways: Sequence[Outcome], lang: Language) -> Line:

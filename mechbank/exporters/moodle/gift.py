@@ -29,10 +29,10 @@ def question_bytes(question: MoodleQuestion) -> bytes:
         value, tolerance = _without_exponent(answer.value), _without_exponent(f"{answer.tolerance:.6g}")
         lines.append(f"=%{answer.percent}%{value}:{tolerance}{feedback}")
     if question.feedback:
-        lines.append(f"####[html]{_escaped(html.blocks(question.feedback))}")
+        lines.append(f"####[html]{_escaped(html.field(question.feedback))}")
     labels = [("id", question.idnumber), *(("tag", short_name(tag, 50)) for tag in question.tags)]
     comment = " ".join(f"[{kind}:{' '.join(text.replace(']', ')').split())}]" for kind, text in labels)
-    text = f"::{_escaped(short_name(question.name))}::[html]{_escaped(html.blocks(question.text))}"
+    text = f"::{_escaped(short_name(question.name))}::[html]{_escaped(html.field(question.text))}"
     return "\n".join([f"// {comment}", text + ("{#" if question.answers else "{"), *lines, "}\n\n"]).encode()
 
 

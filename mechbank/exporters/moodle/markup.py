@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 from mechbank.drawing.canvas import Picture
 from mechbank.exporters.document import Block, Inline, Line, Table
@@ -40,6 +41,18 @@ def _on_one_line(box: Box) -> str | None:
     return UNBROKEN.html + html + END.html if " " in html and width(box) <= ROOM else html
 
 
+class WrittenHtml(NamedTuple):
+    """A text field that is written already, with its attachments."""
+
+    html: str
+    files: Mapping[str, bytes]
+
+
+def written_html(blocks: Sequence[Block]) -> WrittenHtml:
+    writer = MoodleHtml(attach=True)
+    return WrittenHtml(writer.blocks(blocks), writer.files)
+
+
 class MoodleHtml(HtmlWriter):
     """One for each text field, as each has attachments of its own. GIFT has none, so there pictures are embedded."""
 
@@ -50,6 +63,13 @@ class MoodleHtml(HtmlWriter):
         self.attach = attach
         self.varying = varying or {}
         self.files: dict[str, bytes] = {}
+
+    def field(self, content: Sequence[Block] | WrittenHtml) -> str:
+        if isinstance(content, WrittenHtml):
+            assert self.attach, "it names its pictures as attachments"
+            self.files |= content.files
+            return content.html
+        return self.blocks(content)
 
     def block(self, block: Block) -> str:
         if isinstance(block, Table) and not block.header:

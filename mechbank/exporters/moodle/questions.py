@@ -8,6 +8,7 @@ from typing import Literal
 
 from mechbank.drawing.canvas import Picture
 from mechbank.exporters.document import Block, Line
+from mechbank.exporters.moodle.markup import WrittenHtml
 from mechbank.solvers.steps import Step
 from mechbank.variants.task import Variant
 
@@ -55,8 +56,8 @@ class MoodleQuestion:
     kind: Literal["calculated", "cloze", "numerical", "multichoice"]
     name: str
     idnumber: str
-    text: Sequence[Block]
-    feedback: Sequence[Block] = ()
+    text: Sequence[Block] | WrittenHtml
+    feedback: Sequence[Block] | WrittenHtml = ()
     tags: Sequence[str] = ()
     answers: Sequence[NumericAnswer] = ()
     options: Sequence[MoodleOption] = ()

@@ -32,8 +32,8 @@ def question_bytes(question: MoodleQuestion) -> bytes:
     element = etree.Element("question", type=question.kind)
     _text(element, "name", short_name(question.name))
     text, feedback = MoodleHtml(True, question.varying_pictures), MoodleHtml(True)
-    _html(etree.SubElement(element, "questiontext"), text.blocks(question.text), text)
-    _html(etree.SubElement(element, "generalfeedback"), feedback.blocks(question.feedback), feedback)
+    _html(etree.SubElement(element, "questiontext"), text.field(question.text), text)
+    _html(etree.SubElement(element, "generalfeedback"), feedback.field(question.feedback), feedback)
     _values(element, defaultgrade=1, penalty=PENALTY, hidden=0, idnumber=tidy(question.idnumber))
     if question.kind == "multichoice":
         shuffle = "true" if question.is_shuffled else "false"

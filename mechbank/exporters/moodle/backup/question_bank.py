@@ -70,7 +70,7 @@ class QuestionBank:
     def _question(self, question: MoodleQuestion, place: _Place) -> StoredQuestion:
         number, name = self.ids.new(), short_name(tidy(question.name))
         text_writer, feedback_writer = MoodleHtml(True, question.varying_pictures), MoodleHtml(True)
-        text, feedback = text_writer.blocks(question.text), feedback_writer.blocks(question.feedback)
+        text, feedback = text_writer.field(question.text), feedback_writer.field(question.feedback)
         self._attach(text_writer, place, "questiontext", number)
         self._attach(feedback_writer, place, "generalfeedback", number)
         fields: list[ClozeField] = []

@@ -1,0 +1,1 @@
+"""Other Python processes that work for this one."""
