@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import io
 import os
@@ -89,6 +90,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Formulas are many small objects that stay alive, so looking for garbage among them often finds none.
     gc.set_threshold(50_000)
+    # Nor need they be taken apart one by one when the program ends, which would take up to half a second.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A file or a pipe gets UTF-8; a console keeps its own encoding and must not crash on a Greek letter.

@@ -32,6 +32,13 @@ def _in_english(context: click.Context, option: click.Parameter, as_json: bool) 
 json_option = click.option("--json", "as_json", is_flag=True, callback=_in_english, help="Print JSON, for scripts.")
 
 
+def start_helper(*modules: str) -> None:
+    """Call this before importing a long job, and the second core's process loads it at the same time."""
+    from mechbank.processes.second_core import second_core
+
+    click.get_current_context().with_resource(second_core(*modules))
+
+
 def selection_options(command: Command) -> Command:
     for option in (
         click.option(

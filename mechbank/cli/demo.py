@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from mechbank.cli.common import PATH, finish_with, language_option, show_progress
+from mechbank.cli.common import PATH, finish_with, language_option, show_progress, start_helper
 
 if TYPE_CHECKING:
     from mechbank.language import Language
@@ -19,6 +19,7 @@ def command(folder: Path | None, lang: Language) -> None:
 
     Issues variants, exports a Moodle quiz, invents the students' answers and marks them, in DIR or in mechbank-demo.
     """
+    start_helper("mechbank.jobs.demo")
     from mechbank.exporters.mark_tables import summary_text
     from mechbank.jobs.demo import demo
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from mechbank.cli.common import PATH, finish_with, language_option, selection_options, show_progress
+from mechbank.cli.common import PATH, finish_with, language_option, selection_options, show_progress, start_helper
 from mechbank.cli.quiz_options import QUIZ_OPTIONS, TakesDates, quiz_options
 from mechbank.cli.selftest import bank_options
 from mechbank.language.teacher import tr
@@ -51,10 +51,7 @@ def command(
         finish_with(export_bank(output, own=question_files, topics=topics, options=settings, name=names[0], **drawing))
     if topics or question_files:
         raise click.UsageError(tr("--topic and --questions go with 'export bank'"))
-    from mechbank.processes.second_core import second_core
+    start_helper("mechbank.jobs.export")
+    from mechbank.jobs.export import export
 
-    # The helper loads the job while this process does.
-    with second_core("mechbank.jobs.export"):
-        from mechbank.jobs.export import export
-
-        finish_with(export(names, output, progress=show_progress, **options))
+    finish_with(export(names, output, progress=show_progress, **options))

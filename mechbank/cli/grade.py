@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from mechbank.cli.common import PATH, finish_with, json_option, show_progress
+from mechbank.cli.common import PATH, finish_with, json_option, show_progress, start_helper
 
 
 @click.command(epilog="Example: mechbank grade homework1 submissions.zip worksheet.csv")
@@ -57,6 +57,7 @@ def command(
     For a quiz, DIR is the .variants.json that 'mechbank export' wrote, and SUBMISSION is Moodle's Responses report.
     If the quiz has questions from several exports, give each one's .variants.json.
     """
+    start_helper("mechbank.jobs.hand_back", "mechbank.jobs.grade")
     from dataclasses import replace
 
     from mechbank.exporters.mark_tables import summary_text

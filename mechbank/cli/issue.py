@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
+from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress, start_helper
 from mechbank.cli.quiz_options import TakesDates, quiz_options
 from mechbank.cli.selftest import bank_choice, bank_options
 
@@ -55,6 +55,7 @@ def command(roster: Path, more_tasks: tuple[str, ...], tasks: tuple[str, ...], f
     emails. Give students the files in sheets/ and forms/, upload moodle-sheets.zip (written for a worksheet), or print
     print.pdf; the rest of the folder is for you. Run it again with a longer roster to add late students.
     """
+    start_helper("mechbank.jobs.issue")
     from mechbank.jobs.issue import issue
 
     finish_with(issue(roster, [*tasks, *more_tasks], folder, progress=show_progress, **options))

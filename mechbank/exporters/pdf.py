@@ -5,8 +5,7 @@ from __future__ import annotations
 import json
 import re
 import threading
-from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Sequence
 from functools import cache
 from itertools import groupby
 from pathlib import Path
@@ -42,20 +41,13 @@ _one_at_a_time = threading.Lock()
 
 
 def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
-    return _compiled(_encoded(title, chapters, lang), _is_long(chapters))
-
-
-def pdfs(documents: Iterable[tuple[str, Sequence[Chapter]]], lang: Language) -> Iterator[bytes]:
-    """A file for each title and its chapters. Typst works on a second core while the next document is being made."""
-    with ThreadPoolExecutor(1) as typesetter:
-        previous: Future[bytes] | None = None
-        for title, chapters in documents:
-            started = typesetter.submit(_compiled, _encoded(title, chapters, lang), _is_long(chapters))
-            if previous:
-                yield previous.result()
-            previous = started
-        if previous:
-            yield previous.result()
+    data = _encoded(title, chapters, lang)
+    with _one_at_a_time:
+        document = _compiled(data)
+        # Typst keeps what it laid out in its last ten runs: for a large class's files, gigabytes. Empty runs clear it.
+        for _ in range(11 if _is_long(chapters) else 2):
+            _compiled(_encoded("", [], "en"))
+    return document
 
 
 def _is_long(chapters: Sequence[Chapter]) -> bool:
@@ -76,19 +68,8 @@ def _encoded(title: str, chapters: Sequence[Chapter], lang: Language) -> str:
     return json.dumps(data, ensure_ascii=False)
 
 
-def _compiled(data: str, is_long: bool) -> bytes:
-    with _one_at_a_time:
-        document = bytes(_compiler().compile(format="pdf", sys_inputs={"data": data}, pdf_tags=False))
-        if is_long:
-            _forget_layouts()
-    return document
-
-
-def _forget_layouts() -> None:
-    """Typst keeps what it laid out in its last ten runs: for a large class's files, gigabytes. Empty runs clear it."""
-    nothing = {"data": json.dumps({"title": "", "lang": "en", "chapters": [], "pictures": []})}
-    for _ in range(11):
-        _compiler().compile(format="pdf", sys_inputs=nothing, pdf_tags=False)
+def _compiled(data: str) -> bytes:
+    return bytes(_compiler().compile(format="pdf", sys_inputs={"data": data}, pdf_tags=False))
 
 
 @cache

@@ -68,6 +68,8 @@ class _Assigner:
         for times, good_enough in self.searches:
             for candidate in self.offers(rng, times * self.usual_batches):
                 likeness = self.classmates.likeness(candidate)
+                if likeness < FAIR_SHARE and self.classmates.has_multiple(candidate):
+                    likeness = FAIR_SHARE
                 weighed.append((likeness, candidate))
                 if likeness < wanted:
                     break

@@ -10,6 +10,7 @@ from mechbank.solvers.steps import Chain
 SAME_VARIANT = 2.0
 _MARGINS = np.array([[0], [-0.01], [0.01]])
 """Marking is a little kinder than a key's band, since it also follows the student's own rounding."""
+_FEWEST_TO_SCALE, _MOST_OF_A_SHEET = 6, 0.7
 _REMEMBERED = 600
 """Each variant is compared with this many before it, which keeps the time linear for a whole university."""
 
@@ -57,6 +58,19 @@ class Classmates:
         (value, low, high), (theirs, their_low, their_high) = bands[:, :, None], self.bands[:, rows, : self.count]
         agree = ((low <= theirs) & (theirs <= high)) | ((their_low <= value) & (value <= their_high))
         return np.asarray(agree.sum(axis=0))
+
+    def has_multiple(self, candidate: Candidate) -> bool:
+        """Whether most of a classmate's answers are these times one number, as on one scheme with twice the load.
+
+        One mistake, such as a couple taken times an arm, then gives that classmate's sheet, and is flagged as copying.
+        """
+        rows, bands = self._rows(candidate)
+        if len(rows) < _FEWEST_TO_SCALE:
+            return False
+        with np.errstate(all="ignore"):
+            ratios = self.bands[0, rows, : self.count] / bands[0, :, None]
+            in_proportion = np.abs(ratios / ratios[0] - 1) < 0.01
+        return bool((in_proportion.mean(axis=0) >= _MOST_OF_A_SHEET).any())
 
     def likeness(self, candidate: Candidate) -> float:
         """The largest share of a sheet that copying gets right."""

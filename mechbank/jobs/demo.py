@@ -19,12 +19,14 @@ from mechbank.jobs.issue import issue
 from mechbank.jobs.report import Progress, Report
 from mechbank.language import Language
 from mechbank.language.teacher import tr
+from mechbank.processes.second_core import second_core
 
 TASKS = ("tdatu/reactions", "tdatu/bar", "tdatu/torsion", "tdatu/bending")
 CLASS_SIZE = 30
 _FOLDER = "mechbank-demo"
 
 
+@second_core(__name__)
 def demo(folder: Path | None, lang: Language, progress: Progress) -> tuple[ClassMarks, Report]:
     names = (Path(_FOLDER if n == 1 else f"{_FOLDER}-{n}") for n in count(1))
     folder = folder or next(name for name in names if not name.exists())

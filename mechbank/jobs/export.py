@@ -28,6 +28,7 @@ from mechbank.jobs.solve import DEFAULT_SEED, Selection, select
 from mechbank.jobs.sound_tasks import require_sound_keys, sound_tasks
 from mechbank.language import Language
 from mechbank.language.teacher import tr, tr_count, tr_later
+from mechbank.processes.second_core import second_core
 from mechbank.variants.task import Task, Variant
 
 _USUAL_FORMS: dict[str, Form] = {"mbz": "cloze", "xml": "calculated", "gift": "numerical"}
@@ -50,6 +51,7 @@ _QUIZ_STEPS: dict[Form, str] = {
 }
 
 
+@second_core(__name__)
 def export(
     tasks: Sequence[str | Path],
     output: str | Path,

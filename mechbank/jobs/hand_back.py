@@ -5,6 +5,8 @@ from __future__ import annotations
 import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
+from operator import call
 from pathlib import Path
 from typing import Literal
 
@@ -24,6 +26,7 @@ from mechbank.exporters.results.feedback_pdf import feedback_pdf
 from mechbank.exporters.results.report import report
 from mechbank.exporters.saving import file_stem, refuse_to_replace, remove, save, sole_writer, staged
 from mechbank.exporters.spreadsheets import Rows, csv_bytes, xlsx_bytes
+from mechbank.grading.marks import StudentMarks
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.moodle_steps import assignment_steps, gradebook_steps, too_large
@@ -31,6 +34,7 @@ from mechbank.jobs.outputs import require_folder, spare_others_work
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.language import say
 from mechbank.language.teacher import teacher_language, tr, tr_count
+from mechbank.processes.second_core import second_core, shared_map
 
 FeedbackFormat = Literal["html", "pdf", "none"]
 LARGE_CLASS = 500
@@ -41,6 +45,7 @@ _OTHER_FILES = (".pdf", ".html", ".json", ".txt", ".xls", ".ods", ".docx", ".zip
 _GRADEBOOK, _WORKSHEET, _ZIP = "moodle-gradebook.csv", "moodle-worksheet.csv", "moodle-feedback.zip"
 
 
+@second_core(__name__)
 def hand_back(
     results: Results,
     output: str | Path,
@@ -71,7 +76,7 @@ def hand_back(
     with sole_writer(output):
         earlier = _left_by_earlier_runs(output, stems)
         with _sparing_the_collector(), staged(output, last="marks.csv") as draft:
-            for name, data in (*_tables(results), *_feedback(results, stems, kind, solutions, progress)):
+            for name, data in _files(results, stems, kind, solutions, progress):
                 names.append(name)
                 if is_part_of(_ZIP, name):
                     upload_sizes[name] = len(data)
@@ -116,33 +121,43 @@ def marks_workbook(results: Results) -> bytes:
     return xlsx_bytes({say(f"marks_sheet_{name}", lang): rows for name, rows in sheets.items()})
 
 
+def _files(
+    results: Results, stems: Sequence[str], kind: FeedbackFormat, solutions: bool, progress: Progress
+) -> Iterator[tuple[str, bytes]]:
+    # One who has handed in nothing may still do so, and so gets no solution.
+    readers = {stem: marks for marks, stem in zip(results.students, stems, strict=True) if marks.handed_in}
+    if kind == "none":
+        readers = {}
+    work = [partial(report, results), partial(marks_workbook, results)]
+    work += [partial(_feedback_file, marks, results, kind, solutions) for marks in readers.values()]
+    # Without feedback, sending a large class to the helper would cost more than it saves.
+    made = shared_map(call, work) if readers else map(call, work)
+    yield "report.html", next(made)
+    yield "marks.xlsx", next(made)
+    yield from _tables(results)
+
+    deliveries = []
+    for done, ((stem, marks), data) in enumerate(zip(readers.items(), made, strict=True)):
+        if kind == "pdf" or solutions:
+            progress(tr("Feedback"), done, len(readers))
+        yield f"{_FEEDBACK}/{stem}.{kind}", data
+        student = marks.homework.student
+        # Where Moodle keeps another grade, this feedback would contradict it.
+        if student.id in (results.worksheet_grades if results.worksheet else results.participants):
+            deliveries.append(Delivery(student.name, results.participants[student.id], f"feedback.{kind}", data))
+    yield from named_parts(_ZIP, feedback_zips(deliveries)).items()
+
+
 def _tables(results: Results) -> Iterator[tuple[str, bytes]]:
-    yield "report.html", report(results)
-    yield "marks.xlsx", marks_workbook(results)
     yield "marks.csv", csv_bytes(summary_rows(results))
     yield "details.csv", csv_bytes(detail_rows(results))
     yield from named_parts(_GRADEBOOK, csv_parts(gradebook_rows(results))).items()
     yield from named_parts(_WORKSHEET, csv_parts(worksheet_rows(results))).items()
 
 
-def _feedback(
-    results: Results, stems: Sequence[str], kind: FeedbackFormat, solutions: bool, progress: Progress
-) -> Iterator[tuple[str, bytes]]:
-    deliveries = []
-    for done, (marks, stem) in enumerate(zip(results.students, stems, strict=True)):
-        student = marks.homework.student
-        # One who has handed in nothing may still do so, and so gets no solution.
-        if kind == "none" or not marks.handed_in:
-            continue
-        if kind == "pdf" or solutions:
-            progress(tr("Feedback"), done, len(stems))
-        content = feedback(marks, results, solutions)
-        data = feedback_pdf(content) if kind == "pdf" else feedback_page(content)
-        yield f"{_FEEDBACK}/{stem}.{kind}", data
-        # Where Moodle keeps another grade, this feedback would contradict it.
-        if student.id in (results.worksheet_grades if results.worksheet else results.participants):
-            deliveries.append(Delivery(student.name, results.participants[student.id], f"feedback.{kind}", data))
-    yield from named_parts(_ZIP, feedback_zips(deliveries)).items()
+def _feedback_file(marks: StudentMarks, results: Results, kind: FeedbackFormat, solutions: bool) -> bytes:
+    content = feedback(marks, results, solutions)
+    return feedback_pdf(content) if kind == "pdf" else feedback_page(content)
 
 
 def _notes(results: Results, names: Sequence[str], left_out: bool, solutions: bool) -> Iterator[str]:

@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
 from mechbank.bank.catalogue import bank_of
-from mechbank.exporters.document import Chapter
-from mechbank.exporters.forms import answer_form
-from mechbank.exporters.handouts import class_table_rows, key_chapter, key_rows, sheet, sources_chapter
+from mechbank.exporters.handouts import class_table_rows, key_rows
 from mechbank.exporters.moodle_uploads import Delivery, feedback_zips, is_part_of, named_parts
-from mechbank.exporters.pdf import pdfs
-from mechbank.exporters.pdf_joining import joined_for_printing, joined_with_bookmarks
+from mechbank.exporters.pdf_joining import joined_for_printing
 from mechbank.exporters.saving import distinct_stems, file_stem, save, sole_writer, staged
 from mechbank.exporters.spreadsheets import csv_bytes, xlsx_bytes
 from mechbank.generators.assignment import Assignment, Homework
@@ -34,22 +30,21 @@ from mechbank.jobs.issue_only import asks_the_same, narrowing_notes, only_option
 from mechbank.jobs.moodle_steps import assignment_steps, too_large
 from mechbank.jobs.outputs import require_folder
 from mechbank.jobs.own_quizzes import own_quizzes, require_quiz_options, require_quizzable
+from mechbank.jobs.papers import students_papers, teachers_keys
 from mechbank.jobs.questions import chosen_bank, cue_notes, import_notes, warnings_of
 from mechbank.jobs.report import Progress, Report, silent
 from mechbank.jobs.roster_summary import whom_it_found
 from mechbank.jobs.sound_tasks import require_sound_keys, tasks_to_issue
 from mechbank.jobs.stages import follows, same_variants, stage_after
-from mechbank.language import Language, say
+from mechbank.language import Language
 from mechbank.language.teacher import tr, tr_count
+from mechbank.processes.second_core import second_core
 from mechbank.variants.labs import labs_as_issued
 from mechbank.variants.narrowing import narrowed_tasks
 from mechbank.variants.task import Task
 
-STUDENTS_IN_A_KEY = 40
 STUDENTS_IN_A_PRINT = 100
 """A large class's pages are split into files that a viewer and a printer can manage."""
-_TASKS_AT_ONCE = 40
-"""Of a short key. Typst holds all that it is given in memory, so a key is made in pieces and joined."""
 STUDENTS_IN_A_WORKBOOK = 1000
 """The empty table of a larger class is CSV, which is quick to write and has no limit on its rows."""
 
@@ -57,6 +52,7 @@ _ZIP_STEM = "moodle-sheets"
 _KEY_STEM = "teacher-key"
 
 
+@second_core(__name__)
 def issue(
     roster: str | Path | Roster,
     tasks: Sequence[str | Path],
@@ -155,7 +151,7 @@ def issue(
         with staged(folder, last=FILE_NAME) as draft:
             names = _write(draft, folder, assignment, added, sheets, participants, progress)
             if sheets or solutions:
-                for key in _keys(added, assignment.lang, solutions, progress):
+                for key in teachers_keys(added, assignment.lang, solutions, progress):
                     names.append(_free_name(folder, _KEY_STEM, ".pdf", names))
                     save(draft / names[-1], key)
 
@@ -229,9 +225,9 @@ def _write(
     if not sheets:
         return names
     pages, deliveries = [], []
-    for homework, page in zip(added, _sheets(added, lang, progress), strict=True):
+    papers = students_papers(added, lang, folder.resolve().name, assignment.seed, progress)
+    for homework, (page, form) in zip(added, papers, strict=True):
         pages.append(page)
-        form = answer_form(homework, lang, folder.resolve().name, assignment.seed)
         save(draft / "sheets" / f"{file_stem(homework.sheet)}.pdf", page)
         save(draft / "forms" / f"{file_stem(homework.sheet)}.xlsx", form)
         deliveries += _deliveries(homework, participants, page, form)
@@ -245,35 +241,9 @@ def _write(
     return names
 
 
-def _sheets(homework: Sequence[Homework], lang: Language, progress: Progress) -> Iterator[bytes]:
-    chapters = (sheet(own, lang) for own in homework)
-    for done, page in enumerate(pdfs(((chapter.title, [chapter]) for chapter in chapters), lang)):
-        progress(tr("Sheets"), done, len(homework))
-        yield page
-
-
-def _keys(homework: Sequence[Homework], lang: Language, solutions: bool, progress: Progress) -> Iterator[bytes]:
-    """The files of the teacher's key."""
-    title = say("teachers_key", lang)
-
-    def pieces(first: int) -> Iterator[tuple[str, list[Chapter]]]:
-        in_file = homework[first : first + STUDENTS_IN_A_KEY]
-        at_once = 1 if solutions else math.ceil(_TASKS_AT_ONCE / len(in_file[0].variants))
-        for start in range(0, len(in_file), at_once):
-            progress(tr("Teacher's key"), first + start, len(homework))
-            chapters = [key_chapter(own, lang, solutions) for own in in_file[start : start + at_once]]
-            is_last = start + at_once >= len(in_file)
-            if is_last and not solutions and (sources := sources_chapter(in_file, lang)).blocks:
-                chapters.append(sources)
-            yield title, chapters
-
-    for first in range(0, len(homework), STUDENTS_IN_A_KEY):
-        yield joined_with_bookmarks(title, list(pdfs(pieces(first), lang)))
-
-
 def _solutions_for_all(folder: Path, assignment: Assignment, progress: Progress) -> Report:
     """For a class that was issued with the short key, which stays."""
-    keys = _keys(assignment.homework, assignment.lang, True, progress)
+    keys = teachers_keys(assignment.homework, assignment.lang, True, progress)
     written = tuple(save(folder / _free_name(folder, _KEY_STEM, ".pdf"), key) for key in keys)
     return Report(written, (), (tr("Everyone keeps their variant. The new key has the worked solutions."),))
 
@@ -303,9 +273,9 @@ def _deliveries(homework: Homework, participants: Mapping[str, int], page: bytes
 
 def _deliver_again(folder: Path, assignment: Assignment, participants: Mapping[str, int], progress: Progress) -> Report:
     """For a class that was issued from another roster, before its Moodle assignment existed."""
-    deliveries, lang = [], assignment.lang
-    for homework, page in zip(assignment.homework, _sheets(assignment.homework, lang, progress), strict=True):
-        form = answer_form(homework, lang, folder.resolve().name, assignment.seed)
+    deliveries = []
+    papers = students_papers(assignment.homework, assignment.lang, folder.resolve().name, assignment.seed, progress)
+    for homework, (page, form) in zip(assignment.homework, papers, strict=True):
         deliveries += _deliveries(homework, participants, page, form)
     zips = _zips(folder, deliveries)
     written = tuple(save(folder / name, data) for name, data in zips.items())

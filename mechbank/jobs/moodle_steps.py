@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from mechbank.exporters.moodle.files import LARGEST_FILE
-from mechbank.exporters.moodle_uploads import gradebook_column
-from mechbank.grading.results import Results
 from mechbank.language.teacher import tr, tr_count
+
+if TYPE_CHECKING:
+    from mechbank.grading.results import Results
 
 
 def assignment_steps(zips: Sequence[str], worksheets: Sequence[str] = (), new_grades: int = 0) -> Iterator[str]:
@@ -47,6 +49,8 @@ def question_bank_steps() -> str:
 
 
 def gradebook_steps(results: Results, gradebooks: Sequence[str]) -> Iterator[str]:
+    from mechbank.exporters.moodle_uploads import gradebook_column  # here, so that `export` does not load the marker
+
     column = gradebook_column(results)
     yield tr(
         "To put the marks into Moodle, open Grades > Import > CSV file, give it {files}, and map '{column}' to "

@@ -12,7 +12,6 @@ from mechbank.inputs.fields import Field, read_yaml
 from mechbank.language.teacher import tr
 from mechbank.variants.readers.composition import with_parts_resolved
 from mechbank.variants.readers.member_file import read_member
-from mechbank.variants.readers.table_file import with_table_inlined
 from mechbank.variants.readers.task_file import read_task
 from mechbank.variants.task import Task
 
@@ -72,7 +71,12 @@ def read_definition(task_id: str, file: Field, folder: Path | None = None) -> Ta
         file = _over_its_base(file)
     elif "kind" in file or "loads" in file:
         return read_member(task_id, file)
-    return read_task(task_id, with_table_inlined(file, folder) if folder else file)
+    if folder:
+        # Here, so that a built-in task does not load the readers of spreadsheets.
+        from mechbank.variants.readers.table_file import with_table_inlined
+
+        file = with_table_inlined(file, folder)
+    return read_task(task_id, file)
 
 
 def _over_its_base(file: Field) -> Field:

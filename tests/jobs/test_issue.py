@@ -7,7 +7,7 @@ import re
 import pytest
 from pypdf import PdfReader
 
-from mechbank.jobs import issue
+from mechbank.jobs import issue, papers
 from tests.support import DATA, PARTICIPANTS, run, run_json
 
 TASKS = ("--task", "tdatu/reactions", "--task", "tdatu/bar")
@@ -162,7 +162,7 @@ def test_marking_does_not_depend_on_a_later_edit_of_the_task(tmp_path):
 
 def test_a_large_classs_pages_are_split_and_nobody_is_left_out(tmp_path, monkeypatch):
     monkeypatch.setattr(issue, "STUDENTS_IN_A_PRINT", 2)
-    monkeypatch.setattr(issue, "STUDENTS_IN_A_KEY", 2)
+    monkeypatch.setattr(papers, "STUDENTS_IN_A_KEY", 2)
     run("issue", roster(tmp_path / "r.csv", people(3)), *TASKS[:2], "-o", tmp_path / "hw", "--from-table")
     for stem in ("print", "teacher-key"):
         texts = [text_of(tmp_path / "hw" / name) for name in (f"{stem}.pdf", f"{stem} (2).pdf")]

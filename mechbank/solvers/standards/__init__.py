@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 from typing import NamedTuple
 
 from mechbank.inputs.errors import MechbankError, choices_hint
@@ -39,7 +39,7 @@ class Excerpt:
 
 @cache
 def _lines(table: str) -> list[list[str]]:
-    tables = {file.name.removesuffix(".csv"): file for file in files(__name__).iterdir() if file.name.endswith(".csv")}
+    tables = {file.stem: file for file in Path(__file__).parent.glob("*.csv")}
     if table not in tables:
         raise MechbankError(
             tr("there is no standard table '{table}'; {hint}", table=table, hint=choices_hint(table, sorted(tables)))
