@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from mechbank.drawing.labels import FONT_SIZE, GAPS, Frame, Label, Obstacles, Point, lettering
 from mechbank.typesetting.boxes import Box
@@ -41,9 +41,19 @@ def towards(start: Point, degrees: float, distance: float) -> Point:
     return start[0] + distance * math.cos(angle), start[1] - distance * math.sin(angle)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=16384)
+def _coordinate(value: float) -> str:
+    return f"{round(value, 1) + 0.0:g}"
+
+
 def _pair(point: Point) -> str:
-    return f"{round(point[0], 1) + 0.0:g} {round(point[1], 1) + 0.0:g}"
+    return f"{_coordinate(point[0])} {_coordinate(point[1])}"
+
+
+@lru_cache(maxsize=256)
+def _style(colour: str, width: float, fill: str, dash: str) -> str:
+    style = f'stroke="{colour}" stroke-width="{width:g}"'
+    return style + (f' fill="{fill}"' if fill != "none" else "") + (f' stroke-dasharray="{dash}"' if dash else "")
 
 
 class Canvas:
@@ -85,8 +95,7 @@ class Canvas:
 
     def _path(self, data: str, colour: str, width: float, fill: str = "none", dash: str = "") -> None:
         """Neighbours in one style share an element, which halves the file."""
-        style = f'stroke="{colour}" stroke-width="{width:g}"'
-        style += (f' fill="{fill}"' if fill != "none" else "") + (f' stroke-dasharray="{dash}"' if dash else "")
+        style = _style(colour, width, fill, dash)
         if self._paths and self._paths[-1][0] == style and fill == "none":
             self._paths[-1][1].append(data)
         else:
@@ -100,6 +109,13 @@ class Canvas:
         self._points += points
         if solid:
             self._obstacles.lines += pairwise(points)
+
+    def strokes(self, lines: Sequence[tuple[Point, Point]], colour: str = INK, width: float = THIN) -> None:
+        """Many short lines, such as hatching, at once."""
+        if lines:
+            self._path("".join([f"M{_pair(start)} {_pair(end)}" for start, end in lines]), colour, width)
+            self._points += chain.from_iterable(lines)
+            self._obstacles.lines += lines
 
     def polygon(self, *points: Point, colour: str = INK, width: float = NORMAL, fill: str = "none") -> None:
         self._path("M" + " ".join(map(_pair, points)) + "Z", colour, width, fill)
@@ -156,9 +172,9 @@ class Canvas:
         """A line hatched on one side; `side` is the direction of the strokes."""
         count = max(2, round(math.dist(start, end) / 5.5))
         self.line(start, end)
-        for n in range(count + 1):
-            foot = (start[0] + (end[0] - start[0]) * n / count, start[1] + (end[1] - start[1]) * n / count)
-            self.line(foot, towards(foot, side, 8), width=THIN)
+        (x, y), wide, high = start, end[0] - start[0], end[1] - start[1]
+        feet = [(x + wide * n / count, y + high * n / count) for n in range(count + 1)]
+        self.strokes([(foot, towards(foot, side, 8)) for foot in feet])
 
     def label(
         self,

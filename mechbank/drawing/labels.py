@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -27,11 +28,12 @@ _CLEARANCE = 1.5
 _STRIP = 32
 
 
+@lru_cache(maxsize=4096)
 def lettering(content: Box | str) -> list[Run]:
     if isinstance(content, str):
         return [Run(content)]
     # Text fonts have no arrow to put over a letter, so a vector takes a bar, as in many textbooks.
-    return [run._replace(text=run.text.replace("\u20d7", "\u0305")) for run in runs(content)]
+    return [Run(text.replace("\u20d7", "\u0305"), italic, level) for text, italic, level in runs(content)]
 
 
 @lru_cache(maxsize=512)
@@ -51,18 +53,24 @@ class Placing(NamedTuple):
 class Obstacles:
     lines: list[tuple[Point, Point]] = field(default_factory=list)
     frames: list[Frame] = field(default_factory=list)
-    _columns: dict[int, list[tuple[Point, Point]]] = field(default_factory=dict)
+    _columns: defaultdict[float, list[tuple[Point, Point]]] = field(default_factory=lambda: defaultdict(list))
     """The lines by the upright strips that they cross, so that a label is tried against its neighbours only."""
     _sorted: int = 0
 
-    def _lines_between(self, left: float, right: float) -> Iterator[tuple[Point, Point]]:
+    def _lines_between(self, left: float, right: float) -> list[tuple[Point, Point]]:
+        columns = self._columns
         for line in self.lines[self._sorted :]:
             first, last = line[0][0] // _STRIP, line[1][0] // _STRIP
+            if first == last:
+                columns[first].append(line)
+                continue
             for strip in range(int(min(first, last)), int(max(first, last)) + 1):
-                self._columns.setdefault(strip, []).append(line)
+                columns[strip].append(line)
         self._sorted = len(self.lines)
+        found = []
         for strip in range(int(left // _STRIP), int(right // _STRIP) + 1):
-            yield from self._columns.get(strip, ())
+            found += columns[strip]
+        return found
 
     def admit(self, placing: Placing) -> bool:
         """A leader may cross lines, but not lettering."""
@@ -78,10 +86,11 @@ class Obstacles:
             frame[2] + _CLEARANCE,
             frame[3] + _CLEARANCE,
         )
-        if any(f[0] < right and left < f[2] and f[1] < bottom and top < f[3] for f in self.frames):
-            return True
+        for their_left, their_top, their_right, their_bottom in self.frames:
+            if their_left < right and left < their_right and their_top < bottom and top < their_bottom:
+                return True
         for (x1, y1), (x2, y2) in self._lines_between(left, right):
-            if (x1 < left > x2) or (x1 > right < x2) or (y1 < top > y2) or (y1 > bottom < y2):
+            if (y1 < top > y2) or (y1 > bottom < y2) or (x1 < left > x2) or (x1 > right < x2):
                 continue
             sides = [(x2 - x1) * (y - y1) - (y2 - y1) * (x - x1) for x in (left, right) for y in (top, bottom)]
             if min(sides) <= 0 <= max(sides):

@@ -46,8 +46,10 @@ class PlacedShape:
         return 1 if xx * yy - xy * yx > 0 else -1
 
     def moved(self, axes: tuple[Point, Point], origin: Point = (0, 0)) -> PlacedShape:
-        points = tuple((x + origin[0], y + origin[1]) for x, y in (_mapped(point, axes) for point in self.points))
-        return replace(self, points=points, axes=(_mapped(self.axes[0], axes), _mapped(self.axes[1], axes)))
+        ((xx, xy), (yx, yy)), (across, up) = axes, origin
+        points = tuple([(x * xx + y * yx + across, x * xy + y * yy + up) for x, y in self.points])
+        own_axes = _mapped(self.axes[0], axes), _mapped(self.axes[1], axes)
+        return PlacedShape(self.shape, self.values, points, own_axes, self.is_reflection)
 
 
 def _mapped(point: Point, axes: tuple[Point, Point]) -> Point:

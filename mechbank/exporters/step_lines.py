@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import count
 from typing import NamedTuple
 
 from mechbank.inputs.units import DEG, RAD, Unit, read_unit, unit_of
@@ -44,7 +43,7 @@ from mechbank.typesetting.boxes import (
     symbol,
     with_unit,
 )
-from mechbank.typesetting.forms import Filled, Form, with_blank
+from mechbank.typesetting.forms import Filled, Form, Numeral
 from mechbank.typesetting.typeset import Typesetter, in_symbols
 from mechbank.variants.task import Variant
 
@@ -58,7 +57,7 @@ class _Layout(NamedTuple):
     equation: list[Box]
     names: list[str]
     in_si: bool
-    forms: dict[tuple[float | Box, ...], Form]
+    forms: dict[tuple[float, ...], Form]
 
 
 @lru_cache(maxsize=512)
@@ -91,7 +90,7 @@ class StepLines:
     def __init__(self, variant: Variant, lang: Language) -> None:
         self.variant, self.lang = variant, lang
         self.symbols = in_symbols(lang, variant.chain.quantities)
-        self.numbers: dict[tuple[str, bool], Box] = {}
+        self.numbers: dict[tuple[str, bool], Numeral] = {}
         self.layouts = _layouts(variant.chain, lang)
 
     def _layout(self, step: Step) -> _Layout:
@@ -194,12 +193,14 @@ class StepLines:
             formula = formula.arguments[int(branch[-1])]
         value = values[step.name] if step.name in values else self._value(formula)
         shown = step.in_unit(value)
-        numbers = [numeral(shown, self.lang), *(self._named(name, layout.in_si) for name in layout.names)]
+        numbers = [Numeral.of(numeral(shown, self.lang)), *(self._named(name, layout.in_si) for name in layout.names)]
         if layout.in_si and step.unit.scale != 1:
-            numbers.append(numeral(value, self.lang) if step.unit == DEG else self._number(shown, step.unit, True))
-        blanks, digits = zip(*map(with_blank, numbers, count()), strict=True)
-        key = (*branch, *blanks)
+            in_si = numeral(value, self.lang) if step.unit == DEG else self._number(shown, step.unit, True)
+            numbers.append(Numeral.of(in_si))
+        _, digits, shapes = zip(*numbers, strict=True)
+        key = (*branch, *shapes)
         if (form := layout.forms.get(key)) is None:
+            blanks = [number.with_blank(index) for index, number in enumerate(numbers)]
             form = layout.forms[key] = Form(self._line(step, formula, layout, blanks))
         return Filled(form, digits)
 
@@ -210,8 +211,8 @@ class StepLines:
             formula = rewrite(formula, lambda node: Number(node.value) if isinstance(node, Number) else node)
         sides: list[Box] = [symbol(step.symbol, self.lang)]
         magnitude = formula.operand if isinstance(formula, Negative) else formula
-        if not isinstance(magnitude, Number) and self.symbols(formula) != sides[0]:
-            sides.append(self.symbols(formula))
+        if not isinstance(magnitude, Number) and (in_letters := self.symbols(formula)) != sides[0]:
+            sides.append(in_letters)
         if names_in(formula) and not isinstance(magnitude, Name):
             setter = Typesetter(
                 lang, named.__getitem__, lambda size, unit: self._number(size, unit, in_si, EXACT_FIGURES)
@@ -222,12 +223,12 @@ class StepLines:
             sides.append(with_unit(numbers[-1], RAD if step.unit.is_angle else si, lang))
         return joined([*sides, with_unit(numbers[0], step.unit, lang)], EQUALS)
 
-    def _named(self, name: str, in_si: bool) -> Box:
+    def _named(self, name: str, in_si: bool) -> Numeral:
         if (name, in_si) not in self.numbers:
             quantity = self.variant.chain.quantities[name]
             figures = EXACT_FIGURES if name in self.variant.givens else SHOWN_FIGURES
             value = quantity.in_unit(self.variant.values[name])
-            self.numbers[name, in_si] = self._number(value, quantity.unit, in_si, figures)
+            self.numbers[name, in_si] = Numeral.of(self._number(value, quantity.unit, in_si, figures))
         return self.numbers[name, in_si]
 
     def _number(self, value: float, unit: Unit, in_si: bool, figures: int = SHOWN_FIGURES) -> Box:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Collection, Mapping, Sequence
-from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from string import digits
@@ -67,7 +66,7 @@ def _shared_fields(member: _Member) -> Mapping[str, Any]:
 
 
 def rearranged(model: Model, ways: Collection[str], rng: RandomStream) -> SchemeSource:
-    data = deepcopy(model.scheme.field.data)
+    data = json.loads(json.dumps(model.scheme.field.data))
     sizes: list[Expr] = []
     for member in model.members:
         varier = kind_named(member.layout.scheme.kind).varier

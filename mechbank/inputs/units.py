@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from mechbank.inputs.errors import MechbankError
-from mechbank.language import Language
+from mechbank.language import LANGUAGES, Language
 from mechbank.language.teacher import tr
 
 GRAVITY = 9.80665
@@ -125,6 +125,13 @@ class Unit:
 
     def shown(self, lang: Language) -> str:
         """The form that people read: ``кН·м``, ``cm³``, and nothing for a pure number."""
+        return self._spellings[lang]
+
+    @cached_property
+    def _spellings(self) -> dict[Language, str]:
+        return {lang: self._spelled(lang) for lang in LANGUAGES}
+
+    def _spelled(self, lang: Language) -> str:
         spelled = [
             (_ATOMS[name].uk if lang == "uk" or name == "deg" else name, p, str(abs(p)).translate(TO_SUPERSCRIPT))
             for name, p in self.factors

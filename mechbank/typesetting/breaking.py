@@ -94,26 +94,27 @@ class _Breaker:
         self.ruler = Ruler(filled)
 
     def parts(self, box: Box, room: float) -> list[Part]:
-        return self._row(box.items if isinstance(box, Row) else (box,), room, 0)
+        items = box.items if isinstance(box, Row) else (box,)
+        return self._row(items, list(map(self.ruler.width, items)), room, 0)
 
     def _piece(self, box: Box) -> LinePiece:
         return LinePiece(tex(box), self.ruler.width(box), is_tall(box))
 
-    def _row(self, items: tuple[Box, ...], room: float, level: int) -> list[Part]:
-        if self.ruler.of_row(items) <= room:
-            return [self._piece(Row(items))]
+    def _row(self, items: tuple[Box, ...], widths: list[float], room: float, level: int) -> list[Part]:
+        if (whole := sum(widths)) <= room:
+            return [LinePiece("".join(map(tex, items)), whole, any(map(is_tall, items)))]
         if level == len(_BREAKS):
             return self._item_by_item(items, room)
         starts = [0, *(index for index in range(1, len(items)) if _BREAKS[level](items, index))]
         parts: list[Part] = []
         is_after_short = False
         for start, end in zip(starts, [*starts[1:], len(items)], strict=True):
-            first, *others = self._row(items[start:end], room, level + 1)
+            first, *others = self._row(items[start:end], widths[start:end], room, level + 1)
             if start and isinstance(first, LinePiece):
                 # With nothing on its left TeX would set a plus or a dot without its spaces.
-                first = first._replace(tex="{ }" + first.tex)
+                first = LinePiece("{ }" + first.tex, first.width, first.is_tall)
             parts = _joined(parts, [first, *others], room if is_after_short else 0)
-            is_after_short = self.ruler.of_row(items[start:end]) < _SHORT
+            is_after_short = sum(widths[start:end]) < _SHORT
         return parts
 
     def _item_by_item(self, items: Sequence[Box], room: float) -> list[Part]:

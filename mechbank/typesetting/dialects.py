@@ -158,24 +158,22 @@ def is_flat(box: Box) -> bool:
 
 def tex(box: Box) -> str:
     """Braces are padded, so that Moodle takes none of them for a wildcard."""
+    # Nine boxes in ten are of these kinds, and a `match` takes several times as long to tell them.
+    if type(box) is Sign:
+        return _TEX.get(box.text, box.text)
+    if type(box) is Symbol:
+        return _tex_symbol(box.letters, box.subscript)
+    if type(box) is Digits:
+        return tex_digits(box.text)
+    if type(box) is Row:
+        return "".join(map(tex, box.items))
     match box:
-        case Sign(text):
-            return _TEX.get(text, text)
-        case Row(items):
-            return "".join(map(tex, items))
         case Filled():
-            return box.printed(tex, _tex_digits)
-        case Symbol(letters, subscript):
-            return _tex_letters(letters) + (f"_{{\\mathrm{{ {_tex_letters(subscript)} }}}}" if subscript else " ")
-        case Digits(text):
-            return _tex_digits(text)
+            return box.printed(tex, tex_digits)
         case Upright(text):
             return _tex_words(text)
         case Word(text):
-            return "".join(
-                f"^{{ {piece.translate(FROM_SUPERSCRIPT)} }}" if index % 2 else _tex_text(piece)
-                for index, piece in enumerate(re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", text))
-            )
+            return _tex_unit(text)
         case Over(upper, lower):
             return f"\\dfrac{{ {tex(upper)} }}{{ {tex(lower)} }}"
         case Raised(base, exponent):
@@ -193,11 +191,24 @@ def tex(box: Box) -> str:
     raise TypeError(box)
 
 
-def _tex_digits(text: str) -> str:
+def tex_digits(text: str) -> str:
     return text.replace(",", "{,}")
 
 
 @lru_cache(maxsize=4096)
+def _tex_symbol(letters: str, subscript: str) -> str:
+    return _tex_letters(letters) + (f"_{{\\mathrm{{ {_tex_letters(subscript)} }}}}" if subscript else " ")
+
+
+@lru_cache(maxsize=4096)
+def _tex_unit(text: str) -> str:
+    """Words, in which raised digits are a power."""
+    return "".join(
+        f"^{{ {piece.translate(FROM_SUPERSCRIPT)} }}" if index % 2 else _tex_text(piece)
+        for index, piece in enumerate(re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", text))
+    )
+
+
 def _tex_letters(text: str) -> str:
     pieces = re.findall(r"[а-яіїєґА-ЯІЇЄҐ]+|.", text)
     return "".join(_TEX.get(p) or (p if re.fullmatch(r"[A-Za-z0-9,\[\]]", p) else _tex_text(p)) for p in pieces)

@@ -6,10 +6,20 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import count
+from typing import NamedTuple, cast
 
 from mechbank.typesetting.boxes import Box, Digits, Row
 
 _BLANK = re.compile("\0([0-9]+)\0")
+_shapes: dict[tuple[tuple[Box, ...], ...], int] = {}
+"""A number for each set of things that stand around a numeral's digits: a minus, a power of ten, a degree sign."""
+_shape_numbers = count(1)
+
+
+def as_template(printed: str) -> str:
+    """With a field of `str.format` for each blank."""
+    return _BLANK.sub(r"{\1}", printed.replace("{", "{{").replace("}", "}}"))
 
 
 class Form:
@@ -18,9 +28,8 @@ class Form:
         self._printed: dict[Callable[[Box], str], str] = {}
 
     def printed(self, dialect: Callable[[Box], str]) -> str:
-        """With a field of `str.format` for each blank."""
         if dialect not in self._printed:
-            self._printed[dialect] = _BLANK.sub(r"{\1}", dialect(self.box).replace("{", "{{").replace("}", "}}"))
+            self._printed[dialect] = as_template(dialect(self.box))
         return self._printed[dialect]
 
 
@@ -33,15 +42,34 @@ class Filled(Box):
         return self.form.printed(dialect).format(*map(digits, self.digits))
 
     def text(self, text: str) -> str:
-        return _BLANK.sub(lambda blank: self.digits[int(blank[1])], text)
+        return _BLANK.sub(lambda blank: self.digits[int(blank[1])], text) if "\0" in text else text
 
 
-def with_blank(number: Box, index: int) -> tuple[Box, str]:
-    """A numeral with the blank numbered `index` in place of its digits, and those digits."""
-    items = number.items if isinstance(number, Row) else (number,)
-    place, digits = next((n, item.text) for n, item in enumerate(items) if isinstance(item, Digits))
-    blank = _blank(index)
-    return Row((*items[:place], blank, *items[place + 1 :])) if len(items) > 1 else blank, digits
+class Numeral(NamedTuple):
+    box: Box
+    digits: str
+    shape: int
+    """Equal for numerals that differ only in their digits. Unlike a box, it is quick to hash."""
+
+    @classmethod
+    def of(cls, box: Box) -> Numeral:
+        if isinstance(box, Digits):
+            return cls(box, box.text, 0)
+        assert isinstance(box, Row)
+        place = _place_of_digits(box)
+        around = box.items[:place], box.items[place + 1 :]
+        return cls(box, cast(Digits, box.items[place]).text, _shapes.setdefault(around, next(_shape_numbers)))
+
+    def with_blank(self, index: int) -> Box:
+        """With the blank numbered `index` in place of its digits."""
+        if not isinstance(self.box, Row):
+            return _blank(index)
+        items, place = self.box.items, _place_of_digits(self.box)
+        return Row((*items[:place], _blank(index), *items[place + 1 :]))
+
+
+def _place_of_digits(numeral: Row) -> int:
+    return next(place for place, item in enumerate(numeral.items) if isinstance(item, Digits))
 
 
 @lru_cache(maxsize=256)

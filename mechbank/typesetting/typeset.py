@@ -66,9 +66,9 @@ class Typesetter:
     literal: Callable[[float, Unit], Box]
 
     def __call__(self, expr: Expr) -> Box:
+        if type(expr) is Name:
+            return self.name(expr.name)
         match expr:
-            case Name(name):
-                return self.name(name)
             case Number(value, unit):
                 return self.literal(float(value), unit)
             case Constant(name):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import lru_cache
 
 from mechbank.typesetting.boxes import (
@@ -25,7 +25,7 @@ from mechbank.typesetting.forms import Filled
 _DIGIT, _LETTER, _CAPITAL = 0.5, 0.58, 0.85
 _SCRIPT = 0.72
 """The size of an index or an exponent."""
-_SIGNS = {"·": 0.73, "°": 0.45, ",": 0.45, ";": 0.56}
+_SIGNS = {SPACE.text: 0.17, "·": 0.73, "°": 0.45, ",": 0.45, ";": 0.56}
 
 
 def width(box: Box) -> float:
@@ -33,32 +33,21 @@ def width(box: Box) -> float:
 
 
 class Ruler:
-    """Measures the parts of one formula, each only once."""
-
     def __init__(self, filled: Callable[[str], str]) -> None:
         """`filled` puts digits in place of a form's blanks."""
         self.filled = filled
-        self._measured: dict[int, tuple[Box, float]] = {}
-        """By identity, as hashing a box is slower than measuring it. The box is held, so that its id stays its own."""
 
     def width(self, box: Box) -> float:
-        if (found := self._measured.get(id(box))) is None:
-            found = self._measured[id(box)] = box, self._width(box)
-        return found[1]
-
-    def of_row(self, items: Iterable[Box]) -> float:
-        return sum(map(self.width, items))
-
-    def _width(self, box: Box) -> float:
+        # Nine boxes in ten are of these kinds, and a `match` takes several times as long to tell them.
+        if type(box) is Sign:
+            return _SIGNS.get(box.text, 1.4 if box.spaced else 0.78)
+        if type(box) is Symbol:
+            return _letters(box.letters) + _SCRIPT * _letters(box.subscript)
+        if type(box) is Digits:
+            return _DIGIT * len(self.filled(box.text))
+        if type(box) is Row:
+            return sum(map(self.width, box.items))
         match box:
-            case Sign(text, spaced):
-                return 0.17 if box == SPACE else _SIGNS.get(text, 1.4 if spaced else 0.78)
-            case Symbol(letters, subscript):
-                return _letters(letters) + _SCRIPT * _letters(subscript)
-            case Digits(text):
-                return _DIGIT * len(self.filled(text))
-            case Row(items):
-                return self.of_row(items)
             case Word(text):
                 return _letters(text)
             case Over(upper, lower):

@@ -33,7 +33,7 @@ def _catalogue_order(file: Path) -> tuple[int, int]:
 
 @cache
 def built_in(task_id: str) -> Task:
-    return read_definition(task_id, read_yaml(built_in_files()[task_id]))
+    return read_task(task_id, _built_in_file(task_id))
 
 
 def find_tasks(names: Iterable[str | Path] | Path) -> list[Task]:
@@ -66,17 +66,21 @@ def task_files(folder: Path) -> list[Path]:
 
 def read_definition(task_id: str, file: Field, folder: Path | None = None) -> Task:
     """`folder` is where a table's file is looked for. A stored task has none, and so never opens another file."""
-    file = with_parts_resolved(file, _built_in_definition)
-    if "based_on" in file:
-        file = _over_its_base(file)
-    elif "kind" in file or "loads" in file:
-        return read_member(task_id, file)
+    if "based_on" not in file and ("kind" in file or "loads" in file):
+        return read_member(task_id, with_parts_resolved(file, _built_in_definition))
+    file = _standing_alone(file)
     if folder:
         # Here, so that a built-in task does not load the readers of spreadsheets.
         from mechbank.variants.readers.table_file import with_table_inlined
 
         file = with_table_inlined(file, folder)
     return read_task(task_id, file)
+
+
+def _standing_alone(file: Field) -> Field:
+    """With all that it takes from built-in tasks written into it."""
+    file = with_parts_resolved(file, _built_in_definition)
+    return _over_its_base(file) if "based_on" in file else file
 
 
 def _over_its_base(file: Field) -> Field:
@@ -100,7 +104,12 @@ def _over_its_base(file: Field) -> Field:
 
 
 def _built_in_definition(task_id: Field) -> Field:
-    return built_in(task_id.one_of(built_in_files())).definition
+    return _built_in_file(task_id.one_of(built_in_files()))
+
+
+@cache
+def _built_in_file(task_id: str) -> Field:
+    return _standing_alone(read_yaml(built_in_files()[task_id]))
 
 
 def _read_file(path: Path) -> Task:

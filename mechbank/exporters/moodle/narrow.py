@@ -14,9 +14,9 @@ from html import escape
 from mechbank.exporters.document import Line, Markup, Paragraph
 from mechbank.exporters.plain import plain_line
 from mechbank.typesetting import dialects
-from mechbank.typesetting.boxes import Box, Digits
+from mechbank.typesetting.boxes import Box
 from mechbank.typesetting.breaking import Abreast, Part, WideFraction, WideRoot, broken
-from mechbank.typesetting.forms import Filled, Form
+from mechbank.typesetting.forms import Filled, Form, as_template
 
 UNBROKEN, END = Markup('<span style="white-space:nowrap">'), Markup("</span>")
 
@@ -35,15 +35,14 @@ def formula_html(box: Box) -> str:
     """TeX for Moodle's MathJax filter."""
     if not isinstance(box, Filled):
         return _parts_html(broken(box))
-    lengths = tuple(max(len(digits), _USUAL_DIGITS) for digits in box.digits)
-    in_tex = tuple(dialects.tex(Digits(digits)) for digits in box.digits)
-    return Filled(box.form, in_tex).text(_form_html(box.form, lengths))
+    lengths = tuple([max(len(digits), _USUAL_DIGITS) for digits in box.digits])
+    return _form_template(box.form, lengths).format(*map(dialects.tex_digits, box.digits))
 
 
 @lru_cache(maxsize=8192)
-def _form_html(form: Form, lengths: tuple[int, ...]) -> str:
+def _form_template(form: Form, lengths: tuple[int, ...]) -> str:
     sample = Filled(form, tuple("0" * length for length in lengths))
-    return _parts_html(broken(form.box, sample.text))
+    return as_template(_parts_html(broken(form.box, sample.text)))
 
 
 def _parts_html(parts: Sequence[Part]) -> str:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Mapping
-from functools import reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -22,7 +20,6 @@ from mechbank.solvers.formula.tree import (
     Product,
     Quotient,
     Sum,
-    children,
 )
 
 Value: TypeAlias = Any
@@ -47,30 +44,37 @@ def evaluate(expr: Expr, values: Mapping[str, Value], known: dict[Expr, Value] |
 
 
 def _value(expr: Expr, values: Mapping[str, Value], known: dict[Expr, Value]) -> Value:
+    # Every node of every formula comes through here: a `match`, or a list of a node's children, is twice as slow.
     if type(expr) is Name:
         return values[expr.name]
     if (result := known.get(expr)) is not None:
         return result
-    parts = [_value(child, values, known) for child in children(expr)]
     if type(expr) is Product:
-        result = reduce(operator.mul, parts)
+        result = _value(expr.factors[0], values, known)
+        for factor in expr.factors[1:]:
+            result = result * _value(factor, values, known)
     elif type(expr) is Sum:
-        result = clean_sum(parts)
+        result = clean_sum([_value(term, values, known) for term in expr.terms])
     elif type(expr) is Negative:
-        result = 0.0 - parts[0]
+        result = 0.0 - _value(expr.operand, values, known)
     elif type(expr) is Number:
         result = expr.value.numerator / expr.value.denominator * expr.unit.scale
     elif type(expr) is Quotient:
-        result = np.divide(*parts)
+        result = _plain(np.divide(_value(expr.upper, values, known), _value(expr.lower, values, known)))
     elif type(expr) is Power:
-        result = np.power(*parts)
+        result = _plain(np.power(_value(expr.base, values, known), _value(expr.exponent, values, known)))
     elif type(expr) is Call:
-        result = apply(expr.function, parts)
+        result = _plain(apply(expr.function, [_value(argument, values, known) for argument in expr.arguments]))
     else:
         assert type(expr) is Constant
         result = CONSTANTS[expr.name][0]
     known[expr] = result
     return result
+
+
+def _plain(value: Value) -> Value:
+    """Arithmetic on one of numpy's own floats is several times as slow as on Python's."""
+    return float(value) if type(value) is np.float64 else value
 
 
 def clean_sum(terms: list[Value]) -> Value:

@@ -187,8 +187,10 @@ def terms_of(expr: Expr) -> tuple[Expr, ...]:
 def total(terms: Iterable[Expr]) -> Expr:
     flat: list[Expr] = []
     for expr in terms:
-        if expr is not ZERO:
-            flat += terms_of(expr)
+        if type(expr) is Sum:
+            flat += expr.terms
+        elif expr is not ZERO and (type(expr) is not Number or expr.value):
+            flat.append(expr)
     if len(flat) > 1:
         return Sum(tuple(flat))
     return flat[0] if flat else ZERO

@@ -121,9 +121,7 @@ class _Plot:
     def draw(self) -> None:
         canvas, end = self.canvas, self.sketch.xs[-1]
         strokes = [self.point(curve, share) for curve in self.curves for share in curve.shares(_HATCH)[1:-1]]
-        for x, y in strokes:
-            if abs(y - self.base) > 1:
-                canvas.line((x, self.base), (x, y), colour=REACTION, width=0.45)
+        canvas.strokes([((x, self.base), (x, y)) for x, y in strokes if abs(y - self.base) > 1], REACTION, 0.45)
         outline = [self.point(c, share) for c in self.curves for share in (c.shares(_HATCH) if c.is_curved else (0, 1))]
         canvas.line((0, self.base), *outline, (end, self.base), colour=REACTION, width=1.6)
         canvas.line((-4, self.base), (end + 4, self.base))
