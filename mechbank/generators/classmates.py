@@ -69,7 +69,8 @@ class Classmates:
             return False
         with np.errstate(all="ignore"):
             ratios = self.bands[0, rows, : self.count] / bands[0, :, None]
-            in_proportion = np.abs(ratios / ratios[0] - 1) < 0.01
+            middle = np.partition(ratios, len(rows) // 2, axis=0)[len(rows) // 2]
+            in_proportion = np.abs(ratios / middle - 1) < 0.01
         return bool((in_proportion.mean(axis=0) >= _MOST_OF_A_SHEET).any())
 
     def likeness(self, candidate: Candidate) -> float:
