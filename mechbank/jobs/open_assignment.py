@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Hashable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from mechbank.generators.assignment_file import FILE_NAME
 from mechbank.grading import decisions, policy
 from mechbank.grading.results import Results
 from mechbank.grading.worksheet_grades import Allowed
+from mechbank.jobs import stage_answers
 from mechbank.jobs.attention import Item, items_in
 from mechbank.jobs.decide import Decider
 from mechbank.jobs.grade import grade_homework
@@ -31,7 +32,7 @@ class OpenAssignment:
         self._memory = GradingMemory()
         self._turn = threading.RLock()
         self._marked: tuple[Hashable, Hashable, Results] | None = None
-        """The state of the files, that of the teacher's own word, and the results that they gave."""
+        """The two halves of `version`, and the results that they gave."""
         self._items: tuple[Results, list[Item]] | None = None
         self._decider: Decider | None = None
 
@@ -45,20 +46,25 @@ class OpenAssignment:
 
     def results(self, progress: Progress = silent) -> Results:
         with self._turn:
-            files, teachers = self.version()
-            if self._marked is None or self._marked[:2] != (files, teachers):
-                self._marked = files, teachers, self.results_with(Allowed(), progress)
+            with self._reporting(progress):
+                files, records = self.version()
+            if self._marked is None or self._marked[:2] != (files, records):
+                self._marked = files, records, self.results_with(Allowed(), progress)
             return self._marked[2]
 
     def results_with(self, allowed: Allowed, progress: Progress = silent) -> Results:
         """For handing back, where the teacher lets more grades through to Moodle."""
-        with self._turn:
-            self._memory.progress = progress
-            try:
-                results = grade_homework(self.home, work_folders(self.home), allowed, self._memory)
-            finally:
-                self._memory.progress = silent
+        with self._turn, self._reporting(progress):
+            results = grade_homework(self.home, work_folders(self.home), allowed, self._memory)
         return replace(results, name=self.home.name)
+
+    @contextmanager
+    def _reporting(self, progress: Progress) -> Iterator[None]:
+        self._memory.progress = progress
+        try:
+            yield
+        finally:
+            self._memory.progress = silent
 
     def items(self) -> list[Item]:
         with self._turn:
@@ -78,15 +84,20 @@ class OpenAssignment:
         return self._decider
 
     def version(self) -> tuple[Hashable, Hashable]:
-        """Changes whenever the marks may have: with the files, or with the teacher's decisions."""
-        return self._state_of_files(), state_of(self.home / decisions.FILE_NAME)
+        """Changes whenever the marks may have: with the files, or with the records that are laid on the sheets."""
+        return self._state_of_files(), self._state_of_records()
 
     def has_changed_since(self, written: Path) -> bool:
         """Whether anything that the marks come from is newer than this file."""
-        states = [state for _, state in self._state_of_files()] + [state_of(self.home / decisions.FILE_NAME)]
+        states = [state for _, state in self._state_of_files()] + list(self._state_of_records())
         times = [state[0] for state in states if state]
         times += [folder.stat().st_mtime_ns for folder in work_folders(self.home)]  # a file may have been taken out
         return written.exists() and max(times) > written.stat().st_mtime_ns
+
+    def _state_of_records(self) -> tuple[FileState | None, ...]:
+        """The teacher's decisions, and the answers to the earlier stages."""
+        earlier = [self.home / place / stage_answers.FILE_NAME for place in self.assignment().after]
+        return tuple(map(state_of, (self.home / decisions.FILE_NAME, *earlier)))
 
     def _state_of_files(self) -> frozenset[tuple[str, FileState | None]]:
         states = [(name, state_of(self.home / name)) for name in (FILE_NAME, link.FILE_NAME, *policy.FILE_NAMES)]

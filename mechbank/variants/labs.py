@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.language.teacher import tr
+from mechbank.variants.picks import with_picks
 from mechbank.variants.readers.task_file import read_task
 from mechbank.variants.task import Task
 
@@ -19,4 +20,7 @@ def labs_as_issued(tasks: Sequence[Task], simulated: bool) -> list[Task]:
 
 
 def _with_readings(lab: Task, kind: str) -> Task:
-    return read_task(lab.id, replace(lab.definition, data={**lab.definition.data, "readings": kind}))
+    """What was picked from the lab stays picked."""
+    definition = replace(lab.definition, data={**lab.definition.data, "readings": kind})
+    whole = read_task(lab.id, with_picks(definition, ()))
+    return replace(whole, definition=definition, picks=lab.picks, asked_earlier=lab.asked_earlier)

@@ -15,6 +15,7 @@ from mechbank.jobs.browse import built_in_topics
 from mechbank.jobs.grade import grade
 from mechbank.jobs.inbox import received
 from mechbank.jobs.invented_homework import invented_homework
+from mechbank.jobs.issue import issue
 from mechbank.jobs.open_assignment import OpenAssignment
 from mechbank.jobs.report import silent
 from mechbank.jobs.workspace import summary_of
@@ -228,6 +229,30 @@ def test_a_later_stage_keeps_the_variants_and_is_marked_from_the_earlier_answers
     visitor.add({"Зразок Ганна.txt": f"{code} = 12345"}, "/assignments/first/files")
     visitor.get("/assignments/first/marks")
     assert "12345" in (visitor.home.parent / "first" / "stage-answers.json").read_text(encoding="utf-8")
+
+
+def test_a_later_stages_marks_follow_an_earlier_stage_that_is_marked_afterwards(visitor, tmp_path):
+    first, second = visitor.home.parent / "first", visitor.home.parent / "second"
+    issue(tmp_path / "r.csv", ["tdatu/reactions"], first, only=["I"], sheets=False)
+    issue(tmp_path / "r.csv", [], second, only=["II"], after=first, sheets=False)
+
+    def hand_in(stage):
+        code = next(iter(read_assignment(stage).homework[0].variants["tdatu/reactions"].answers))
+        visitor.add({"Зразок Ганна.txt": f"{code} = 12345"}, f"/assignments/{stage.name}/files")
+
+    hand_in(second)
+    visitor.post("/assignments/second/return")
+    opened = visitor.state.opened(second)
+    assert [item.notice.kind for item in opened.items()] == ["earlier_stage_missing"]
+    hand_in(first)
+    assert opened.items() == []
+    assert opened.has_changed_since(second / "results" / "marks.csv")
+
+
+def test_a_part_of_a_lab_is_previewed(visitor):
+    offered = visitor.get("/issue/parts/ukrdazt/tension").text
+    form = {"task": "ukrdazt/tension", "only": re.findall(r'name="only" value="([^"]+)"', offered)[0]}
+    assert visitor.post("/issue/preview", form).mimetype == "application/pdf"
 
 
 def test_a_workbook_is_shown_beside_the_sheet(visitor, tmp_path):
