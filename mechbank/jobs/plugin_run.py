@@ -9,6 +9,7 @@ from typing import Any
 
 import pytest
 
+from mechbank.bank.imported.formats import imported_files
 from mechbank.exporters.columns import aligned
 from mechbank.exporters.mark_tables import score_text
 from mechbank.generators.assignment_file import FILE_NAME
@@ -155,7 +156,8 @@ def _places(names: Iterable[str]) -> list[str | Path]:
         if (path := Path(name)).is_file():
             places.append(path)
         elif path.is_dir():
-            if not (files := [file for file in yaml_files(path) if file.name not in FILE_NAMES]):
+            files = imported_files(path) + [file for file in yaml_files(path) if file.name not in FILE_NAMES]
+            if not files:
                 raise pytest.UsageError(f"{name}: this folder holds no task or question files (.yaml)")
             places += files
         else:

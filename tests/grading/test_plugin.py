@@ -110,8 +110,9 @@ def test_a_teachers_files_are_checked(pytest_with, pytester, option):
     write(pytester.path / "tasks" / "good.yaml", TASK)
     write(pytester.path / "tasks" / "bad.yaml", TASK.replace("-R_A*L", "-R_A*K"))
     write(pytester.path / "tasks" / "policy.yaml", "slip: 0.5")
+    write(pytester.path / "tasks" / "keyless.gift", "::Moment:: Its unit is {~N ~Pa}")
     result = pytest_with(option, "tasks", "--mechbank-count", "3")
-    result.assert_outcomes(passed=1, failed=1)
+    result.assert_outcomes(passed=1, failed=2)
     result.stdout.fnmatch_lines(["*bad.yaml*'K' is neither a given nor an earlier step*"])
 
 
