@@ -39,7 +39,10 @@ def grade(
     corrections: Sequence[str | Path] = (),
     attempt: Literal["best", "first", "last"] | None = None,
 ) -> dict[str, Any]:
-    """Mark the submitted files against the assignment in `folder`, or a quiz's record. Nothing is written."""
+    """Mark the submitted files against the assignment in `folder`, or a quiz's record.
+
+    Nothing is written, but that a stage of a task keeps its answers for the next.
+    """
     from mechbank.jobs import grade as job
 
     return job.grade(folder, submissions, policy=policy, corrections=corrections, attempt=attempt).as_json()
