@@ -5,9 +5,9 @@ from typing import Any
 
 import click
 
-from mechbank.cli.common import LANGUAGE, PATH, finish_with, show_progress
+from mechbank.cli.common import PATH, finish_with, show_progress
+from mechbank.cli.issue_options import labs_and_selftest_options, seed_option, sheet_language_option, solutions_option
 from mechbank.cli.quiz_options import TakesDates, quiz_options
-from mechbank.cli.selftest import bank_choice, bank_options
 
 
 @click.command(cls=TakesDates, epilog="Example: mechbank issue participants.csv --task tdatu/bar -o homework1")
@@ -34,20 +34,17 @@ from mechbank.cli.selftest import bank_choice, bank_options
     help="The folder of the stage before. Students keep their variants, and are marked from their choices there.",
 )
 @click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The assignment's folder.")
-@click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
+@seed_option
 @click.option(
     "--from-table", is_flag=True, help="Hand out table variants, by the roster's variant or ID number column."
 )
 @click.option("--sheets/--no-sheets", default=True, help="Whether to write the PDF files and the answer forms.")
-@click.option("--solutions", is_flag=True, help="Put the worked solutions in the teacher's key, which makes it long.")
+@solutions_option
 @click.option("--skip", multiple=True, metavar="PERSON", help="Leave out this email or name, such as your own.")
-@click.option("--simulate-readings", is_flag=True, help="For distance students: supply the labs' readings.")
-@click.option("--selftest", type=int, default=0, metavar="N", help="Add a personal test of N questions from the bank.")
-@bank_choice
-@bank_options
+@labs_and_selftest_options
 @click.option("--mbz", is_flag=True, help="Also write a Moodle quiz for each student, which only that student sees.")
 @quiz_options
-@click.option("--lang", type=LANGUAGE, help="The language of all that students read.  [default: uk]")
+@sheet_language_option
 def command(roster: Path, more_tasks: tuple[str, ...], tasks: tuple[str, ...], folder: Path, **options: Any) -> None:
     """Give each student of a roster a personal variant.
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from mechbank.cli.common import LANGUAGE, PATH, finish, finish_with, show_progress, tell
-from mechbank.cli.selftest import bank_choice, bank_options
+from mechbank.cli.common import PATH, finish, finish_with, show_progress, tell
+from mechbank.cli.issue_options import labs_and_selftest_options, seed_option, sheet_language_option, solutions_option
 from mechbank.language.teacher import tr, tr_count
 
 if TYPE_CHECKING:
@@ -97,13 +97,11 @@ def courses(**options: Any) -> None:
 @click.option("--add", multiple=True, metavar="PERSON", help="Take back an earlier --skip.")
 @click.option("--task", "tasks", multiple=True, metavar="TASK", help="As for 'mechbank issue'; may be repeated.")
 @click.option("--only", multiple=True, metavar="PART|GROUP", help="Ask only this part or group; may be repeated.")
-@click.option("--seed", metavar="S", help="The same seed gives the same variants.  [default: a fresh one]")
+@seed_option
 @click.option("--from-table", is_flag=True, help="Hand out the manual's table variants.")
-@click.option("--simulate-readings", is_flag=True, help="For distance students: supply the labs' readings.")
-@click.option("--selftest", type=int, default=0, metavar="N", help="Add a personal test of N questions from the bank.")
-@bank_choice
-@bank_options
-@click.option("--lang", type=LANGUAGE, help="The language of all that students read.  [default: uk]")
+@solutions_option
+@labs_and_selftest_options
+@sheet_language_option
 @_account_options
 def send(
     folder: Path, assignment: str, groups: tuple[str, ...], skip: tuple[str, ...], add: tuple[str, ...], **options: Any

@@ -1,18 +1,17 @@
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import click
 
-from mechbank.cli.common import PATH, finish_with, language_option
+from mechbank.cli.common import PATH, Command, finish_with, language_option
 
 TOPICS = "statics, tension, torsion, bending, drives, gears, reducers, shafts"
 MORE_TOPICS = "diagrams, deflections, strength, linkages, gear-cutting, joints, bearings, labs"
 
 
-def bank_options(command: Callable[..., Any]) -> Callable[..., Any]:
+def bank_options(command: Command) -> Command:
     """Which questions there are to draw from."""
     topic = click.option(
         "--topic",

@@ -1,11 +1,13 @@
 """Send, fetch and return against recorded replies. Ivan 1 has both answers right, and Ivan 2 one of the two."""
 
+import io
 import shutil
 from dataclasses import replace
 from pathlib import Path
 
 import httpx
 import pytest
+from pypdf import PdfReader
 
 from mechbank.generators.assignment import Homework
 from mechbank.grading.decisions import GivenName
@@ -66,6 +68,26 @@ def test_sending_keeps_what_is_there_and_remembers_who_is_left_out(site):
     assert [linked.user for linked in read_link(HW).students] == [site.users["ivan1"], site.users["ivan2"]]
     assert site.files("ivan2")["assignment.pdf"].startswith(b"%PDF")
     assert TOKEN not in (HW / "moodle.json").read_text(encoding="utf-8")
+
+
+def test_solutions_go_into_the_teachers_key_and_to_no_student(site):
+    def text_of(data):
+        return " ".join(page.extract_text() for page in PdfReader(io.BytesIO(data)).pages)
+
+    def key(name):
+        return text_of((HW / name).read_bytes())
+
+    first = ["--assignment", "Homework", "--group", "МБ-21", "--task", LEVER, "--skip", "ivan2@example.com"]
+    run("moodle", "send", HW, *first, "--lang", "en", "--solutions")
+    assert "Solution" in key("teacher-key.pdf")
+    assert "Solution" not in text_of(site.files("ivan1")["assignment.pdf"])
+    run("moodle", "send", HW, "--add", "ivan2@example.com", status=1)  # the lever's variants are alike
+    assert "Solution" not in key("teacher-key (2).pdf")
+
+    issued, saves = (HW / "assignment.json").read_bytes(), len(site.saves)
+    run("moodle", "send", HW, "--solutions")
+    assert key("teacher-key (3).pdf").count("Solution") == 2
+    assert ((HW / "assignment.json").read_bytes(), len(site.saves)) == (issued, saves)
 
 
 @pytest.mark.parametrize(

@@ -123,16 +123,17 @@ def _issue_and_link(
         read_assignment(folder)  # says that it is missing
     matching = match(roster.chosen, homework, link.students, read_decisions(folder))
     warnings, report = matching.warnings, Report()
-    if matching.newcomers:
+    if matching.newcomers or (before and work.solutions):
         # With all who have a variant in the roster, no newcomer is taken for a namesake among them.
         everyone = Roster([*(own.student for own in homework), *matching.newcomers])
         options = {name: value for name, value in vars(work).items() if name != "tasks"}
         report = issue(everyone, work.tasks, folder, progress=progress, **options)
-        link.topics = list(work.topics)
-        link.question_files = [_anywhere(file) for file in work.question_files]
     elif before:
         tasks = labs_as_issued(tasks_to_issue(work.tasks, folder), work.simulate_readings)
         require_same(before, tasks, work.seed, work.from_table, work.lang, work.selftest, work.only, folder)
+    if matching.newcomers:
+        link.topics = list(work.topics)
+        link.question_files = [_anywhere(file) for file in work.question_files]
     link.students += matching.links
     link.groups, link.left_out = list(roster.groups), sorted(roster.unticked)
     return matching.newcomers, replace(report, warnings=(*warnings, *report.warnings))
