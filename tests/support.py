@@ -26,10 +26,10 @@ def run_json(*arguments, status=0):
     return json.loads(run(*arguments, "--json", status=status).stdout)
 
 
-def task_from(text, name="own"):
+def task_from(text):
     """A task, or a single beam, bar or shaft, from YAML text or from data."""
     source = text if isinstance(text, str) else json.dumps(text)
-    return read_definition(name, parse_yaml(source, f"{name}.yaml"))
+    return read_definition("own", parse_yaml(source, "own.yaml"))
 
 
 @cache

@@ -93,13 +93,6 @@ def is_question_file(file: Field) -> bool:
     return isinstance(file.data, dict) and any(key in file for key in ("topic", *_SECTIONS))
 
 
-def load_bank(own_files: Iterable[str | Path] = ()) -> Bank:
-    bank = built_in_bank()
-    for path in dict.fromkeys(map(Path, own_files)):
-        bank = with_file(bank, path)
-    return bank
-
-
 def _read_own(text: str, path: Path) -> Field:
     """YAML reads ``[1,5, 2,7]`` as four items, where a Ukrainian teacher means two."""
     file = parse_yaml(text, str(path))

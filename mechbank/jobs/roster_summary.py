@@ -16,8 +16,8 @@ _MOST_GROUPS = 40
 _MOST_OF_A_KIND = 8
 
 
-def whom_it_found(roster: Roster, newcomers: Sequence[Student], lang: Language | None = None) -> list[str]:
-    lang = lang or teacher_language()
+def whom_it_found(roster: Roster, newcomers: Sequence[Student]) -> list[str]:
+    lang = teacher_language()
     return [*_groups(newcomers, lang), *_passed_over(roster.notices, lang), *_odd_ones(newcomers, lang)]
 
 

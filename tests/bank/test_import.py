@@ -1,8 +1,10 @@
 """Questions from GIFT, Moodle XML and Aiken: what is taken, and what is listed."""
 
+from functools import reduce
+
 import pytest
 
-from mechbank.bank.catalogue import built_in_bank, load_bank, on_topics
+from mechbank.bank.catalogue import built_in_bank, on_topics, with_file
 from mechbank.bank.imported.entries import Source
 from mechbank.bank.imported.html_text import words_of
 from mechbank.inputs.errors import MechbankError
@@ -84,7 +86,7 @@ def test_xml_is_read_in_the_encoding_that_it_declares(tmp_path):
 )
 def test_what_is_typed_loosely_but_means_one_thing(tmp_path, written, expected):
     (tmp_path / "mine.txt").write_text(written, encoding="utf-8")
-    bank = load_bank([tmp_path / "mine.txt"])
+    bank = with_file(built_in_bank(), tmp_path / "mine.txt")
     assert (summaries(bank)[-1], problems(bank)) == (expected, [])
 
 
@@ -199,7 +201,7 @@ def test_ids_clash_with_nothing(tmp_path):
     files = [tmp_path / "a.gift", tmp_path / "a.txt"]
     for file in files:
         file.write_text("::1:: Що? {T}\n\n::1:: Чому? {F}", encoding="utf-8")
-    bank = load_bank(files)
+    bank = reduce(with_file, files, built_in_bank())
     assert list(bank.questions) == [*built_in_bank().questions, "a/1", "a/1-2", "a/1-3", "a/1-4"]
 
 
@@ -207,7 +209,7 @@ def test_categories_are_topics_and_a_parent_holds_its_children(tmp_path):
     paths = ["Статика", "Default for ОМ/Вали/Легкі", "Муфти/Легкі", "Вали"]
     file = tmp_path / "a.gift"
     file.write_text("".join(f"$CATEGORY: $course$/top/{path}\n\nЩо? {{T}}\n\n" for path in paths), encoding="utf-8")
-    bank = load_bank([file])
+    bank = with_file(built_in_bank(), file)
     assert [bank.questions[f"a/{n}"].topic for n in (1, 2, 3, 4)] == ["statics", "легкі", "легкі-2", "вали"]
     assert list(on_topics(bank, ["Вали"]).questions) == ["a/2", "a/4"]
     assert list(on_topics(bank, ["Легкі"]).questions) == ["a/2", "a/3"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from mechbank.bank.catalogue import built_in_bank, load_bank
+from mechbank.bank.catalogue import built_in_bank, with_file
 from mechbank.figures.bank.pictures import picture_of
 from mechbank.generators.selftest import posed
 from mechbank.inputs.errors import MechbankError
@@ -14,7 +14,7 @@ from tests.bank.samples import png
 def load(tmp_path):
     def load(text):
         (tmp_path / "mine.yaml").write_text(text, encoding="utf-8")
-        return load_bank([tmp_path / "mine.yaml"])
+        return with_file(built_in_bank(), tmp_path / "mine.yaml")
 
     return load
 

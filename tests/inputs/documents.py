@@ -54,7 +54,7 @@ def pdf(source):
     return typst.compile((rules + source).encode(), ignore_system_fonts=True)
 
 
-def bare_pdf(content, pages=1, annotation=b"", trailer=b""):
+def bare_pdf(content, pages=1, annotation=b""):
     """From drawing commands, in which /F is a font."""
 
     def stream(commands, entries=b""):
@@ -72,7 +72,7 @@ def bare_pdf(content, pages=1, annotation=b"", trailer=b""):
         *[b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 3 0 R%s%s>>" % (fonts, notes)] * pages,
     ]
     body = b"".join(b"%d 0 obj\n%s\nendobj\n" % pair for pair in enumerate(objects, start=1))
-    return b"%%PDF-1.4\n%strailer<</Root 1 0 R%s>>\n%%%%EOF" % (body, trailer)
+    return b"%%PDF-1.4\n%strailer<</Root 1 0 R>>\n%%%%EOF" % body
 
 
 def compound(name, stream):

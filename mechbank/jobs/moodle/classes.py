@@ -64,9 +64,8 @@ class MoodleClass:
         raise MechbankError(tr("'{person}' must name one student of the course; {hint}", person=person, hint=hint))
 
 
-def list_courses(session: Session, progress: Progress = silent) -> list[Course]:
+def list_courses(session: Session) -> list[Course]:
     """Those in which the teacher may grade, each with its Assignment activities."""
-    progress(tr("Reading the courses"), 0, 1)
     return graded_courses(session)
 
 

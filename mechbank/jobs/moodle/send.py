@@ -54,10 +54,6 @@ class WorkToSend:
 
 @dataclass(frozen=True)
 class Sent:
-    issued: tuple[Student, ...]
-    """Those who got their variants in this run."""
-    delivered: tuple[Student, ...]
-    had_it: tuple[Student, ...]
     report: Report
 
     def summary(self) -> Report:
@@ -88,17 +84,18 @@ def send(
         assignment, warnings = read_assignment(folder), list(issuing.warnings)
         courier, chosen = Courier(session, activity, folder, link), {member.id for member in roster.chosen}
         waiting = [pair for pair in linked_homework(link, assignment, folder) if pair[0].user in chosen]
-        delivered: list[Student] = []
-        had_it: list[Student] = []
+        delivered = had_it = 0
         for done, (linked, homework) in enumerate(waiting):
             progress(tr("Sending sheets"), done, len(waiting))
             with one_student(homework.student, warnings, done, len(waiting)):
-                was_sent = _deliver(courier, linked, homework, assignment)
-                (delivered if was_sent else had_it).append(homework.student)
-    notes = _notes(folder, activity, newcomers, len(delivered), len(had_it))
+                if _deliver(courier, linked, homework, assignment):
+                    delivered += 1
+                else:
+                    had_it += 1
+    notes = _notes(folder, activity, newcomers, delivered, had_it)
     if newcomers:
         notes = [*narrowing_notes(assignment), *notes]
-    return Sent(tuple(newcomers), tuple(delivered), tuple(had_it), Report(files, tuple(warnings), tuple(notes)))
+    return Sent(Report(files, tuple(warnings), tuple(notes)))
 
 
 def _require_deliverable(session: Session, activity: Activity) -> None:
