@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from mechbank.inputs.errors import MechbankError, choices_hint
 from mechbank.inputs.rounding import half_up
-from mechbank.language import Language, Text
+from mechbank.language import Language, Text, with_decimal_sign
 from mechbank.language.teacher import tr
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.syntax import parse
@@ -82,4 +82,4 @@ def _shown(value: str | Text, lang: Language, is_maths: bool) -> str:
         return value[lang]
     if is_maths:  # the formula printer sets the decimal sign; brackets keep (-3)^2 from becoming -3^2
         return f"({value})" if value.startswith("-") else value
-    return value.replace("-", "−").replace(".", "," if lang == "uk" else ".")
+    return with_decimal_sign(value.replace("-", "−"), lang)

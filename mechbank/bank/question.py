@@ -91,6 +91,11 @@ class Question:
     def has_pinned_options(self) -> bool:
         return any(option.is_pinned for option in self.options)
 
+    @property
+    def figures(self) -> list[QuestionFigure]:
+        """Its own, and its options'."""
+        return [figure for figure in (self.figure, *(option.figure for option in self.options)) if figure]
+
     def versions(self) -> Iterator[Question]:
         return map(self.filled, product(*self.data))
 

@@ -13,10 +13,9 @@ from mechbank.bank.numeric_options import WRONG_OFFERED, wrong_values
 from mechbank.bank.placeholders import Values
 from mechbank.bank.question import DiagramRequest, Option, Question
 from mechbank.bank.sameness import alike, repeated_options
-from mechbank.bank.short_forms import matching_options, numeric_options
+from mechbank.bank.short_forms import matching_options, numeric_options, tidy_text
 from mechbank.inputs.errors import MechbankError, both, located
 from mechbank.inputs.fields import Field
-from mechbank.inputs.names import tidy
 from mechbank.inputs.numbers import read_number
 from mechbank.language import LANGUAGES, Text
 from mechbank.language.teacher import tr, tr_count
@@ -84,7 +83,7 @@ def verified(question: Question, item: Field) -> Question:
         )
     with located(item.place):
         for version in question.versions():
-            for figure in filter(None, (version.figure, *(option.figure for option in version.options))):
+            for figure in version.figures:
                 check_settings(figure, item)
             if version.has_spare_options:
                 _require_enough_values(version, item)
@@ -129,7 +128,7 @@ def _with_extras(question: Question, item: Field) -> Question:
         question = _with_last(question, item["last"])
     return replace(
         question,
-        why=_words(item["why"], required=False) if "why" in item else question.why,
+        why=tidy_text(item["why"]) if "why" in item else question.why,
         figure=read_figure(item["figure"]) if "figure" in item else question.figure,
         family=item.get("family", question.family).string(),
         note=item.get("note", "").string(),
@@ -140,10 +139,9 @@ def _with_extras(question: Question, item: Field) -> Question:
     )
 
 
-def _words(item: Field, required: bool = True) -> Text:
-    text = item.text()
-    text = Text(tidy(text.uk), tidy(text.en))
-    if required and not text:
+def _words(item: Field) -> Text:
+    text = tidy_text(item)
+    if not text:
         item.fail(tr("this is empty"))
     return text
 

@@ -39,18 +39,18 @@ def matching_options(item: Field) -> tuple[tuple[Option, ...], list[Values]]:
     A case asks about one pair, and offers the answers of those after it. Answers under `wrong` match nothing.
     """
     pairs = [pair.only("given", "answer") for pair in item["pairs"]]
-    answers = [_tidied(pair["answer"]) for pair in pairs]
-    unmatched = [Option(_tidied(field)) for field in item.get("wrong", [])]
+    answers = [tidy_text(pair["answer"]) for pair in pairs]
+    unmatched = [Option(tidy_text(field)) for field in item.get("wrong", [])]
     offered = min(len(answers), WRONG_OFFERED + 1 - len(unmatched))
     names = ["answer", *(f"other{n}" for n in range(1, offered))]
     cases: list[Values] = []
     for start, pair in enumerate(pairs):
         in_turn = answers[start:] + answers[:start]
-        cases.append({"given": _tidied(pair["given"]), **dict(zip(names, in_turn, strict=False))})
+        cases.append({"given": tidy_text(pair["given"]), **dict(zip(names, in_turn, strict=False))})
     options = [Option(Text(f"{{{name}}}", f"{{{name}}}")) for name in names]
     return (*options, *unmatched), cases
 
 
-def _tidied(item: Field) -> Text:
+def tidy_text(item: Field) -> Text:
     text = item.text()
     return Text(tidy(text.uk), tidy(text.en))

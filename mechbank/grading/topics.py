@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 
+from mechbank.inputs.names import unprefixed
 from mechbank.language import Text, phrase
 from mechbank.solvers.choices import Sizing
 from mechbank.solvers.steps import Step
@@ -60,7 +61,7 @@ def _by_heading(part: Part) -> dict[str, Text]:
     written = {item.action.name for item in part.plan.instructions if isinstance(item.action, Step)}
     stages: list[list[Step]] = [[]]
     for step in part.steps:
-        is_written = step.name.rpartition(".")[2] in written
+        is_written = unprefixed(step.name) in written
         if step.heading or not is_written:
             stages.append([])
         if is_written:

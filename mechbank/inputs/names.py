@@ -6,7 +6,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_APOSTROPHES = re.compile("['’ʼ‘`´′]")
+APOSTROPHES = re.compile("['’ʼ‘`´′]")
+EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 _CYRILLIC_LOOKALIKES = str.maketrans("авсенікмортхуАВСЕНІКМОРТХУ", "abcehikmoptxyABCEHIKMOPTXY")
@@ -25,14 +26,19 @@ def tidy(text: str) -> str:
     return " ".join(_CONTROLS.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text))).split())
 
 
+def unprefixed(name: str) -> str:
+    """A quantity's name without its part's: ``M_max`` for ``II.M_max``."""
+    return name.rpartition(".")[2]
+
+
 def header_key(text: str) -> str:
-    return re.sub(r"[\W_]+", "", _APOSTROPHES.sub("", text.casefold()))
+    return re.sub(r"[\W_]+", "", APOSTROPHES.sub("", text.casefold()))
 
 
 @lru_cache(maxsize=4096)
 def person_key(text: str) -> str:
     """Equal for an email in any case, and for a name in either order with any apostrophe."""
-    plain = _APOSTROPHES.sub("", text.casefold()).replace("i", "і")
+    plain = APOSTROPHES.sub("", text.casefold()).replace("i", "і")
     return " ".join(sorted(plain.replace(",", " ").split()))
 
 
@@ -44,7 +50,7 @@ def name_words(text: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def quantity_key(text: str) -> str:
     """Equal for ``R_Ay``, ``RAy``, ``R_{Ay}`` and the same in Cyrillic look-alikes. Case and primes are kept."""
-    spelled = unicodedata.normalize("NFKC", _APOSTROPHES.sub("'", text)).translate(_GREEK_SPELLED)
+    spelled = unicodedata.normalize("NFKC", APOSTROPHES.sub("'", text)).translate(_GREEK_SPELLED)
     bare = re.sub(r"[\s_.,{}$\\]", "", spelled)
     if not bare.isascii():
         for pattern, latin in _GREEK_IN_CYRILLIC:

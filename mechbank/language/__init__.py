@@ -45,6 +45,11 @@ def plural_form(count: int, lang: Language) -> int:
     return {1: 0, 2: 1, 3: 1, 4: 1}.get(count % 10, 2)
 
 
+def with_decimal_sign(number: str, lang: Language) -> str:
+    """Ukrainian writes a comma for the point."""
+    return number.replace(".", ",") if lang == "uk" else number
+
+
 def say(key: str, lang: Language, /, **fields: object) -> str:
     """In a phrase, ``{count|answer|answers}`` is the word that suits the field `count`."""
 

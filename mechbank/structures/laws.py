@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from mechbank.inputs.names import unprefixed
 from mechbank.inputs.units import KN
 from mechbank.language import Text, phrase
 from mechbank.solvers.diagrams import Diagram, Piece
@@ -65,7 +66,7 @@ class Curve:
 
 def ordinates_of(diagram: Diagram, steps: Sequence[Step]) -> list[Ends]:
     """For each segment. An ordinate that is always zero is a name only where the sheet asks for it."""
-    asked = {step.name.rpartition(".")[2]: step.name for step in steps if step.asked}
+    asked = {unprefixed(step.name): step.name for step in steps if step.asked}
 
     def named(value: Expr, n: int, end: str) -> Expr:
         name = asked.get(f"{diagram.name}_{n}{end}") or asked.get(f"{diagram.name}_{n}")

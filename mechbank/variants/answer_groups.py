@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
+from mechbank.inputs.names import unprefixed
 from mechbank.language import Text, phrase, phrasebook
 from mechbank.solvers.choices import Sizing
 from mechbank.solvers.steps import Step, default_symbol
@@ -28,7 +29,7 @@ def groups_of(part: Part) -> list[AnswerGroup]:
     groups: dict[str, AnswerGroup] = {}
     heading = Text()
     for step in part.steps:
-        is_written = _short_name(step) in written
+        is_written = unprefixed(step.name) in written
         # A heading of the task's own stands until the next one, or until a solver takes over.
         heading = (step.heading or heading) if is_written else Text()
         if step.asked and (group := _group_with(step, part, heading)):
@@ -57,17 +58,13 @@ def _group_with(step: Step, part: Part, heading: Text) -> AnswerGroup | None:
     if step.is_open_choice:
         return None  # It is no question by itself, and comes with the answers that depend on it.
     title = _plain(step.label) or Text(step.symbol, step.symbol)
-    return AnswerGroup(Pick(part.plan.name, _short_name(step), title, steps=(step.name,)))
+    return AnswerGroup(Pick(part.plan.name, unprefixed(step.name), title, steps=(step.name,)))
 
 
 def _joined(group: AnswerGroup, more: AnswerGroup) -> AnswerGroup:
     kinds = tuple(dict.fromkeys((*group.pick.kinds, *more.pick.kinds)))
     pick = replace(group.pick, kinds=kinds, steps=(*group.pick.steps, *more.pick.steps))
     return AnswerGroup(pick, (*group.other_names, *more.other_names))
-
-
-def _short_name(step: Step) -> str:
-    return step.name.rpartition(".")[2]
 
 
 def _plain(text: Text) -> Text:

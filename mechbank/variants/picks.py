@@ -9,6 +9,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from mechbank.inputs.fields import Field
+from mechbank.inputs.names import unprefixed
 from mechbank.language import Text
 from mechbank.solvers.steps import Step
 
@@ -46,7 +47,7 @@ def kind_of(step: Step) -> str:
     """The solver's group, but working stays with the result that it is asked to bear out."""
     if step.force_method:
         return "reactions"
-    if step.group and step.name.rpartition(".")[2] == "Meq_max":
+    if step.group and unprefixed(step.name) == "Meq_max":
         return "Meq"
     return step.group
 

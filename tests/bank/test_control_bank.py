@@ -31,10 +31,6 @@ IN_MANUALS = {"tdatu": (24, 20, 15, 12, 15, 14, 11), "ukrdazt": (14, 21, 15, 11,
 INTERNAL_FORCES = {"N": axial_force, "T": axial_force, "Q": shear_force, "M": bending_moment}
 
 
-def figures(version):
-    return [figure for figure in (version.figure, *(option.figure for option in version.options)) if figure]
-
-
 def test_every_control_question_of_the_manuals_has_a_counterpart():
     printed = {
         f"{manual} {lesson}.{number}"
@@ -102,8 +98,8 @@ def test_figures_are_stored_whole_and_their_labels_find_room():
     for version in (draws_of(number)[0] for number in CONTROL.questions):
         record = json.loads(json.dumps(question_record(version, "uk")))
         stored = stored_question(Field(record, "assignment.json"))
-        assert (figures(stored), stored.right, stored.why.uk) == (figures(version), version.right, version.why.uk)
-        assert not any(picture_of(figure, "uk").crowded for figure in figures(version)), version.id
+        assert (stored.figures, stored.right, stored.why.uk) == (version.figures, version.right, version.why.uk)
+        assert not any(picture_of(figure, "uk").crowded for figure in version.figures), version.id
 
 
 @pytest.mark.parametrize("loads", ["force 5", "wind 5 1", "force nan 1", "udl 5 3 2"])

@@ -16,10 +16,6 @@ QUESTIONS = built_in_bank().questions
 WITH_FIGURES = [20, *range(25, 29), *range(66, 73), *range(80, 86), 103, 104]
 
 
-def figures(question):
-    return [figure for figure in (question.figure, *(option.figure for option in question.options)) if figure]
-
-
 def polylines(svg):
     for path in re.findall(r'<path d="([^"aAZ]+)"', svg):
         for piece in path.split("M")[1:]:
@@ -28,12 +24,12 @@ def polylines(svg):
 
 
 def test_the_twenty_lost_figures_are_there():
-    assert [int(number) for number, question in QUESTIONS.items() if figures(question)] == WITH_FIGURES
+    assert [int(number) for number, question in QUESTIONS.items() if question.figures] == WITH_FIGURES
 
 
 @pytest.mark.parametrize("number", WITH_FIGURES)
 def test_figures_vary_and_their_words_tell_nothing(number):
-    draws = [[picture_of(f, "en") for f in figures(posed(QUESTIONS[str(number)], seed))] for seed in range(12)]
+    draws = [[picture_of(f, "en") for f in posed(QUESTIONS[str(number)], seed).figures] for seed in range(12)]
     assert len({frozenset(picture.svg for picture in draw) for draw in draws}) >= 3
     for draw in draws:
         assert len({picture.svg for picture in draw}) == len(draw)

@@ -17,6 +17,7 @@ from mechbank.exporters.solution import answer_line, credit, solution
 from mechbank.exporters.statement import answer_tables, statement, variant_name
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.browse import first_picture, variant_of, with_givens
+from mechbank.language import with_decimal_sign
 from mechbank.language.teacher import teacher_language
 from mechbank.solvers.steps import Quantity
 from mechbank.typesetting.boxes import symbol
@@ -89,15 +90,10 @@ def _variant_asked_for(task: Task) -> tuple[Variant, str]:
 
 def _givens(variant: Variant) -> list[tuple[Quantity, Line, str]]:
     """Those of the statement, and any that the teacher has set to zero, which the statement then leaves out."""
+    lang = teacher_language()
     rows: list[tuple[Quantity, Line, str]] = []
     for given in variant.chain.givens:
         if given in variant.problem.shown_givens or _GIVEN + given.name in request.args:
-            value = f"{variant.givens[given.name]:.10g}"
-            rows.append(
-                (
-                    given,
-                    [symbol(given.symbol, teacher_language())],
-                    value.replace(".", ",") if teacher_language() == "uk" else value,
-                )
-            )
+            value = with_decimal_sign(f"{variant.givens[given.name]:.10g}", lang)
+            rows.append((given, [symbol(given.symbol, lang)], value))
     return rows

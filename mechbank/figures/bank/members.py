@@ -10,7 +10,7 @@ from mechbank.drawing.canvas import BOLD, FAINT, HATCHED, LOAD, REACTION, THIN, 
 from mechbank.drawing.drafting import dimension
 from mechbank.drawing.supports import hinged_support
 from mechbank.inputs.units import read_unit
-from mechbank.language import Language
+from mechbank.language import Language, with_decimal_sign
 
 _MEMBER_WIDTH, _DIAGRAM_WIDTH, _DIAGRAM_HEIGHT = 320, 220, 62
 _HALF_DEPTH = 11
@@ -148,4 +148,4 @@ def _labelled_points(pieces: list[Piece]) -> list[tuple[float, float]]:
 
 
 def _number(value: float, lang: Language) -> str:
-    return f"{value:g}".replace("-", "−").replace(".", "," if lang == "uk" else ".")
+    return with_decimal_sign(f"{value:g}".replace("-", "−"), lang)

@@ -12,6 +12,7 @@ from mechbank.grading.marking.own_work import matches
 from mechbank.grading.marking.physics import written_values
 from mechbank.grading.marking.verdicts import VerdictTable
 from mechbank.grading.marks import BLANK, CARRIED, WRONG
+from mechbank.inputs.names import unprefixed
 from mechbank.solvers.formula.evaluation import Value, evaluate
 from mechbank.structures.laws import Curve, curves_of
 from mechbank.variants.problem import Part
@@ -71,7 +72,7 @@ def _credit_saying_none(verdicts: VerdictTable, curve: Curve, values: Mapping[st
 
 def _carry_largest_moment(verdicts: VerdictTable, part: Part, curves: list[Curve], values: Mapping[str, Value]) -> None:
     """The largest moment of the student's own diagram, with the extrema that it really has."""
-    largest = [step for step in part.steps if step.asked and step.name.rpartition(".")[2] == "M_max"]
+    largest = [step for step in part.steps if step.asked and unprefixed(step.name) == "M_max"]
     ordinates = [step for step in part.steps if step.asked and step.group == "M" and not step.of_extremum]
     # Under a varying load, Q's end ordinates do not say where it crosses zero.
     if not largest or not ordinates or any(len(curve.piece.inner) > 1 for curve in curves):

@@ -6,8 +6,8 @@ import numpy as np
 
 from mechbank.grading.marking import remarks
 from mechbank.grading.marking.verdicts import VerdictTable
+from mechbank.grading.marking.weights import is_free_choice
 from mechbank.grading.marks import WRONG
-from mechbank.solvers.choices import Interpolation, Listed, Within
 
 _ROUNDING = 1.02
 
@@ -18,7 +18,7 @@ def explain_plain_errors(verdicts: VerdictTable) -> None:
         rule, column = line.step.rule, line.column
         if column is None or not wrong[:, column].any():
             continue
-        if isinstance(rule, Within | Listed) and not isinstance(rule, Interpolation):
+        if is_free_choice(line.step):
             verdicts.set(verdicts.only(column, wrong[:, column]), WRONG, remarks.outside_range())
         elif line.step.group == "largest" and not rule:
             ordinates = [answers.columns[name] for name in line.inputs[0].names if name in answers.columns]

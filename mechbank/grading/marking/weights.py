@@ -44,7 +44,7 @@ def _weight(step: Step, chain: Chain, unbound: set[str], from_sizes: set[str]) -
         return EQUIVALENT_MOMENT
     if step.is_verdict:
         return VERDICT
-    if _is_free_choice(step) or step.name in unbound:
+    if is_free_choice(step) or step.name in unbound:
         return FREE
     if isinstance(step.rule, Lookup | Interpolation):
         return TABLE_CELL
@@ -55,7 +55,8 @@ def _weight(step: Step, chain: Chain, unbound: set[str], from_sizes: set[str]) -
     return ORDINARY
 
 
-def _is_free_choice(step: Step) -> bool:
+def is_free_choice(step: Step) -> bool:
+    """Any value of a range or of a list will do."""
     return isinstance(step.rule, Within | Listed) and not isinstance(step.rule, Interpolation)
 
 
@@ -74,7 +75,7 @@ def _from_free_choices_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
         read = {name for formula in step.inputs for name in names_in(formula)}
         if read & bound:
             bound.add(step.name)
-        elif _is_free_choice(step) or read & free:
+        elif is_free_choice(step) or read & free:
             free.add(step.name)
     return free if varied else set()
 

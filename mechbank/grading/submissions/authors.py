@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 
 from mechbank.grading.submissions.codes import PART_MENTION, TASK_NUMBER, Codes
-from mechbank.inputs.names import header_key
+from mechbank.inputs.names import EMAIL, header_key
 from mechbank.inputs.people import Person, person_stated
 from mechbank.inputs.spellings import is_typical_surname
 
@@ -26,9 +26,8 @@ _FILLER = re.compile(
     r"|(?:варіант|вар\.|variant)\s*[:№]?\s*[0-9]+|[0-9IІV]+(?:-?го)?\s+курсу|ст\.|студент(?:ка|а|ки)?\b|student\b"
     r"|здобувач(?:ка)?\b(?: вищої освіти)?|відповіді\b|answers\b|of\b)|_{2,}"
 )
-_EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 _PIECES = re.compile(r"[·|;,:()<>]|\s[-—–]\s")
-_WORD = re.compile(r"[^\W\d_]+(?:['’ʼ`-][^\W\d_]+)*")
+WORD = re.compile(r"[^\W\d_]+(?:['’ʼ`-][^\W\d_]+)*")
 _PATRONYMIC = re.compile(r"(?i)\w+(?:[оеє]вич|[ії]вна|[ое]вна)|ілліч")
 COMMON_WORD = re.compile(
     r"(?i)робот|завдан|задач|розв.яз|розрах|відпов|результат|виснов|перевір|домашн|контрольн|лаборатор|університ|академ"
@@ -51,10 +50,10 @@ class NameLikeness(IntEnum):
 
 
 def likeness(text: str, codes: Codes) -> NameLikeness:
-    if _EMAIL.fullmatch(text):
+    if EMAIL.fullmatch(text):
         return NameLikeness.SURE
-    words = _WORD.findall(text) if len(text) < 80 else []
-    if not 0 < len(words) <= _MOST_WORDS or _WORD.sub("", text).strip(" .,"):
+    words = WORD.findall(text) if len(text) < 80 else []
+    if not 0 < len(words) <= _MOST_WORDS or WORD.sub("", text).strip(" .,"):
         return NameLikeness.NONE
     whole = [word for word in words if len(word) > 1]
     known = [word for word in whole if header_key(word) in codes.name_words]
@@ -83,7 +82,7 @@ def bare(text: str) -> str:
 
 
 def as_person(text: str) -> Person:
-    if email := _EMAIL.search(text[:300]):
+    if email := EMAIL.search(text[:300]):
         return Person(email=email[0], name=bare(text.replace(email[0], "")).strip(" <>,()"))
     return Person(text) if text.isdigit() else Person(name=text)
 
@@ -101,7 +100,7 @@ def names_in(line: str, codes: Codes) -> tuple[list[str], NameLikeness, bool]:
 
 def mentioned(line: str, codes: Codes) -> set[int]:
     """The students whose names stand somewhere in a sentence."""
-    words = [word if header_key(word) in codes.name_words or len(word) == 1 else "|" for word in _WORD.findall(line)]
+    words = [word if header_key(word) in codes.name_words or len(word) == 1 else "|" for word in WORD.findall(line)]
     runs = [run.strip() for run in " ".join(words).split("|") if " " in run.strip() and len(run.strip()) > 5]
     return {student for run in runs for student in codes.students(Person(name=run))}
 

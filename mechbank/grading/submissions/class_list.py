@@ -10,11 +10,10 @@ from functools import cached_property
 from mechbank.generators.assignment import Homework
 from mechbank.grading.submissions.short_names import NameFit, ShortNames
 from mechbank.inputs.errors import close_match, either
-from mechbank.inputs.names import name_words, person_key
+from mechbank.inputs.names import EMAIL, name_words, person_key
 from mechbank.inputs.notices import NoticeError, notice
 from mechbank.inputs.people import Person
 
-_EMAIL = re.compile(r"[\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 _LONG_NUMBER = 5
 """A shorter number inside a file's name is more likely that of a group or a year than a student's."""
 _MOST_HINTS = 20
@@ -101,7 +100,7 @@ class ClassList:
             return {self._by_id[text]}
         if found := self._by_key.get(_key(text)):
             return found
-        if email := _EMAIL.search(text[:300]):
+        if email := EMAIL.search(text[:300]):
             return self._by_key.get(_key(email[0]), set())
         return set() if text.isdigit() else self._written_short(text)
 
@@ -160,7 +159,7 @@ class ClassList:
 
     def _has_other_email(self, index: int, text: str) -> bool:
         email = self.students[index].email
-        if not email or not _EMAIL.search(text[:300]):
+        if not email or not EMAIL.search(text[:300]):
             return False
         return not re.search(rf"(?i)(?<![a-z0-9.]){re.escape(email)}(?![a-z])", text)
 
@@ -169,7 +168,7 @@ class ClassList:
 
     def _short_fits(self, text: str) -> list[NameFit]:
         if text not in self._fits:
-            fits = self._short.fits(_EMAIL.sub(" ", text[:300]))
+            fits = self._short.fits(EMAIL.sub(" ", text[:300]))
             self._fits[text] = [fit for fit in fits if not self._has_other_email(fit.index, text)]
         return self._fits[text]
 

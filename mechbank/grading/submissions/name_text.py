@@ -6,10 +6,10 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from mechbank.inputs.names import APOSTROPHES
 from mechbank.inputs.spellings import DIGRAPHS, is_first_name, sound_key
 
 _LONGEST = 300
-_APOSTROPHES = re.compile("['’ʼ‘`´′]")
 _LOST_APOSTROPHE = re.compile(r"(?<=[бпвмфрк])_(?=[яюєї])")
 """Google Drive writes Лук_яненко."""
 _GROUP = re.compile(r"(?<![^\W_])([^\W\d_]{1,5})([-–_ ]?)([0-9]{1,3})(?![0-9])(?:[^\W\d_]{1,2}(?![^\W\d_]))?")
@@ -92,7 +92,7 @@ def name_text(text: str, group_letters: Collection[str], surnames: Collection[st
             return True
         return False
 
-    text = _LOST_APOSTROPHE.sub("", _APOSTROPHES.sub("", text[:_LONGEST]))
+    text = _LOST_APOSTROPHE.sub("", APOSTROPHES.sub("", text[:_LONGEST]))
     text = _GROUP.sub(lambda code: " " if take_group(code[1], code[3], code[2] not in ("_", " ")) else code[0], text)
     text = _NUMBER_FIRST_GROUP.sub(lambda code: " " if take_group(code[2], code[1], False) else code[0], text)
     words = []

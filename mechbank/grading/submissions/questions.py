@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 
 from mechbank.grading.submissions.codes import PART_MENTION, TASK_NUMBER, AnswerCode, Codes
-from mechbank.grading.submissions.spellings import folded, unit_for, unprefixed
+from mechbank.grading.submissions.spellings import folded, unit_for
+from mechbank.inputs.names import unprefixed
 from mechbank.inputs.units import is_unit
 
 NUMBERING = re.compile(r"^[0-9]{1,3}(?:\.[0-9]{1,2})?[.)]\s+")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from mechbank.grading.submissions.authors import COMMON_WORD
+from mechbank.grading.submissions.authors import COMMON_WORD, WORD
 from mechbank.grading.submissions.codes import PART_OPENING, Codes
 from mechbank.grading.submissions.spellings import unit_for
 from mechbank.inputs.names import header_key
@@ -12,7 +12,6 @@ from mechbank.inputs.spellings import is_first_name, is_patronymic, is_typical_s
 from mechbank.inputs.units import is_unit
 
 LONGEST_HEADING_WORDS = 6
-_WORD = re.compile(r"[^\W\d_]+(?:['’ʼ`-][^\W\d_]+)*")
 _WORKING_WORD = re.compile(
     r"(?i)отже|звідси|звідки|тоді|тому|тобто|таким|чином|маємо|отрим|одерж|знаход|знайд|знайти|обчисл|склад|запи[сш]"
     r"|розгля|підстав|прийм|прийн|обира|вибира|округл|буду[єйв]|викон|виправ|аналогіч|остаточ|умов|дано|рішенн|вірно"
@@ -44,7 +43,7 @@ _DRAWING = re.compile(r"(?i)\bрис|кресленн|\bна (?:схем|епю�
 
 def _unknown_words(text: str, codes: Codes) -> tuple[list[str], list[str]]:
     """The longer words of a line, and those of them that are not the usual words of a solution."""
-    words = [word for word in _WORD.findall(text.casefold()) if len(word) > 2 and not codes.is_quantity(word)]
+    words = [word for word in WORD.findall(text.casefold()) if len(word) > 2 and not codes.is_quantity(word)]
     usual = (COMMON_WORD, _WORKING_WORD, PART_OPENING)
     unknown = [word for word in words if not any(kind.match(word) for kind in usual)]
     return words, [word for word in unknown if word[:4] not in codes.subject_stems and not is_unit(word)]
@@ -65,7 +64,7 @@ def speaks_of_unknown_part(text: str, codes: Codes) -> bool:
 
 def name_words_in(text: str, codes: Codes) -> list[str]:
     """The words of a remark that are someone's name, in small letters or declined: ``а це від жені``."""
-    words = _WORD.findall(text.casefold())
+    words = WORD.findall(text.casefold())
     if len(words) > 2 * LONGEST_HEADING_WORDS:
         return []
     found = []

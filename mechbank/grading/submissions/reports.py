@@ -15,7 +15,7 @@ from mechbank.grading.submissions.scope import Scope
 from mechbank.grading.submissions.task_sheet import is_key_or_feedback, is_task_sheet, without_statements
 from mechbank.inputs.documents.document import Document, Row
 from mechbank.inputs.errors import LimitError, MechbankError
-from mechbank.inputs.names import quantity_key
+from mechbank.inputs.names import quantity_key, unprefixed
 from mechbank.inputs.notices import Notice, NoticeError, notice, notice_of, passed_over
 from mechbank.inputs.numbers import read_number
 from mechbank.inputs.people import Person
@@ -176,7 +176,7 @@ class _Sifter:
 
 
 def _bare_name(entry: Entry) -> str:
-    return quantity_key(entry.quantity.rpartition(".")[2])
+    return quantity_key(unprefixed(entry.quantity))
 
 
 def _place_of(item: Found) -> str:

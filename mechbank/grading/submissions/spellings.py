@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from mechbank.inputs.names import header_key, quantity_key
+from mechbank.inputs.names import header_key, quantity_key, unprefixed
 from mechbank.language import LANGUAGES
 from mechbank.language.subscripts import printed_forms
 from mechbank.solvers.steps import Chain, Quantity, Step, default_symbol
@@ -28,10 +28,6 @@ def unit_for(word: str) -> str:
 
 def folded(name: str) -> str:
     return quantity_key(quantity_key(name).lower())
-
-
-def unprefixed(name: str) -> str:
-    return name.rpartition(".")[2]
 
 
 def symbols_of(quantity: Quantity) -> tuple[str, ...]:
