@@ -12,6 +12,7 @@ from mechbank.inputs.fields import Field
 from mechbank.inputs.numbers import read_number
 from mechbank.inputs.units import Unit, convert, read_unit
 from mechbank.language.teacher import tr
+from mechbank.solvers.choices import Rounding
 from mechbank.solvers.formula.angles import is_angle
 from mechbank.solvers.formula.dimensions import dimension_of, require
 from mechbank.solvers.formula.evaluation import evaluate
@@ -80,6 +81,14 @@ def read_name(field: Field) -> str:
     if not re.fullmatch(r"[^\W_]{1,12}", field.string()):
         field.fail(tr("a name is a few letters or digits, such as A"))
     return field.string()
+
+
+def read_rounding(item: Field, unit: Unit) -> Rounding:
+    """Sizes that repeat with the period `to`, and have the given `endings`."""
+    period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
+    if period <= 0 or not endings:
+        item["to"].fail(tr("the sizes need a positive period and at least one ending"))
+    return Rounding(period * unit.scale, tuple(ending * unit.scale for ending in endings))
 
 
 def has_repeats(names: Sequence[str]) -> bool:

@@ -5,7 +5,7 @@ x runs right from its leftmost edge, and y up from its lowest.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from mechbank.inputs.errors import MechbankError
@@ -15,10 +15,10 @@ from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import CentralAxes
 from mechbank.solvers.explanations import Calculation, Sentence
 from mechbank.solvers.formula.linear import collect
-from mechbank.solvers.formula.tree import ONE, ZERO, Call, Expr, number, total
+from mechbank.solvers.formula.tree import ONE, ZERO, Call, Expr, number
 from mechbank.solvers.step_writer import StepWriter
 from mechbank.structures.section import results
-from mechbank.structures.section.common import check_pieces, own_inertia, write_extreme_stresses
+from mechbank.structures.section.common import check_pieces, own_inertia, sum_over, write_extreme_stresses
 from mechbank.structures.section.pieces import SectionPiece, cells
 from mechbank.structures.solver import in_order, require_positive
 
@@ -32,9 +32,6 @@ class BuiltUpSection:
         self.left_edge, self.width = sides[0], collect(sides[-1] - sides[0])
         self.height = in_order(writer, [piece.top for piece in self.pieces])[-1]
 
-    def _sum(self, terms: Iterable[Expr]) -> Expr:
-        return total(piece.count * term for piece, term in zip(self.pieces, terms, strict=True))
-
     def find_centroid(self) -> None:
         writer = self.writer
         writer.state(phrase("convention_built_up"))
@@ -47,10 +44,10 @@ class BuiltUpSection:
             self.areas.append(results.PIECE_AREA.write(writer, piece.area, n=n, piece=results.piece_in_words(n, piece)))
             self.xs.append(results.PIECE_X.write(writer, collect(x - self.left_edge), n=n))
             self.ys.append(results.PIECE_Y.write(writer, y, n=n))
-        self.area = results.AREA.write(writer, self._sum(self.areas))
+        self.area = results.AREA.write(writer, sum_over(self.pieces, self.areas))
         require_positive(writer, self.area, tr("the section's area"))
-        about_y = self._sum(area * x for area, x in zip(self.areas, self.xs, strict=True))
-        about_x = self._sum(area * y for area, y in zip(self.areas, self.ys, strict=True))
+        about_y = sum_over(self.pieces, (area * x for area, x in zip(self.areas, self.xs, strict=True)))
+        about_x = sum_over(self.pieces, (area * y for area, y in zip(self.areas, self.ys, strict=True)))
         self.x_c = results.CENTROID_X.write(writer, about_y / self.area)
         self.y_c = results.CENTROID_Y.write(writer, about_x / self.area)
         self.axes = CentralAxes(self.left_edge + self.x_c, self.y_c)
@@ -70,9 +67,9 @@ class BuiltUpSection:
             about_x.append(results.PIECE_INERTIA.write(writer, own_inertia(piece, "x") + area * a**2, n=n, axis="x"))
             about_y.append(results.PIECE_INERTIA.write(writer, own_inertia(piece, "y") + area * b**2, n=n, axis="y"))
             products.append(results.PIECE_PRODUCT.write(writer, own_product + area * a * b, n=n))
-        self.j_x = results.CENTRAL_INERTIA.write(writer, self._sum(about_x), axis="x")
-        self.j_y = results.CENTRAL_INERTIA.write(writer, self._sum(about_y), axis="y")
-        self.j_xy = results.PRODUCT_OF_INERTIA.write(writer, self._sum(products))
+        self.j_x = results.CENTRAL_INERTIA.write(writer, sum_over(self.pieces, about_x), axis="x")
+        self.j_y = results.CENTRAL_INERTIA.write(writer, sum_over(self.pieces, about_y), axis="y")
+        self.j_xy = results.PRODUCT_OF_INERTIA.write(writer, sum_over(self.pieces, products))
 
     def find_principal_axes(self) -> None:
         writer, j_x, j_y, j_xy = self.writer, self.j_x, self.j_y, self.j_xy

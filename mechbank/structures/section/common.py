@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from mechbank.inputs.errors import MechbankError, located
 from mechbank.language.teacher import tr
-from mechbank.solvers.formula.tree import ZERO, Call, Expr
+from mechbank.solvers.formula.tree import ZERO, Call, Expr, total
 from mechbank.solvers.step_writer import StepWriter
 from mechbank.structures.results import Result
 from mechbank.structures.section import results
@@ -31,6 +31,11 @@ def check_pieces(writer: StepWriter, pieces: Sequence[SectionPiece]) -> None:
         # These checks are run only when steps are written, so a variant whose edges lie otherwise must get its own.
         in_order(writer, [x for piece in pieces for x in piece.edges[0]])
         in_order(writer, [y for piece in pieces for y in piece.edges[1]])
+
+
+def sum_over(pieces: Sequence[SectionPiece], terms: Iterable[Expr]) -> Expr:
+    """Of a term for each piece: a pair's counts twice, and a hole's is taken away."""
+    return total(piece.count * term for piece, term in zip(pieces, terms, strict=True))
 
 
 def own_inertia(piece: SectionPiece, axis: str) -> Expr:

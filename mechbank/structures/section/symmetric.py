@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from mechbank.language import phrase
 from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import DepthDiagram, NeutralAxis, Piece
-from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name, total
+from mechbank.solvers.formula.tree import ZERO, Call, Expr, Name
 from mechbank.solvers.step_writer import StepWriter
 from mechbank.structures.section import results
-from mechbank.structures.section.common import check_pieces, extreme, own_inertia, write_extreme_stresses
+from mechbank.structures.section.common import check_pieces, extreme, own_inertia, sum_over, write_extreme_stresses
 from mechbank.structures.section.pieces import SectionPiece
 from mechbank.structures.section.shear import ShearStresses, lone_i_beam
 from mechbank.structures.solver import in_order, require_positive
@@ -31,9 +31,6 @@ class SymmetricSection:
             self._find_centroid_and_inertia()
         writer.diagrams.append(NeutralAxis(self.centroid))
 
-    def _sum(self, terms: Iterable[Expr]) -> Expr:
-        return total(piece.count * term for piece, term in zip(self.pieces, terms, strict=True))
-
     def _find_centroid_and_inertia(self) -> None:
         writer, centres = self.writer, []
         writer.state(phrase("convention_section"))
@@ -42,8 +39,9 @@ class SymmetricSection:
         for n, piece in enumerate(self.pieces, start=1):
             self.areas.append(results.PIECE_AREA.write(writer, piece.area, n=n, piece=results.piece_in_words(n, piece)))
             centres.append(results.PIECE_Y.write(writer, piece.centre[1], n=n))
-        area = require_positive(writer, results.AREA.write(writer, self._sum(self.areas)), tr("the section's area"))
-        static_moment = self._sum(piece_area * y for piece_area, y in zip(self.areas, centres, strict=True))
+        area = results.AREA.write(writer, sum_over(self.pieces, self.areas))
+        require_positive(writer, area, tr("the section's area"))
+        static_moment = sum_over(self.pieces, (own * y for own, y in zip(self.areas, centres, strict=True)))
         self.centroid = results.CENTROID_Y.write(writer, static_moment / area)
         self.above = results.TO_TOP.write(writer, self.height - self.centroid)
 
@@ -57,7 +55,7 @@ class SymmetricSection:
         for n, (piece, area, arm) in enumerate(zip(self.pieces, self.areas, arms, strict=True), start=1):
             shift = ZERO if arm == ZERO else area * arm**2
             terms.append(results.PIECE_INERTIA.write(writer, own_inertia(piece, axis) + shift, n=n, axis=axis))
-        inertia = results.INERTIA.write(writer, self._sum(terms), axis=axis)
+        inertia = results.INERTIA.write(writer, sum_over(self.pieces, terms), axis=axis)
         results.MODULUS.write(writer, inertia / farthest, axis=axis)
         return inertia
 

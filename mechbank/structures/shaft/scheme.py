@@ -9,8 +9,9 @@ from typing import Any, ClassVar
 from mechbank.inputs.fields import Field
 from mechbank.inputs.units import KN_M, KW, MM, MPA, RAD_PER_S, M, Unit, read_unit
 from mechbank.language.teacher import tr, tr_later
+from mechbank.solvers.choices import Rounding
 from mechbank.solvers.formula.tree import Expr, number
-from mechbank.structures.fields import SizeReader, listed, read_name
+from mechbank.structures.fields import SizeReader, listed, read_name, read_rounding
 from mechbank.structures.givens import GivenMaker
 from mechbank.structures.member import reader
 from mechbank.structures.member.loads import Load, Pulley
@@ -24,8 +25,7 @@ class ShaftSizing:
     stress: Expr
     twist: Expr | None
     """The allowed angle for a unit of length."""
-    period: float
-    endings: tuple[float, ...]
+    diameters: Rounding
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,11 +100,9 @@ def _sizing(item: Field, sizes: SizeReader, has_sections: bool) -> ShaftSizing:
     if has_sections:
         item.fail(tr("a shaft that is to be sized takes a 'length', and neither 'd' nor 'segments'"))
     item.only("tau", "theta", "to", "endings")
-    period, *endings = (size.number(MM) * MM.scale for size in (item["to"], *item.get("endings", [0])))
-    if period <= 0 or not endings:
-        item["to"].fail(tr("the sizes need a positive period and at least one ending"))
+    diameters = read_rounding(item, MM)
     twist = sizes.optional(item, "theta", read_unit("rad/m"))
-    return ShaftSizing(sizes.read(item["tau"], MPA), twist, period, tuple(endings))
+    return ShaftSizing(sizes.read(item["tau"], MPA), twist, diameters)
 
 
 def with_givens(shaft: Shaft, givens: GivenMaker) -> Shaft:

@@ -9,7 +9,6 @@ from mechbank.inputs.errors import MechbankError
 from mechbank.inputs.units import MPA, read_unit
 from mechbank.language import phrase
 from mechbank.language.teacher import tr
-from mechbank.solvers.choices import Rounding
 from mechbank.solvers.diagrams import Diagram, Piece, ShaftOutline
 from mechbank.solvers.explanations import Calculation, Sentence
 from mechbank.solvers.formula.tree import ZERO, Call, Constant, Expr, Name, largest_magnitude, split_sign, total
@@ -162,7 +161,7 @@ class ShaftSolver(RodSolver):
         if rules.twist:
             for_stiffness = Call("root4", (torque / (self.inertia_factor * self.modulus(None) * rules.twist),))
             needed = Call("max", (needed, results.DIAMETER_FOR_STIFFNESS.write(writer, for_stiffness, n=n)))
-        diameter = results.DIAMETER.choose(writer, Rounding(rules.period, rules.endings), needed, n=n)
+        diameter = results.DIAMETER.choose(writer, rules.diameters, needed, n=n)
 
         stress = torque / (self.modulus_factor * diameter**3)
         writer.conclude(Calculation(phrase("check_stress", n=n), f"τ_{n}", stress, MPA, at_most=rules.stress))

@@ -15,7 +15,7 @@ from mechbank.solvers import standards
 from mechbank.solvers.choices import Direction, Interpolation, Listed, Lookup, Rounding, Rule, Series, Within
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.steps import default_symbol
-from mechbank.structures.fields import read_formula
+from mechbank.structures.fields import read_formula, read_rounding
 
 Choice = tuple[tuple[Expr, ...], Rule]
 Sizes = TypeVar("Sizes", bound=Series)
@@ -147,14 +147,8 @@ def _series(item: Field, unit: Unit, kind: type[Sizes]) -> Sizes:
 
 
 def _sizing(item: Field, unit: Unit, direction: Direction) -> Rounding | Series:
-    sizes: Rounding | Series
-    if "table" in item or "series" in item:
-        sizes = _series(item, unit, Series)
-    else:
-        period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
-        if period <= 0 or not endings:
-            item["to"].fail(tr("the sizes need a positive period and at least one ending"))
-        sizes = Rounding(period * unit.scale, tuple(ending * unit.scale for ending in endings))
+    is_listed = "table" in item or "series" in item
+    sizes = _series(item, unit, Series) if is_listed else read_rounding(item, unit)
     prefer = _PREFERENCES[item.get("prefer", "nearest").one_of(_PREFERENCES)]
     under, over, leeway = (_share(item, key) for key in ("under", "over", "leeway"))
     return replace(sizes, direction=direction, prefer=prefer, under=under, over=over, leeway=leeway)
