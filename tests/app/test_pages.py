@@ -59,6 +59,7 @@ def test_a_students_solution_opens_before_anything_is_handed_in(visitor):
     links = re.findall(r'href="([^"]*/solution[^"]*)"', visitor.get("/assignments/hw").text)
     text = PdfReader(io.BytesIO(visitor.get(links[-1]).data)).pages[0].extract_text()
     assert summary_of(visitor.home).students[-1].name in text and "Solution" in text
+    assert f'href="{links[-1]}"' in visitor.get("/assignments/hw/students/2").text
     assert visitor.get("/assignments/hw/solution?student=nobody").status_code == 404
 
 

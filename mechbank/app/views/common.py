@@ -11,7 +11,10 @@ from werkzeug.wrappers import Response
 
 from mechbank.app.background import Action, Work
 from mechbank.app.drafts import Form
+from mechbank.app.guards import OWN_DOCUMENT
 from mechbank.app.state import current
+from mechbank.exporters.document import Chapter
+from mechbank.exporters.pdf import pdf
 from mechbank.grading.results import Results
 from mechbank.inputs.errors import MechbankError
 from mechbank.jobs.inbox import Incoming
@@ -19,7 +22,7 @@ from mechbank.jobs.open_assignment import OpenAssignment
 from mechbank.jobs.report import Progress
 from mechbank.jobs.workspace import summary_of
 from mechbank.language import Language
-from mechbank.language.teacher import tr
+from mechbank.language.teacher import teacher_language, tr
 from mechbank.moodle import link
 
 Item = TypeVar("Item")
@@ -35,6 +38,16 @@ def go(endpoint: str, **values: Any) -> Response:
 def wants_json() -> bool:
     """Whether a page's script is asking, and not the browser itself."""
     return request.accept_mimetypes.best == "application/json"
+
+
+def shown_pdf(title: str, chapter: Chapter) -> Response:
+    """For the teacher to read in the browser."""
+    return Response(pdf(title, [chapter], teacher_language()), mimetype="application/pdf")
+
+
+def shown_document(html: str | bytes) -> Response:
+    """A report or a feedback page, kept apart from the app's own pages."""
+    return Response(html, mimetype="text/html", headers={"Content-Security-Policy": OWN_DOCUMENT})
 
 
 def assignment_folder(name: str) -> Path:

@@ -15,7 +15,7 @@ from mechbank.inputs.students import Student
 from mechbank.jobs.inbox import WORK_FOLDERS
 from mechbank.jobs.workspace import OWN_FILES, QUIZZES
 from mechbank.language.teacher import teacher_language
-from mechbank.variants.catalogue import built_in, built_in_files
+from mechbank.variants.index import built_in_index
 
 pages = Blueprint("filters", __name__)
 
@@ -52,4 +52,5 @@ def with_names(text: str, students: Iterable[Student]) -> str:
 @pages.app_template_filter()
 def task_title(task_id: str) -> str:
     """A teacher's own task goes by its file's name."""
-    return built_in(task_id).title[teacher_language()] if task_id in built_in_files() else task_id
+    entry = built_in_index().get(task_id)
+    return entry.title[teacher_language()] if entry else task_id

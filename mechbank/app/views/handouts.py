@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from flask import Blueprint, Response, abort, request, url_for
+from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
-from mechbank.app.views.common import assignment_folder, assignment_page, in_background, paged
+from mechbank.app.views.common import assignment_folder, assignment_page, in_background, opened, paged, shown_pdf
 from mechbank.app.views.filters import matching
 from mechbank.app.views.quizzes import quiz_options
 from mechbank.exporters.handouts import key_chapter
-from mechbank.exporters.pdf import pdf
-from mechbank.generators.assignment_file import read_assignment
 from mechbank.grading.decisions import read_decisions, students_left_out
 from mechbank.jobs.own_quizzes import own_quizzes
 from mechbank.jobs.workspace import summary_of, visible_files
@@ -43,10 +41,10 @@ def page(name: str) -> ResponseReturnValue:
 @pages.get("/solution")
 def solution(name: str) -> ResponseReturnValue:
     """It needs no marks, so it opens before anything is handed in."""
-    everyone = {own.student.id: own for own in read_assignment(assignment_folder(name)).homework}
-    homework, lang = everyone.get(request.args.get("student", "")) or abort(404), teacher_language()
-    chapter = key_chapter(homework, lang)
-    return Response(pdf(chapter.title, [chapter], lang), mimetype="application/pdf")
+    everyone = {own.student.id: own for own in opened(name).assignment().homework}
+    homework = everyone.get(request.args.get("student", "")) or abort(404)
+    chapter = key_chapter(homework, teacher_language())
+    return shown_pdf(chapter.title, chapter)
 
 
 @pages.post("/personal-quizzes")

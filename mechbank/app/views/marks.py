@@ -5,12 +5,20 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
-from mechbank.app.guards import OWN_DOCUMENT
 from mechbank.app.state import current
-from mechbank.app.views.common import assignment_folder, assignment_page, go, opened, paged, results_of, uploaded
+from mechbank.app.views.common import (
+    assignment_folder,
+    assignment_page,
+    go,
+    opened,
+    paged,
+    results_of,
+    shown_document,
+    uploaded,
+)
 from mechbank.app.views.files import as_download
 from mechbank.exporters.handouts import student_title
 from mechbank.exporters.results.report import report
@@ -90,7 +98,7 @@ def workbook(name: str) -> ResponseReturnValue:
 
 @pages.get("/report")
 def full_report(name: str) -> ResponseReturnValue:
-    return Response(report(results_of(name)), mimetype="text/html", headers={"Content-Security-Policy": OWN_DOCUMENT})
+    return shown_document(report(results_of(name)))
 
 
 @pages.get("/decisions")

@@ -6,14 +6,13 @@ from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
-from flask import Blueprint, Response, abort, render_template, request, url_for
+from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from mechbank.app.drafts import Form
-from mechbank.app.guards import OWN_DOCUMENT
 from mechbank.app.state import current
 from mechbank.app.views.choices import offered_topics, own_questions, question_topics, ticked_bank, ticked_tasks
-from mechbank.app.views.common import in_background, students_language, uploaded, whole_number
+from mechbank.app.views.common import in_background, shown_document, students_language, uploaded, whole_number
 from mechbank.generators.quiz import FORMS
 from mechbank.generators.quiz_settings import QuizOptions
 from mechbank.generators.seeding import fresh_seed
@@ -154,7 +153,7 @@ def report(name: str) -> ResponseReturnValue:
     path = _folder(name) / RESULTS / "report.html"
     if not path.is_file() or not current().workspace.holds(path):
         abort(404)
-    return Response(read_bytes(path), mimetype="text/html", headers={"Content-Security-Policy": OWN_DOCUMENT})
+    return shown_document(read_bytes(path))
 
 
 def _folder(name: str) -> Path:

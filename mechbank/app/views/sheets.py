@@ -8,12 +8,9 @@ from typing import NamedTuple
 from flask import Blueprint, Response, abort, get_template_attribute, jsonify, request
 from flask.typing import ResponseReturnValue
 
-from mechbank.app.guards import OWN_DOCUMENT
 from mechbank.app.state import current
-from mechbank.app.views.common import assignment_page, go, opened, results_of, wants_json
+from mechbank.app.views.common import assignment_page, go, opened, results_of, shown_document, wants_json
 from mechbank.app.views.files import as_download
-from mechbank.exporters.handouts import key_chapter
-from mechbank.exporters.pdf import pdf
 from mechbank.exporters.results.answer_rows import answer_rows
 from mechbank.exporters.results.feedback import feedback
 from mechbank.exporters.results.feedback_page import feedback_page
@@ -138,15 +135,7 @@ def by_eye(name: str, number: int) -> ResponseReturnValue:
 @pages.get("/students/<int:number>/feedback")
 def students_feedback(name: str, number: int) -> ResponseReturnValue:
     results = results_of(name)
-    html = feedback_page(feedback(_student(results, number), results, solutions=False))
-    return Response(html, mimetype="text/html", headers={"Content-Security-Policy": OWN_DOCUMENT})
-
-
-@pages.get("/students/<int:number>/solution")
-def solution(name: str, number: int) -> ResponseReturnValue:
-    lang = teacher_language()
-    chapter = key_chapter(_student(results_of(name), number).homework, lang)
-    return Response(pdf(chapter.title, [chapter], lang), mimetype="application/pdf")
+    return shown_document(feedback_page(feedback(_student(results, number), results, solutions=False)))
 
 
 @pages.get("/handed-in/<int:file>")

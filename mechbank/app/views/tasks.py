@@ -9,10 +9,9 @@ from flask.typing import ResponseReturnValue
 
 from mechbank.app.state import current
 from mechbank.app.views.choices import offered_task, offered_topics
-from mechbank.app.views.common import go
+from mechbank.app.views.common import go, shown_pdf
 from mechbank.exporters.document import Line
 from mechbank.exporters.handouts import solved_chapter
-from mechbank.exporters.pdf import pdf
 from mechbank.exporters.solution import answer_line, credit, solution
 from mechbank.exporters.statement import answer_tables, statement, variant_name
 from mechbank.inputs.errors import MechbankError
@@ -61,7 +60,7 @@ def task(task_id: str) -> ResponseReturnValue:
 def as_pdf(task_id: str) -> ResponseReturnValue:
     variant, _ = _variant_asked_for(offered_task(task_id))
     lang = teacher_language()
-    return Response(pdf(variant.task.title[lang], [solved_chapter(variant, lang)], lang), mimetype="application/pdf")
+    return shown_pdf(variant.task.title[lang], solved_chapter(variant, lang))
 
 
 @pages.post("/use/<path:task_id>")
