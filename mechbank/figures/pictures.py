@@ -42,7 +42,8 @@ def _own_pictures(variant: Variant, part: Part, lang: Language, in_solution: boo
         quantities = {short: variant.chain.quantities[name] for short, name in names.items()}
         return drawn_picture(figure, quantities, {short: variant.values[name] for short, name in names.items()}, lang)
 
-    figures, shared = [f for f in part.plan.figures if f.in_solution == in_solution], _drawn_before(part, lang)
+    figures = [figure for figure in part.plan.figures if figure.in_solution == in_solution]
+    shared = _drawn_before(part, lang)
     shared |= {figure: drawn(figure) for figure in figures if not figure.uses and figure not in shared}
     return [shared.get(figure) or drawn(figure) for figure in figures]
 

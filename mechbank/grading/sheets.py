@@ -89,11 +89,8 @@ class Sheet:
     @property
     def is_excused(self) -> bool:
         """Whether a mark of 0 would be untrue: something came but was not read, or Moodle explains why nothing did."""
-        is_explained = bool(self.sent_unread) or self.moodle_status in (
-            WorksheetStatus.REOPENED,
-            WorksheetStatus.UNLISTED,
-        )
-        return is_explained and not self.has_work
+        moodle_explains = self.moodle_status in (WorksheetStatus.REOPENED, WorksheetStatus.UNLISTED)
+        return (bool(self.sent_unread) or moodle_explains) and not self.has_work
 
     @property
     def has_work(self) -> bool:

@@ -35,7 +35,8 @@ class _Reader(HTMLParser):
         elif tag in _SCRIPT_SIGNS:
             self.handle_data(_SCRIPT_SIGNS[tag])
         elif tag in ("td", "th"):
-            self.rows[-1] += [[]] * bool(self.cells_in_row)
+            if self.cells_in_row:
+                self.rows[-1].append([])
             self.cells_in_row += 1
         elif tag in _LINE_TAGS:
             self.in_pre |= tag == "pre"
@@ -62,7 +63,9 @@ class _Reader(HTMLParser):
     def _end_line(self, tag: str) -> None:
         if self.cells_in_row and tag not in ("tr", "table"):
             # Paragraphs of one cell must not run together into one number.
-            self.rows[-1][-1] += [_BREAK] * (self.rows[-1][-1][-1:] != [_BREAK])
+            cell = self.rows[-1][-1]
+            if cell[-1:] != [_BREAK]:
+                cell.append(_BREAK)
             return
         self.rows[-1] = [["".join(cell).strip(" ;\n\r\t\xa0")] for cell in self.rows[-1]]
         self.rows.append([[]])

@@ -46,7 +46,7 @@ def items_in(results: Results, decisions: Sequence[Decision]) -> list[Item]:
     items = []
     for notice in results.notices:
         if notice.is_problem:
-            file = file_of(notice, results.files)
+            file = _record_of(notice, results.files)
             named = (*notice.candidates, notice.student)
             candidates = tuple(dict.fromkeys(student for student in named if student in ids))
             question = _question(notice, file)
@@ -74,7 +74,7 @@ def older_version(item: Item, results: Results, home: Path) -> Path | None:
     """Where two answers differ because the student has handed in again: the earlier file, if it may be set aside."""
     if item.notice.kind != "two_answers" or item.file is None:
         return None
-    other = file_of(item.notice.at(item.notice.detail("other_place")), results.files)
+    other = _record_of(item.notice.at(item.notice.detail("other_place")), results.files)
     own = [file for file in results.files if file.students == (item.notice.student,) and file.answers]
     pair = [file for file in own if file is item.file or file is other]
     if len(pair) != 2 or not all(Path(file.place).parent == home / SUBMISSIONS for file in pair):
@@ -91,7 +91,7 @@ def _likely_owners(notice: Notice, results: Results) -> tuple[str, ...]:
     return tuple(student.id for student in likely) if len(likely) <= _FEW else ()
 
 
-def file_of(notice: Notice, files: Sequence[FileRecord]) -> FileRecord | None:
+def _record_of(notice: Notice, files: Sequence[FileRecord]) -> FileRecord | None:
     """A place is a file's, with the spot in it after a comma."""
     own = [file for file in files if notice.place == file.place or notice.place.startswith(f"{file.place}, ")]
     return max(own, key=lambda file: len(file.place), default=None)

@@ -64,13 +64,13 @@ def check(
     for done, place in enumerate(tasks):
         progress(tr("Checking"), done, len(tasks))
         found, doubts, summary = _check_place(place, count, str(seed))
-        more = [tr("{place}: and {count} more", place=place, count=len(found) - _MOST_REPORTED)] * (
-            len(found) > _MOST_REPORTED
-        )
-        failures += found[:_MOST_REPORTED] + more
+        failures += found[:_MOST_REPORTED]
+        if rest := found[_MOST_REPORTED:]:
+            failures.append(tr("{place}: and {count} more", place=place, count=len(rest)))
         notes += [*doubts, summary]
     if questions:
-        failures += (found := check_questions(questions))
+        found = check_questions(questions)
+        failures += found
         notes += import_notes(questions)
         verdict = tr("FAILED") if found else tr("ok")
         notes.append(

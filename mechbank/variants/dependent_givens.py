@@ -34,12 +34,10 @@ class DependentGivens:
         """`drawn`, in its own units, with the dependent givens worked out. `noise` gives numbers from -1 to 1."""
         own = dict(drawn)
         values = {name: value * self.units[name].scale for name, value in own.items()}
-        for dependent_given in self.givens_in_order:
-            scale = self.units[dependent_given.name].scale
-            value = (
-                evaluate(dependent_given.near, values) + evaluate(dependent_given.scatter, values) * noise()
-            ) / scale
-            if dependent_given.step:
-                value = np.round(np.round(value / dependent_given.step) * dependent_given.step, 9) + 0.0
-            own[dependent_given.name], values[dependent_given.name] = value, value * scale
+        for given in self.givens_in_order:
+            scale = self.units[given.name].scale
+            value = (evaluate(given.near, values) + evaluate(given.scatter, values) * noise()) / scale
+            if given.step:
+                value = np.round(np.round(value / given.step) * given.step, 9) + 0.0
+            own[given.name], values[given.name] = value, value * scale
         return own

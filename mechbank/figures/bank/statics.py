@@ -39,13 +39,14 @@ def beam(pen: Pen, settings: Mapping[str, str]) -> None:
     if not hinges:
         canvas.ground((0, -20), (0, 20), 225 if settings["mirror"] == "no" else 45)
     for x in hinges:
-        hinged_support(canvas, (pen.point(x, 0), 0)[0], is_roller=x > 0)
+        hinged_support(canvas, pen.point(x, 0), is_roller=x > 0)
     if settings["load"] == "uniform":
         canvas.line(pen.point(50, -20), pen.point(230, -20), colour=LOAD, width=0.9)
         for x in range(50, 231, 15):
             canvas.arrow(pen.point(x, -20), pen.point(x, -2), LOAD, 0.9, 7)
         canvas.label(Symbol("q"), pen.point(140, -20), (90,), LOAD)
         return
-    for index, x in {"": 150}.items() if settings["load"] == "force" else {"1": 70, "2": 225}.items():
+    forces = {"": 150} if settings["load"] == "force" else {"1": 70, "2": 225}
+    for index, x in forces.items():
         canvas.arrow(pen.point(x, -42), pen.point(x, -2), LOAD)
         canvas.label(Symbol("F", index), pen.point(x, -36), (0,), LOAD)

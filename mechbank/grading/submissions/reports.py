@@ -134,7 +134,7 @@ class _Sifter:
         if candidate.rank > _GIVEN:
             return [entry]
         is_surely_given = not self.codes.code(entry.quantity) or (entry.task and self._is_given(entry))
-        if is_surely_given or entry.value.strip(" .,;") == "?":
+        if is_surely_given or _is_sought(entry):
             return []
         return [notice("given_or_answer", entry.place, read=f"{entry.quantity} = {entry.value}")]
 
@@ -149,14 +149,13 @@ class _Sifter:
 
     def _rank(self, entry: Entry) -> int:
         row, part = self._row_at(entry.place)
-        # With no task named, one task's given may bear the name of another's answer.
-        if self._is_given(entry) and (
-            entry.task or part is not ReportPart.FINAL or not self.codes.code(entry.quantity)
-        ):
-            return _GIVEN
-        if (part is ReportPart.GIVENS and not self.codes.is_reading(entry.quantity)) or entry.value.strip(
-            " .,;"
-        ) == "?":
+        if self._is_given(entry):
+            # With no task named, one task's given may bear the name of another's answer.
+            may_be_answer = not entry.task and part is ReportPart.FINAL and self.codes.code(entry.quantity)
+            if not may_be_answer:
+                return _GIVEN
+        stands_among_givens = part is ReportPart.GIVENS and not self.codes.is_reading(entry.quantity)
+        if stands_among_givens or _is_sought(entry):
             return _GIVEN
         if part is ReportPart.FINAL:
             return _FINAL
@@ -173,6 +172,11 @@ class _Sifter:
         if not isinstance(reason, Notice) or self._row_at(reason.place)[1] is ReportPart.FINAL:
             return False
         return reason.kind in _STRAY_KINDS
+
+
+def _is_sought(entry: Entry) -> bool:
+    """As a statement lists it: ``R_A = ?``."""
+    return entry.value.strip(" .,;") == "?"
 
 
 def _bare_name(entry: Entry) -> str:

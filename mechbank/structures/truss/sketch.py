@@ -54,9 +54,8 @@ class TrussSketch(PlaneSketch):
     def _pull(self, bar: Bar, node: str, reaches_pivot: bool) -> None:
         canvas, start, other = self.canvas, self.point(node), bar.other_end(node)
         direction = bearing(start, self.point(other))
-        tip = towards(
-            start, direction, min(_PULL, 0.6 * math.dist(start, self.point(other))) if reaches_pivot else _PULL
-        )
+        length = min(_PULL, 0.6 * math.dist(start, self.point(other))) if reaches_pivot else _PULL
+        tip = towards(start, direction, length)
         if reaches_pivot:
             canvas.line(tip, self.point(other), colour=FAINT, width=THIN, dash=DASHED, solid=False)
             if self.taken.pop(other, None):
@@ -83,10 +82,9 @@ class TrussSketch(PlaneSketch):
             colour, width = (REACTION, 1.6) if force > 0 else (LOAD, 3.6) if force < 0 else (FAINT, 1.0)
             self.canvas.line(start, end, colour=colour, width=width)
             spots = [between(start, end, share) for share in (0.5, 0.38, 0.62, 0.28, 0.72)]
-            sides = sorted(
-                (bearing(start, end) + 90, bearing(start, end) - 90), key=lambda side: towards((0, 0), side, 1)[1]
-            )
-            self.canvas.label(numeral(force, self.lang), spots, sides, colour if force else INK, 13)
+            along = bearing(start, end)
+            upper_first = sorted((along + 90, along - 90), key=lambda side: towards((0, 0), side, 1)[1])
+            self.canvas.label(numeral(force, self.lang), spots, upper_first, colour if force else INK, 13)
         for node in self.layout.nodes:
             supports.hinge(self.canvas, self.point(node), 3.5)
             self.letter(node)

@@ -83,10 +83,10 @@ class TrussSolver(Solver):
             routes = equilibrium.other_routes(name) if formula != ZERO else ()
             routes = tuple(route for route in routes if waiting.isdisjoint(names_in(route)))
             if name in reactions:
-                return unless_zero(reactions[name].write(writer, formula, equation, routes), formula)
-            return unless_zero(
-                _FORCE.write(writer, formula, equation=equation, routes=routes, bar=bars[name].name), formula
-            )
+                written = reactions[name].write(writer, formula, equation, routes)
+            else:
+                written = _FORCE.write(writer, formula, equation=equation, routes=routes, bar=bars[name].name)
+            return unless_zero(written, formula)
 
         writer.state(phrase("convention_truss_reactions"))
         writer.state(phrase("convention_truss"))

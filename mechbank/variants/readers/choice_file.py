@@ -53,10 +53,9 @@ def read_choice(item: Field, unit: Unit, common: Sequence[str]) -> Choice | None
         item.only(*common, "choose", "from", "to", "step")
         return tuple(read_formula(item[key], unit) for key in ("choose", "from", "to")), Within(grid=_grid(item, unit))
     rule = _series(item.only(*common, "choose", "from", "to", "divides", *_SERIES), unit, Listed)
-    ends = (
-        item.get(key, f"{size / unit.scale:.12g}") for key, size in (("from", rule.values[0]), ("to", rule.values[-1]))
-    )
-    return (*(read_formula(field, unit) for field in (item["choose"], *ends)), *_formulas(item, unit, "divides")), rule
+    least, greatest = (f"{size / unit.scale:.12g}" for size in (rule.values[0], rule.values[-1]))
+    fields = item["choose"], item.get("from", least), item.get("to", greatest)
+    return (*(read_formula(field, unit) for field in fields), *_formulas(item, unit, "divides")), rule
 
 
 def read_excerpt(item: Field) -> standards.Excerpt:

@@ -35,8 +35,11 @@ def with_parts_resolved(file: Field, definition_of: Callable[[Field], Field]) ->
         bound = part.get("with", {}).only(*used["givens"].data)
         found_first = {step.get("name", "").string() for step in part.get("first", [])}
         for given, item in used["givens"].items():
-            if given not in bound and given not in found_first and givens.setdefault(given, item.data) != item.data:
-                _require_same_unit(part, given, item, replace(item, data=givens[given]))
+            if given in bound or given in found_first:
+                continue
+            earlier = givens.setdefault(given, item.data)
+            if earlier != item.data:
+                _require_same_unit(part, given, item, replace(item, data=earlier))
         parts[name] = _part(part, used, bound)
         local = [step["name"] for step in parts[name]["steps"] if isinstance(step, dict) and "name" in step]
         if "keep_conditions" not in part or part.is_set("keep_conditions"):
@@ -89,9 +92,8 @@ def _with_only_a_run_of_steps(used: Field, take: Field) -> Field:
     if first > last:
         take.fail(tr("'from' must not exceed 'to'"))
     steps = used["steps"].data[first : last + 1]
-    read = _NAME_OR_UNIT.findall(
-        " ".join(str(step.get(key, "")) for step in steps for key in step if key not in _WORDS)
-    )
+    formulas = [str(value) for step in steps for key, value in step.items() if key not in _WORDS]
+    read = _NAME_OR_UNIT.findall(" ".join(formulas))
     givens = {name: given for name, given in used["givens"].data.items() if name in read}
     kept = {key: value for key, value in used.data.items() if key in ("title", "text", "figure", "tolerance")}
     return replace(used, data=kept | {"steps": steps, "givens": givens})

@@ -15,18 +15,16 @@ from mechbank.structures.fields import read_formula
 from mechbank.variants.dependent_givens import DependentGiven
 
 
-def follows(item: Field) -> bool:
+def is_dependent(item: Field) -> bool:
     return "draw" in item and isinstance(item["draw"].data, dict) and "near" in item["draw"]
 
 
 def read_dependent_givens(items: Mapping[str, Field], units: Mapping[str, Unit]) -> tuple[DependentGiven, ...]:
-    """Of these givens and hidden values, those that follow others."""
-    givens_in_order = {name: _follower(name, item["draw"], units) for name, item in items.items() if follows(item)}
-    needs = {name: (*names_in(f.near), *names_in(f.scatter)) for name, f in givens_in_order.items()}
+    """Of these givens and hidden values, those that depend on others, each after those that it needs."""
+    dependent = {name: _dependent(name, item["draw"], units) for name, item in items.items() if is_dependent(item)}
+    needs = {name: (*names_in(given.near), *names_in(given.scatter)) for name, given in dependent.items()}
     try:
-        return tuple(
-            givens_in_order[name] for name in TopologicalSorter(needs).static_order() if name in givens_in_order
-        )
+        return tuple(dependent[name] for name in TopologicalSorter(needs).static_order() if name in dependent)
     except CycleError as error:
         circle = error.args[1]
         items[circle[0]].fail(
@@ -34,7 +32,7 @@ def read_dependent_givens(items: Mapping[str, Field], units: Mapping[str, Unit])
         )
 
 
-def _follower(name: str, draw: Field, units: Mapping[str, Unit]) -> DependentGiven:
+def _dependent(name: str, draw: Field, units: Mapping[str, Unit]) -> DependentGiven:
     draw.only("near", "scatter", "step")
     formulas = []
     for item in (draw["near"], draw.get("scatter", 0)):

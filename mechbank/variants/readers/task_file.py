@@ -17,7 +17,7 @@ from mechbank.structures.fields import SizeReader
 from mechbank.structures.scheme import Scheme
 from mechbank.variants.dependent_givens import DependentGivens
 from mechbank.variants.problem import PartPlan
-from mechbank.variants.readers.dependent_given_file import follows, read_dependent_givens
+from mechbank.variants.readers.dependent_given_file import is_dependent, read_dependent_givens
 from mechbank.variants.readers.figure_file import read_figures
 from mechbank.variants.readers.lab_file import READING_FIELDS, read_limit, read_report_form, with_reading_rules
 from mechbank.variants.readers.member_file import read_scheme
@@ -99,7 +99,7 @@ def _given(name: str, item: Field, recorded: bool = False) -> Given:
 
 def _drawable(given: Given, item: Field, fixed: Mapping[str, float], table: Mapping[str, Setting]) -> Given:
     """With no `draw` of its own, a given takes the values that the table has for it."""
-    if follows(item):
+    if is_dependent(item):
         return given
     if "draw" not in item:
         values = sorted({setting.givens[given.name] for setting in table.values()})
