@@ -66,7 +66,7 @@ class MoodleHtml(HtmlWriter):
 
     def field(self, content: Sequence[Block] | WrittenHtml) -> str:
         if isinstance(content, WrittenHtml):
-            assert self.attach, "it names its pictures as attachments"
+            assert self.attach  # it names its pictures as attachments
             self.files |= content.files
             return content.html
         return self.blocks(content)

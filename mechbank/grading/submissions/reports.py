@@ -15,7 +15,7 @@ from mechbank.grading.submissions.scope import Scope
 from mechbank.grading.submissions.task_sheet import is_key_or_feedback, is_task_sheet, without_statements
 from mechbank.inputs.documents.document import Document, Row
 from mechbank.inputs.errors import LimitError, MechbankError
-from mechbank.inputs.names import quantity_key
+from mechbank.inputs.names import quantity_key, unprefixed
 from mechbank.inputs.notices import Notice, NoticeError, notice, notice_of, passed_over
 from mechbank.inputs.numbers import read_number
 from mechbank.inputs.people import Person
@@ -134,7 +134,7 @@ class _Sifter:
         if candidate.rank > _GIVEN:
             return [entry]
         is_surely_given = not self.codes.code(entry.quantity) or (entry.task and self._is_given(entry))
-        if is_surely_given or entry.value.strip(" .,;") == "?":
+        if is_surely_given or _is_sought(entry):
             return []
         return [notice("given_or_answer", entry.place, read=f"{entry.quantity} = {entry.value}")]
 
@@ -149,14 +149,13 @@ class _Sifter:
 
     def _rank(self, entry: Entry) -> int:
         row, part = self._row_at(entry.place)
-        # With no task named, one task's given may bear the name of another's answer.
-        if self._is_given(entry) and (
-            entry.task or part is not ReportPart.FINAL or not self.codes.code(entry.quantity)
-        ):
-            return _GIVEN
-        if (part is ReportPart.GIVENS and not self.codes.is_reading(entry.quantity)) or entry.value.strip(
-            " .,;"
-        ) == "?":
+        if self._is_given(entry):
+            # With no task named, one task's given may bear the name of another's answer.
+            may_be_answer = not entry.task and part is ReportPart.FINAL and self.codes.code(entry.quantity)
+            if not may_be_answer:
+                return _GIVEN
+        stands_among_givens = part is ReportPart.GIVENS and not self.codes.is_reading(entry.quantity)
+        if stands_among_givens or _is_sought(entry):
             return _GIVEN
         if part is ReportPart.FINAL:
             return _FINAL
@@ -175,8 +174,13 @@ class _Sifter:
         return reason.kind in _STRAY_KINDS
 
 
+def _is_sought(entry: Entry) -> bool:
+    """As a statement lists it: ``R_A = ?``."""
+    return entry.value.strip(" .,;") == "?"
+
+
 def _bare_name(entry: Entry) -> str:
-    return quantity_key(entry.quantity.rpartition(".")[2])
+    return quantity_key(unprefixed(entry.quantity))
 
 
 def _place_of(item: Found) -> str:

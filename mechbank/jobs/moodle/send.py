@@ -54,10 +54,6 @@ class WorkToSend:
 
 @dataclass(frozen=True)
 class Sent:
-    issued: tuple[Student, ...]
-    """Those who got their variants in this run."""
-    delivered: tuple[Student, ...]
-    had_it: tuple[Student, ...]
     report: Report
 
     def summary(self) -> Report:
@@ -88,17 +84,18 @@ def send(
         assignment, warnings = read_assignment(folder), list(issuing.warnings)
         courier, chosen = Courier(session, activity, folder, link), {member.id for member in roster.chosen}
         waiting = [pair for pair in linked_homework(link, assignment, folder) if pair[0].user in chosen]
-        delivered: list[Student] = []
-        had_it: list[Student] = []
+        delivered = had_it = 0
         for done, (linked, homework) in enumerate(waiting):
             progress(tr("Sending sheets"), done, len(waiting))
             with one_student(homework.student, warnings, done, len(waiting)):
-                was_sent = _deliver(courier, linked, homework, assignment)
-                (delivered if was_sent else had_it).append(homework.student)
-    notes = _notes(folder, activity, newcomers, len(delivered), len(had_it))
+                if _deliver(courier, linked, homework, assignment):
+                    delivered += 1
+                else:
+                    had_it += 1
+    notes = _notes(folder, activity, newcomers, delivered, had_it)
     if newcomers:
         notes = [*narrowing_notes(assignment), *notes]
-    return Sent(tuple(newcomers), tuple(delivered), tuple(had_it), Report(files, tuple(warnings), tuple(notes)))
+    return Sent(Report(files, tuple(warnings), tuple(notes)))
 
 
 def _require_deliverable(session: Session, activity: Activity) -> None:
@@ -123,16 +120,17 @@ def _issue_and_link(
         read_assignment(folder)  # says that it is missing
     matching = match(roster.chosen, homework, link.students, read_decisions(folder))
     warnings, report = matching.warnings, Report()
-    if matching.newcomers:
+    if matching.newcomers or (before and work.solutions):
         # With all who have a variant in the roster, no newcomer is taken for a namesake among them.
         everyone = Roster([*(own.student for own in homework), *matching.newcomers])
         options = {name: value for name, value in vars(work).items() if name != "tasks"}
         report = issue(everyone, work.tasks, folder, progress=progress, **options)
-        link.topics = list(work.topics)
-        link.question_files = [_anywhere(file) for file in work.question_files]
     elif before:
         tasks = labs_as_issued(tasks_to_issue(work.tasks, folder), work.simulate_readings)
         require_same(before, tasks, work.seed, work.from_table, work.lang, work.selftest, work.only, folder)
+    if matching.newcomers:
+        link.topics = list(work.topics)
+        link.question_files = [_anywhere(file) for file in work.question_files]
     link.students += matching.links
     link.groups, link.left_out = list(roster.groups), sorted(roster.unticked)
     return matching.newcomers, replace(report, warnings=(*warnings, *report.warnings))

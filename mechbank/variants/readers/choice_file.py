@@ -15,7 +15,7 @@ from mechbank.solvers import standards
 from mechbank.solvers.choices import Direction, Interpolation, Listed, Lookup, Rounding, Rule, Series, Within
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.steps import default_symbol
-from mechbank.structures.fields import read_formula
+from mechbank.structures.fields import read_formula, read_rounding
 
 Choice = tuple[tuple[Expr, ...], Rule]
 Sizes = TypeVar("Sizes", bound=Series)
@@ -53,10 +53,9 @@ def read_choice(item: Field, unit: Unit, common: Sequence[str]) -> Choice | None
         item.only(*common, "choose", "from", "to", "step")
         return tuple(read_formula(item[key], unit) for key in ("choose", "from", "to")), Within(grid=_grid(item, unit))
     rule = _series(item.only(*common, "choose", "from", "to", "divides", *_SERIES), unit, Listed)
-    ends = (
-        item.get(key, f"{size / unit.scale:.12g}") for key, size in (("from", rule.values[0]), ("to", rule.values[-1]))
-    )
-    return (*(read_formula(field, unit) for field in (item["choose"], *ends)), *_formulas(item, unit, "divides")), rule
+    least, greatest = (f"{size / unit.scale:.12g}" for size in (rule.values[0], rule.values[-1]))
+    fields = item["choose"], item.get("from", least), item.get("to", greatest)
+    return (*(read_formula(field, unit) for field in fields), *_formulas(item, unit, "divides")), rule
 
 
 def read_excerpt(item: Field) -> standards.Excerpt:
@@ -147,14 +146,8 @@ def _series(item: Field, unit: Unit, kind: type[Sizes]) -> Sizes:
 
 
 def _sizing(item: Field, unit: Unit, direction: Direction) -> Rounding | Series:
-    sizes: Rounding | Series
-    if "table" in item or "series" in item:
-        sizes = _series(item, unit, Series)
-    else:
-        period, endings = item["to"].number(unit), [ending.number(unit) for ending in item.get("endings", [0])]
-        if period <= 0 or not endings:
-            item["to"].fail(tr("the sizes need a positive period and at least one ending"))
-        sizes = Rounding(period * unit.scale, tuple(ending * unit.scale for ending in endings))
+    is_listed = "table" in item or "series" in item
+    sizes = _series(item, unit, Series) if is_listed else read_rounding(item, unit)
     prefer = _PREFERENCES[item.get("prefer", "nearest").one_of(_PREFERENCES)]
     under, over, leeway = (_share(item, key) for key in ("under", "over", "leeway"))
     return replace(sizes, direction=direction, prefer=prefer, under=under, over=over, leeway=leeway)
