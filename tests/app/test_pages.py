@@ -230,6 +230,29 @@ def test_a_later_stage_keeps_the_variants_and_is_marked_from_the_earlier_answers
     assert "12345" in (visitor.home.parent / "first" / "stage-answers.json").read_text(encoding="utf-8")
 
 
+def test_the_preview_of_a_later_stage_is_the_sheet_that_is_issued(visitor):
+    def from_the_task_on(pdf):
+        text = PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+        return " ".join(text[text.index("Task 1") : text.index("Signs.")].split())
+
+    first = {"task": "tdatu/reactions", "only": "tdatu/reactions:I", "title": "first", "lang": "en"}
+    second = first | {"only": "tdatu/reactions:II", "title": "second", "after": "first"}
+    visitor.add({"r.csv": "ПІБ\nЗразок Ганна"}, "/issue/roster")
+    visitor.post("/issue", first)
+    with_no_list = visitor.post("/issue/preview", second).data
+
+    visitor.add({"r.csv": "ПІБ\nМакет Іван"}, "/issue/roster")
+    assert "no variant for Макет Іван" in visitor.post("/issue/preview", second).text
+
+    visitor.add({"r.csv": "ПІБ\nЗразок Ганна"}, "/issue/roster")
+    assert "Tick the parts" in visitor.post("/issue/preview", second | {"only": []}).text
+    preview = visitor.post("/issue/preview", second).data
+    visitor.post("/issue", second)
+    issued = (visitor.home.parent / "second" / "sheets" / "Зразок Ганна.pdf").read_bytes()
+    assert "The variant is the same as before" in from_the_task_on(preview)
+    assert from_the_task_on(preview) == from_the_task_on(with_no_list) == from_the_task_on(issued)
+
+
 def test_a_workbook_is_shown_beside_the_sheet(visitor, tmp_path):
     book = workbook(tmp_path / "a.xlsx", one=[["Величина", "Відповідь"], ["R_A", "дванадцять"]])
     visitor.add({"Проба Ліна.xlsx": book.read_bytes()})

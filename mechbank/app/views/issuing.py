@@ -102,7 +102,8 @@ def preview() -> ResponseReturnValue:
     current().drafts.write(DRAFT, form)
     students = _ticked_students(roster, form) if roster else []
     tasks, options = _work_in(form)
-    return Response(sample_sheet(students[0] if students else None, tasks, **options), mimetype="application/pdf")
+    sheet = sample_sheet(students[0] if students else None, tasks, after=_earlier_stage(form), **options)
+    return Response(sheet, mimetype="application/pdf")
 
 
 @pages.post("")
