@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from mechbank.exporters.document import Figures
 from mechbank.exporters.plain import plain_text
 from mechbank.exporters.solution import solution
 from mechbank.generators.assigning import assign_variants
@@ -14,6 +15,7 @@ from mechbank.solvers.formula.tree import Name
 from mechbank.variants.catalogue import built_in
 from mechbank.variants.task import Setting
 from tests.support import run, run_json, task_from
+from tests.validation import random_structures
 
 
 def supports(*described):
@@ -167,6 +169,45 @@ def test_solutions_show_what_a_lecturer_expects(structure, lines):
     checks = [line for before, line in zip(text.splitlines(), text.splitlines()[1:], strict=False) if "heck" in before]
     assert checks
     assert all("= 0 " in line for line in checks)
+
+
+def joint_check(variant):
+    """The sums at the end of the solution."""
+    text = plain_text(solution(variant, "en", figures=False))
+    _, _, check = text.partition("cut out joint")
+    return [line.strip() for line in check.splitlines() if "Σ" in line]
+
+
+def test_a_frames_solution_ends_with_a_joint_in_equilibrium():
+    # By hand: R_Ax = −10 and R_Ay = 7 kN, so the post has N = −7 and Q = 10 kN, and M = 40 kN·m at its top.
+    assert joint_check(task_from(PORTAL).table_variant("")) == [
+        "ΣF_x = −Q_AC + F_1 = −10 + 10 = 0 kN",
+        "ΣF_y = −N_AC − Q_CD = −(−7) − 7 = 0 kN",
+        "ΣM_C = −M_CA + M_CD = −40 + 40 = 0 kN·m",
+    ]
+
+
+def test_the_joint_of_any_frame_balances_and_is_drawn():
+    checked = 0
+    for seed in range(60):
+        try:
+            variant = task_from(random_structures.frame(seed)).table_variant("")
+        except MechbankError:
+            continue
+        sums = joint_check(variant)
+        assert all(line.endswith(("= 0 kN", "= 0 kN·m")) for line in sums), seed
+        solution(variant, "uk")
+        checked += bool(sums)
+    assert checked >= 10
+
+
+def test_the_joint_of_a_frame_that_is_a_part_of_a_task_is_drawn():
+    parts = {"I": {"title": "Frame", "member": PORTAL}}
+    task = task_from({"title": "T", "givens": {"F": {"unit": "kN", "value": 9}}, "parts": parts})
+    (variant,) = task.solve([Setting("", task.schemes[0], {"F": 9})])
+    figures = [block for block in solution(variant, "en") if isinstance(block, Figures)]
+    assert figures[0].pictures[0].alt == "Joint C"
+    assert len(joint_check(variant)) == 3
 
 
 def as_task(structure, **more):

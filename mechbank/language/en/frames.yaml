@@ -33,6 +33,11 @@ frame_shear_at: Shear force in bar {bar} at {node}
 frame_moment_at: Bending moment in bar {bar} at {node}
 frame_zero_shear: Distance along bar {bar} from {node} to where $Q = 0$
 frame_moment_extremum: Extreme bending moment inside bar {bar}
+check_frame_joint: To check the diagrams, cut out joint {node}. On each cut draw $N$, $Q$ and $M$ in their positive directions, and put in their values with their signs.
+joint_sum_x: Forces on the joint, positive to the right
+joint_sum_y: Forces on the joint, positive upwards
+joint_sum_moments: Moments on the joint, positive counter-clockwise
+joint_is_balanced: Joint {node} is in equilibrium.
 diagram_of: The {symbol} diagram
 
 # Trusses

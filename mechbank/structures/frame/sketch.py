@@ -12,14 +12,17 @@ from mechbank.drawing.labels import Point
 from mechbank.inputs.units import M
 from mechbank.language import say
 from mechbank.solvers.diagrams import Diagram, Drawing, Piece, polynomial_at
+from mechbank.solvers.formula.tree import ZERO
+from mechbank.structures.frame.joints import CutEnd, CutJoint
 from mechbank.structures.plane.scheme import Bar, BarLoad
 from mechbank.structures.plane.sketch import PlaneSketch, angle_between
 from mechbank.typesetting.boxes import EQUALS, Fenced, Symbol, Word, numeral, row, with_unit
 
 _BAND = 17
-_LARGEST_ORDINATE = 40
-_HATCH = 6
-_DIAGRAM_SCALE = 0.8
+LARGEST_ORDINATE = 40
+HATCH = 6
+DIAGRAM_SCALE = 0.8
+_STUB = 70
 
 
 class FrameSketch(PlaneSketch):
@@ -71,28 +74,59 @@ class FrameSketch(PlaneSketch):
         sides = [bearing(start, end) + turn for turn in (90, -90)]
         return max(sides, key=lambda side: math.dist(towards(between(start, end, 0.5), side, 1), centre))
 
+    def illustrate(self, subject: CutJoint) -> Picture:
+        for end in subject.ends:
+            self._cut_end(end)
+        self.draw_outside([subject.node], with_supports=False)
+        title = say("heading_joint", self.lang, node=subject.node)
+        self.canvas.caption(title)
+        return self.canvas.picture(title)
+
+    def _cut_end(self, end: CutEnd) -> None:
+        """A stub of the bar, with the internal forces on its face as they act when they are positive."""
+        canvas, joint = self.canvas, self.point(end.node)
+        outward = bearing(joint, self.point(end.bar.other_end(end.node)))
+        face = towards(joint, outward, _STUB)
+        canvas.line(joint, face, width=3.4)
+        if end.axial != ZERO:
+            tip = towards(face, outward, 62)
+            canvas.arrow(towards(face, outward, 9), tip, INK, 1.6)
+            canvas.label(self.typeset(end.axial), tip, (outward, outward + 90, outward - 90))
+        if end.shear != ZERO:
+            middle = towards(face, outward, 5)
+            tip = towards(middle, outward - 90, 28)
+            canvas.arrow(towards(middle, outward + 90, 20), tip, INK, 1.6)
+            canvas.label(self.typeset(end.shear), tip, (outward - 90, outward - 135))
+        if end.moment != ZERO:
+            canvas.turning_arrow(face, 32, outward - 50 * end.sign, outward + 50 * end.sign)
+            canvas.label(self.typeset(end.moment), towards(face, outward + 50, 34), (outward + 70, outward + 90))
+
     def solution_pictures(self, drawings: Sequence[Drawing]) -> list[Picture]:
         diagrams = [drawing for drawing in drawings if isinstance(drawing, Diagram)]
         return [self.picture(), *(self.blank()._diagram(diagram) for diagram in diagrams)] if diagrams else []
 
     def _diagram(self, diagram: Diagram) -> Picture:
         """Positive ordinates stand opposite the dashed line, so M is on the compressed side, as it is for beams."""
-        self.scale *= _DIAGRAM_SCALE
+        self.scale *= DIAGRAM_SCALE
         values = [[self.value(each) / diagram.unit.scale for each in piece.ordinates] for piece in diagram.pieces]
         largest = max(abs(polynomial_at(ordinates, n / 8)) for ordinates in values for n in range(9))
-        self.ordinate_scale = _LARGEST_ORDINATE / (largest or 1)
+        self.ordinate_scale = LARGEST_ORDINATE / (largest or 1)
         for bar, piece, ordinates in zip(self.scheme.bars, diagram.pieces, values, strict=True):
             if any(ordinates):
                 self._plot(bar, ordinates)
                 self._write_ordinates(bar, piece, ordinates)
+        self.draw_axes()
+        self.canvas.caption(f"{say('diagram_of', self.lang, symbol=diagram.symbol)}, {diagram.unit.shown(self.lang)}")
+        return self.canvas.picture(say("diagram_of", self.lang, symbol=diagram.symbol))
+
+    def draw_axes(self) -> None:
+        """The bare frame that a diagram stands on."""
         for bar in self.scheme.bars:
             self.canvas.line(*self.ends_of(bar), width=2.2)
         for node in self.layout.nodes:
             if node in self.scheme.hinges:
                 supports.hinge(self.canvas, self.point(node), 3)
             self.letter(node)
-        self.canvas.caption(f"{say('diagram_of', self.lang, symbol=diagram.symbol)}, {diagram.unit.shown(self.lang)}")
-        return self.canvas.picture(say("diagram_of", self.lang, symbol=diagram.symbol))
 
     def _tip(self, bar: Bar, ordinates: Sequence[float], share: float, part: float = 1.0) -> Point:
         start, end = self.ends_of(bar)
@@ -101,7 +135,7 @@ class FrameSketch(PlaneSketch):
 
     def _plot(self, bar: Bar, ordinates: Sequence[float]) -> None:
         canvas, (start, end) = self.canvas, self.ends_of(bar)
-        count = max(2, round(math.dist(start, end) / _HATCH))
+        count = max(2, round(math.dist(start, end) / HATCH))
         shares = [n / count for n in range(count + 1)]
         for share in shares[1:-1]:
             canvas.line(between(start, end, share), self._tip(bar, ordinates, share), colour=REACTION, width=0.45)

@@ -5,20 +5,21 @@ Each bar is looked at with its first node on the left. It then has a beam's sign
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, NamedTuple
 
 from mechbank.inputs.errors import MechbankError
 from mechbank.language import phrase
 from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import Diagram, DiagramKind, Piece
-from mechbank.solvers.explanations import InternalForces, Z
+from mechbank.solvers.explanations import Calculation, Illustration, InternalForces, Sentence, Z
 from mechbank.solvers.formula.linear import collect
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, largest_magnitude, opposite, total
 from mechbank.solvers.steps import Equation
 from mechbank.structures.cuts import BothSides, takes_left_side
 from mechbank.structures.equilibrium import Equilibrium, FreeBody, solved_for
 from mechbank.structures.frame import results
+from mechbank.structures.frame.joints import CutJoint, cut_ends, joint_sums, joint_to_check
 from mechbank.structures.frame.scheme import Frame
 from mechbank.structures.frame.tree import BarEnd, FrameTree
 from mechbank.structures.plane.layout import PlaneLayout, lay_out
@@ -28,6 +29,7 @@ from mechbank.structures.results import unless_zero
 from mechbank.structures.solver import Solver
 
 _DIAGRAMS: dict[str, DiagramKind] = {"N": "axial", "Q": "shear", "M": "moment"}
+_JOINT_SUMS = {"ΣF_x": "joint_sum_x", "ΣF_y": "joint_sum_y"}
 
 
 class Intensities(NamedTuple):
@@ -118,6 +120,28 @@ class FrameSolver(Solver):
             writer.diagrams.append(
                 Diagram(letter, unit, tuple(each[letter] for each in pieces), kind=kind, name=letter)
             )
+        if node := joint_to_check(self.layout):
+            self._check_joint(node, pieces)
+
+    def _check_joint(self, node: str, pieces: Sequence[Mapping[str, Piece]]) -> None:
+        writer, layout = self.writer, self.layout
+        ends = []
+        for bar, own in zip(layout.scheme.bars, pieces, strict=True):
+            ends += [end for end in cut_ends(bar, own["N"], own["Q"], own["M"]) if end.node == node]
+        actions = [action for end in ends for action in end.actions_on_joint(layout)]
+        actions += layout.loads_at(node)
+        for reaction in self.found_reactions:
+            if reaction.support.name == node:
+                actions.append(layout.action_of(reaction, self.found[reaction.name]))
+        sums = joint_sums(layout, node, actions)
+        if not sums:
+            return
+        figure = Illustration((CutJoint(node, tuple(ends)),))
+        writer.conclude(Sentence(phrase("check_frame_joint", node=node)), figure)
+        for symbol, formula in sums.items():
+            label = phrase(_JOINT_SUMS.get(symbol, "joint_sum_moments"))
+            writer.conclude(Calculation(label, symbol, formula, writer.unit_for(formula)))
+        writer.conclude(Sentence(phrase("joint_is_balanced", node=node)))
 
     def _internal_forces(self, bar: Bar, from_first: Expr, from_second: Expr) -> dict[str, BothSides]:
         """At the cut that is so far from each of the bar's ends."""

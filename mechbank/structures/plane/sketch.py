@@ -92,7 +92,7 @@ class PlaneSketch(Sketch):
             if support.name in nodes and with_supports:
                 grounds[support.name] = self._support(support)
         for load in self.scheme.loads:
-            if isinstance(load, BarLoad):
+            if isinstance(load, BarLoad) and all(node in nodes for node in load.bar.ends):
                 self.draw_bar_load(load)
         for load in self.scheme.loads:
             if isinstance(load, Force) and load.node in nodes:
