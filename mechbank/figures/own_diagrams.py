@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 from mechbank.grading.marks import AnswerMark, Verdict
 from mechbank.solvers.diagrams import Diagram
-from mechbank.solvers.formula.tree import ZERO, Expr, Name
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, split_sign
 from mechbank.solvers.steps import Step
+from mechbank.structures.frame.scheme import Frame
 from mechbank.structures.laws import Law, ordinates_of
 from mechbank.structures.member.layout import MemberLayout
 from mechbank.variants.problem import Part
@@ -45,7 +46,7 @@ class DiagramFault(NamedTuple):
     """A place to point at: a broken law, or else a wrong answer."""
 
     stations: tuple[int, ...]
-    """One station, or the two ends of a segment."""
+    """One station, or the two ends of a segment. A frame has no stations, and its fault is found by `mark`."""
     law: Law | None
     mark: AnswerMark | None
     """The wrong answer there. With none, the law is broken by an error that was made earlier."""
@@ -61,7 +62,8 @@ class OwnDiagram:
 
 def own_diagrams(part: Part, marks: Mapping[str, AnswerMark], broken_laws: Sequence[Law]) -> list[OwnDiagram]:
     """Those in which the student wrote at least one ordinate. `marks` are by the answers' names."""
-    if not isinstance(part.layout, MemberLayout):
+    is_frame = part.layout is not None and isinstance(part.layout.scheme, Frame)
+    if not is_frame and not isinstance(part.layout, MemberLayout):
         return []
     found = []
     slopes: list[tuple[Ordinate, Ordinate]] = []
@@ -81,8 +83,14 @@ def own_diagrams(part: Part, marks: Mapping[str, AnswerMark], broken_laws: Seque
     return found
 
 
-_Source = str | Ordinate
-"""The name of an answer, or an ordinate that is the same on every sheet."""
+class _Answer(NamedTuple):
+    name: str
+    sign: int
+    """Round a frame's corner, a moment may go on with the other sign."""
+
+
+_Source = _Answer | Ordinate
+"""An answer, or an ordinate that is the same on every sheet."""
 
 
 @lru_cache(maxsize=512)
@@ -105,25 +113,25 @@ def _sources(part: Part) -> list[tuple[Diagram, list[list[_Source]]]]:
     return found
 
 
-def _source(ordinate: Expr, steps: Mapping[str, Step]) -> _Source:
+def _source(ordinate: Expr, steps: Mapping[str, Step], sign: int = 1) -> _Source:
     if ordinate == ZERO:
         return Ordinate(0.0)
     step = steps.get(ordinate.name) if isinstance(ordinate, Name) else None
     if step and step.asked:
-        return step.name
+        return _Answer(step.name, sign)
     if not step or not step.obvious:
         return Ordinate()
-    is_repeat = isinstance(step.formula, Name)
-    return _source(step.formula, steps) if is_repeat else Ordinate(0.0)
+    own_sign, repeated = split_sign(step.formula)
+    return _source(repeated, steps, sign * own_sign) if isinstance(repeated, Name) else Ordinate(0.0)
 
 
 def _ordinate(source: _Source, marks: Mapping[str, AnswerMark]) -> Ordinate:
     if isinstance(source, Ordinate):
         return source
-    mark = marks[source]
-    if mark.answer is None or mark.answer.says_none:
+    mark = marks[source.name]
+    if mark.answer is None or mark.answer.says_none or mark.answer.value is None:
         return Ordinate(None, mark)
-    return Ordinate(mark.answer.value, mark)
+    return Ordinate(source.sign * mark.answer.value, mark)
 
 
 def _faults(pieces: Sequence[OwnPiece], law: Law | None) -> list[DiagramFault]:

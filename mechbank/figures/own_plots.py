@@ -14,7 +14,7 @@ from mechbank.structures.sketch import Sketch
 from mechbank.typesetting.boxes import EQUALS, Word, numeral, row, symbol
 
 ERROR = "#c5221f"
-_ERROR_TINT, _NOTE, _NOTE_TINT = "#fde4e1", "#555", "#ebedf0"
+_ERROR_TINT, NOTE, _NOTE_TINT = "#fde4e1", "#555", "#ebedf0"
 _HEIGHT = 76
 _OUTLIER = 15
 """A wrong ordinate so many times the rest would flatten them, so it is cut short."""
@@ -44,7 +44,7 @@ def own_picture(member: Picture, sketch: Sketch, diagrams: Sequence[OwnDiagram])
     return canvas.picture(f"{member.alt} {say('feedback_diagrams_alt', sketch.lang, names=names)}")
 
 
-def _largest_to_scale(ordinates: Sequence[Ordinate]) -> float:
+def largest_to_scale(ordinates: Sequence[Ordinate]) -> float:
     """The largest size that is drawn in full. A few beyond it, with a wrong one among them, are cut short."""
     sizes = sorted({abs(ordinate.value) for ordinate in ordinates if ordinate.value})
     largest_wrong = max((abs(ordinate.value or 0) for ordinate in ordinates if ordinate.is_error), default=0)
@@ -68,13 +68,37 @@ def _arc(start: Point, end: Point, first_slope: float, last_slope: float) -> lis
     return points
 
 
+def curve_of(piece: OwnPiece, start: Point, end: Point, peak: Point | None) -> list[Point] | None:
+    """None where the sheet does not settle the shape: the true parabola would show the extremum's size."""
+    if piece.slopes is None:
+        return [start, end]
+    if peak is not None:
+        return _arc(start, peak, 1, 0) + _arc(peak, end, 0, 1)
+    first, last = (slope.value for slope in piece.slopes)
+    if first is None or last is None or min(first, last) < 0 < max(first, last):
+        return None
+    return _arc(start, end, first, last)
+
+
+def height_of(value: float, largest: float) -> float:
+    """As a share of the largest ordinate that is drawn in full."""
+    return max(-_CUT_AT, min(_CUT_AT, value / largest))
+
+
+def draw_cross(canvas: Canvas, point: Point) -> None:
+    """A shape as well as a colour, for black-and-white print."""
+    x, y = point
+    for slope in (-1, 1):
+        canvas.line((x - 5, y - 5 * slope), (x + 5, y + 5 * slope), colour=ERROR, width=2.4)
+
+
 class _Plot:
     def __init__(self, sketch: MemberSketch, own: OwnDiagram, size: float) -> None:
         self.sketch, self.own, self.size = sketch, own, size
         self.canvas: Canvas = sketch.canvas
         ordinates = [end for piece in own.pieces for end in (piece.left, piece.right)]
         ordinates += [piece.peak for n, piece in enumerate(own.pieces) if self._peak_x(n) is not None]
-        self.largest = _largest_to_scale(ordinates)
+        self.largest = largest_to_scale(ordinates)
         heights = [0.0, *(self._height(ordinate.value or 0) for ordinate in ordinates)]
         self.scale = _HEIGHT / ((max(heights) - min(heights)) or 1)
         room = 1.7 * size
@@ -83,8 +107,7 @@ class _Plot:
         sketch.bottom = self.bottom = self.base - min(heights) * self.scale + room
 
     def _height(self, value: float) -> float:
-        """As a share of the largest ordinate."""
-        return max(-_CUT_AT, min(_CUT_AT, value / self.largest))
+        return height_of(value, self.largest)
 
     def _point(self, x: float, value: float) -> Point:
         return x, self.base - self._height(value) * self.scale
@@ -111,7 +134,7 @@ class _Plot:
         if fault is not self.own.faults[0] and fault.stations == self.own.faults[0].stations:
             x += 2.2 * radius
         centre = (x, self.top + radius)
-        colour = ERROR if fault.mark else _NOTE
+        colour = ERROR if fault.mark else NOTE
         self.canvas.circle(centre, radius, colour, fill=colour)
         self.canvas.label(str(number), (x, centre[1] + 0.5), colour="#fff", size=self.size)
 
@@ -140,24 +163,13 @@ class _Plot:
                     canvas.line((x, self.base), self._point(x, ordinate.value), colour=REACTION, width=1.6)
             return
         start, end = self._point(left, piece.left.value), self._point(right, piece.right.value)
-        curve = self._curve(piece, start, end, peak_x)
+        peak = None if peak_x is None else self._point(peak_x, piece.peak.value or 0)
+        curve = curve_of(piece, start, end, peak)
         corners = ((left, self.base), *(curve or (start, end)), (right, self.base))
         if curve:
             canvas.polygon(*corners, colour=REACTION, width=1.6, fill=HATCHED)
         else:
             canvas.line(*corners, colour=REACTION, width=1.6, dash=DASHED)
-
-    def _curve(self, piece: OwnPiece, start: Point, end: Point, peak_x: float | None) -> list[Point] | None:
-        """None where the sheet does not settle the shape: the true parabola would show the extremum's size."""
-        if piece.slopes is None:
-            return [start, end]
-        if peak_x is not None and piece.peak.value is not None:
-            peak = self._point(peak_x, piece.peak.value)
-            return _arc(start, peak, 1, 0) + _arc(peak, end, 0, 1)
-        first, last = (slope.value for slope in piece.slopes)
-        if first is None or last is None or min(first, last) < 0 < max(first, last):
-            return None
-        return _arc(start, end, first, last)
 
     def _labelled(self) -> list[tuple[float, Ordinate, tuple[int, ...]]]:
         """Each answer once: where it stands, and the sides for its number if that is positive."""
@@ -182,7 +194,7 @@ class _Plot:
     def _write(self, x: float, ordinate: Ordinate, sides: Sequence[int]) -> None:
         canvas = self.canvas
         if ordinate.value is None:
-            canvas.label("?", (x, self.base), sides, _NOTE, self.size + 2)
+            canvas.label("?", (x, self.base), sides, NOTE, self.size + 2)
             return
         sign = -1 if ordinate.value < 0 else 1
         point = self._point(x, ordinate.value)
@@ -190,7 +202,7 @@ class _Plot:
         if abs(ordinate.value) > self.largest:
             text = row(text, Word("↑" if sign > 0 else "↓"))
         if ordinate.is_error:
-            self._cross(point)
+            draw_cross(canvas, point)
         else:
             canvas.circle(point, 2, REACTION, fill=REACTION)
         spots = [(x, point[1] - sign * lift) for lift in (5 if ordinate.is_error else 1, 12)]
@@ -202,9 +214,3 @@ class _Plot:
         if peak.mark and peak.value is not None:
             text = row(symbol(peak.mark.step.symbol, self.sketch.lang), EQUALS, numeral(peak.value, self.sketch.lang))
             self.canvas.label(text, (x, self.base), (90, 270), ERROR if peak.is_error else INK, self.size)
-
-    def _cross(self, point: Point) -> None:
-        """A shape as well as a colour, for black-and-white print."""
-        x, y = point
-        for slope in (-1, 1):
-            self.canvas.line((x - 5, y - 5 * slope), (x + 5, y + 5 * slope), colour=ERROR, width=2.4)

@@ -66,12 +66,19 @@ def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Pi
 
 def feedback_pictures(variant: Variant, part: Part, diagrams: Sequence[OwnDiagram], lang: Language) -> list[Picture]:
     """The statement's, with the student's own diagrams under the member."""
-    from mechbank.figures.own_plots import own_picture  # here, so that `solve` does not load the marker
+    # Here, so that `solve` does not load the marker.
+    from mechbank.figures.own_frame_plots import own_frame_pictures
+    from mechbank.figures.own_plots import own_picture
+    from mechbank.structures.frame.sketch import FrameSketch
 
     pictures = list(statement_pictures(variant, part, lang))
-    if diagrams:
-        place = sum(not figure.in_solution for figure in part.plan.figures)
-        pictures[place] = own_picture(pictures[place], _sketch(variant, part, lang), diagrams)
+    if not diagrams:
+        return pictures
+    sketch = _sketch(variant, part, lang)
+    if isinstance(sketch, FrameSketch):
+        return pictures + own_frame_pictures(sketch, diagrams)
+    place = sum(not figure.in_solution for figure in part.plan.figures)
+    pictures[place] = own_picture(pictures[place], sketch, diagrams)
     return pictures
 
 

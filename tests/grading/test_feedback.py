@@ -150,6 +150,75 @@ def test_the_same_wrong_sheet_gets_the_same_page_under_other_loads():
     assert feedback_page(content(first, solutions=True)) != feedback_page(content(second, solutions=True))
 
 
+FRAME = """
+title: Frame
+givens: {F: {unit: kN, draw: [10]}, q: {unit: kN/m, draw: [6]}}
+member:
+  kind: frame
+  nodes: [{name: A, x: 0, y: 0}, {name: B, x: 5, y: 0}, {name: C, x: 0, y: 4}, {name: D, x: 5, y: 4}]
+  bars: [[C, A], [C, D], [D, B]]
+  supports: [{name: A, type: pin}, {name: B, type: roller}]
+  loads: [{type: force, node: C, fx: F}, {type: udl, bar: [C, D], qy: -q}]
+ask: [reactions, N, Q, M]
+"""
+# By hand. Both bars start at C, so the moment that goes round that corner changes its sign.
+RIGHT_IN_FRAME = {
+    **{"R_Ax": -10, "R_Ay": 7, "R_By": 23, "N_CA": -7, "N_CD": 0, "N_DB": -23},
+    **{"Q_CA": 10, "Q_CD": 7, "Q_DC": -23, "M_CA": -40, "x_CD": 1.17, "M_CDext": 44.1},
+}
+
+
+def frame(**changes):
+    task = task_from(FRAME)
+    (variant,) = task.solve([Setting("", task.schemes[0], {"F": 10, "q": 6})])
+    return marked(variant, RIGHT_IN_FRAME | changes)
+
+
+def frame_diagrams(**changes):
+    _, *diagrams = content(frame(**changes)).tasks[0].parts[0].pictures
+    return dict(zip("NQM", (picture.svg for picture in diagrams), strict=True))
+
+
+def texts_in(svg, colour=None):
+    texts = etree.fromstring(svg).iter("{*}text")
+    return {"".join(text.itertext()).replace("\xa0", " ") for text in texts if colour in (None, text.get("fill"))}
+
+
+def test_a_frames_diagrams_are_drawn_from_the_sheet():
+    drawn = frame_diagrams()
+    assert {"−7", "−23", "Your N diagram, kN"} <= texts_in(drawn["N"])
+    assert {"10", "7", "−23"} <= texts_in(drawn["Q"])
+    assert {"−40", "40", "44.1"} <= texts_in(drawn["M"])
+    assert ERROR not in "".join(drawn.values())
+
+
+def test_a_frames_first_errors_bear_the_numbers_of_their_notes():
+    changes = {"N_DB": -31.7, "M_CDext": 51.3}
+    drawn = frame_diagrams(**changes)
+    assert [texts_in(svg, ERROR) for svg in drawn.values()] == [{"−31.7 (1)"}, set(), {"51.3 (2)"}]
+    first, second = (note for note in Page(frame(**changes)).notes if note[0].isdigit())
+    assert first.startswith("1 The first error in this diagram is in N_DB.")
+    assert second.startswith("2 The first error in this diagram is in M_CDext.")
+
+
+def test_a_frames_extremum_is_not_drawn_for_a_student_who_left_it_out():
+    drawn = frame_diagrams(x_CD=None, M_CDext=None, N_DB=None)
+    assert "stroke-dasharray" in drawn["M"] and "stroke-dasharray" not in frame_diagrams()["M"]
+    assert "?" in texts_in(drawn["N"]) and "−23" not in texts_in(drawn["N"])
+
+
+def test_a_wrong_place_of_a_frames_extremum_is_shown():
+    assert texts_in(frame_diagrams(x_CD=7.3)["M"], ERROR) == {"xCD = 7.3 (1)"}
+
+
+@pytest.mark.parametrize("absurd", [1e9, -1.7e308, 5e-324, 0])
+@pytest.mark.parametrize("names", [["Q_CD"], ["x_CD"], ["M_CDext"], list(RIGHT_IN_FRAME)])
+def test_absurd_numbers_do_not_wreck_a_frames_diagrams(names, absurd):
+    for svg in frame_diagrams(**dict.fromkeys(names, absurd)).values():
+        assert not re.search(r"\b(nan|inf)\b", svg)
+        assert int(etree.fromstring(svg).get("height")) < 450
+
+
 def with_mistakes(variant):
     factors = (1, 1.37, 1, -1, None, 1, 1000)
     values = {}

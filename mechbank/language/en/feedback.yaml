@@ -24,6 +24,7 @@ feedback_guide_points: Answers carry different weights, and their points are sho
 feedback_guide_carried: An earlier error carried is not a new mistake.
 feedback_guide_diagrams: The diagrams are drawn from your own answers. A red cross marks a wrong ordinate, “?” a missing one, and an arrow one too large for the scale. A dashed line stands for a curve whose shape your answers do not settle.
 feedback_diagrams_alt: "Under the scheme are the diagrams drawn from your answers: {names}."
+feedback_own_diagram: Your {symbol} diagram
 feedback_fault_first: The first error in this diagram is in
 feedback_fault_check: Check
 feedback_fault_earlier: This comes from a mistake that is counted at another answer.
