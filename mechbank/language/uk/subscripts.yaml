@@ -16,6 +16,7 @@ subscript_ext: екстр
 subscript_fl: п
 subscript_fr: тер
 subscript_gear: зп
+subscript_key: шп
 subscript_mot: дв
 subscript_nom: ном
 subscript_open: відкр

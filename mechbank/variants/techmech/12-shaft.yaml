@@ -3,19 +3,19 @@ text:
   uk: |-
     Вал на опорах $A$ і $B$ дістає момент $T$ від муфти й передає його прямозубою шестернею, що сидить на шпонці. Сила від муфти $F_M$ лежить у площині колової сили $F_t$ і напрямлена протилежно до неї; кут зачеплення 20°. Величини, задані межами або рядом, оберіть самі й далі рахуйте зі своїми значеннями.
 
-    1. Знайдіть $d_min = k*cbrt(16*T/(pi*tau_allow))$, де $tau_allow$ = 20…25 МПа і $k$ = 1,05…1,1, та округліть угору до отвору півмуфти $D0$. Діаметр під підшипниками $D1$ — це $D0$ + 5 мм, округлене до сусіднього кратного 5 мм; діаметр під шестернею $D2$ на 5 мм більший за $D1$.
+    1. Знайдіть $d_min = k*cbrt(16*T/(pi*tau_allow))$, де $tau_allow$ = 20…25 МПа і $k$ = 1,05…1,1, та округліть угору до отвору півмуфти $D0$. Діаметр під підшипниками $D1$ — це $D0$ + 5 мм, округлене вгору чи вниз до кратного 5 мм; діаметр під шестернею $D2$ на 5 мм більший за $D1$.
 
     2. У перерізі під шестернею знайдіть сумарний згинальний момент $M$ і моменти опору з урахуванням паза шириною $b$ і глибиною $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$. Тут і в пункті 1 можна брати 0,1 замість π/32 і 0,2 замість π/16. Знайдіть еквівалентне напруження $sigma_eq = sqrt(M^2 + 0.75*T^2)/W$.
 
-    3. Перевірте цей переріз на витривалість: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Сталь знайдіть у таблиці за її границею міцності; коефіцієнти між стовпцями таблиць інтерполюйте. Запишіть отриманий запас; діаметрів не змінюйте.
+    3. Перевірте цей переріз на витривалість: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Сталь знайдіть у таблиці за її границею міцності; коефіцієнти між стовпцями таблиць інтерполюйте. Для $K_d$ беріть перший рядок таблиці, у якому $sigma_B$ не менша, ніж у вашої сталі. Запишіть отриманий запас; діаметрів не змінюйте.
   en: |-
     A shaft on bearings $A$ and $B$ takes a torque $T$ from a coupling and passes it on through a keyed spur pinion. The coupling's force $F_M$ lies in the plane of the tangential force $F_t$ and points the opposite way; the pressure angle is 20°. Where a range or a series is given, choose a value yourself and carry on with it.
 
-    1. Find $d_min = k*cbrt(16*T/(pi*tau_allow))$ with $tau_allow$ = 20…25 MPa and $k$ = 1.05…1.1, and round it up to a coupling bore $D0$. The diameter at the bearings, $D1$, is $D0$ + 5 mm rounded to a neighbouring multiple of 5 mm; the diameter under the pinion, $D2$, is 5 mm more than $D1$.
+    1. Find $d_min = k*cbrt(16*T/(pi*tau_allow))$ with $tau_allow$ = 20…25 MPa and $k$ = 1.05…1.1, and round it up to a coupling bore $D0$. The diameter at the bearings, $D1$, is $D0$ + 5 mm rounded up or down to a multiple of 5 mm; the diameter under the pinion, $D2$, is 5 mm more than $D1$.
 
     2. At the section under the pinion find the resultant bending moment $M$ and the section moduli less the keyway of width $b$ and depth $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$. Here and in item 1, 0.1 will do for π/32 and 0.2 for π/16. Find the equivalent stress $sigma_eq = sqrt(M^2 + 0.75*T^2)/W$.
 
-    3. Check this section for fatigue: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Find the steel in the table by its tensile strength, and interpolate the factors between a table's columns. Give the safety factor that you find; do not change the diameters.
+    3. Check this section for fatigue: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Find the steel in the table by its tensile strength, and interpolate the factors between a table's columns. For $K_d$ take the table's first row whose $sigma_B$ is at least your steel's. Give the safety factor that you find; do not change the diameters.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділ 9
   en: Course guide to Technical Mechanics (in Ukrainian). Section 9
@@ -229,7 +229,7 @@ steps:
     leeway: 0.03
     label: {uk: Масштабний коефіцієнт, en: Size factor}
     show:
-      title: {uk: "Беріть перший рядок, у якому $sigma_B$ не менша, ніж у вашої сталі. Масштабний коефіцієнт", en: "Take the first row whose $sigma_B$ is at least your steel's. The size factor"}
+      title: {uk: Масштабний коефіцієнт, en: Size factor}
       symbols: {d: D_2}
   - name: S_sigma
     formula: sigma_end*K_d/(K_sigma*sigma_a)

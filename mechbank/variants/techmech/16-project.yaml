@@ -1,7 +1,7 @@
 title: {uk: "Курсовий проєкт: привод шестиланкового механізму", en: "Course project: the drive of a six-bar linkage"}
 text:
-  uk: Спроєктуйте привод механізму й вал III на опорах. Кожен етап спирається на ваші власні результати й на значення, які ви обрали раніше. Величини, задані межами або рядом, оберіть самі; між стовпцями таблиць інтерполюйте. Якщо перевірка не виконується, змініть те, що вказано в етапі, і повторіть розрахунок. У відповідь запишіть остаточний варіант.
-  en: Design the drive of a linkage, and its shaft III on bearings. Each stage builds on your own results and on the values that you chose earlier. Where a range or a series is given, choose a value yourself; interpolate between the columns of a table. If a check fails, change what the stage tells you to, and repeat. Give the final design as your answer.
+  uk: Спроєктуйте привод механізму й вал III на опорах. Кожен етап спирається на ваші власні результати й на значення, які ви обрали раніше. Позначення, введені в етапі, діють лише в ньому, якщо інший етап на них не посилається. Величини, задані межами або рядом, оберіть самі; між стовпцями таблиць інтерполюйте. Якщо перевірка не виконується, змініть те, що вказано в етапі, і повторіть розрахунок. У відповідь запишіть остаточний варіант.
+  en: Design the drive of a linkage, and its shaft III on bearings. Each stage builds on your own results and on the values that you chose earlier. A symbol that a stage brings in belongs to that stage alone, unless another refers to it. Where a range or a series is given, choose a value yourself; interpolate between the columns of a table. If a check fails, change what the stage tells you to, and repeat. Give the final design as your answer.
 source:
   uk: Методичні вказівки з курсу «Технічна механіка». Розділи 5–12
   en: Course guide to Technical Mechanics (in Ukrainian). Sections 5–12
@@ -9,6 +9,7 @@ note:
   uk: Проєкт складено із задач techmech/linkage, drive, belt, spur, coupling, shaft, bearing і key; їхні примітки стосуються і його. Відношення передач обмежено рекомендованими значеннями, щоб за будь-якого вибору вистачило таблиць. Муфту вибирають перед валом, бо вона його навантажує, а підшипник — перед перевіркою на витривалість, бо від нього залежать діаметри; тож повторювати доводиться лише один етап. Довжини ділянок вала задано. Чи поміщається шпонковий паз у шестерні, перевірено лише для ключа; найменші з дозволених шестерень на практиці роблять заодно з валом. Відповіді студента можуть відрізнятися від ключа й бути правильними.
   en: The project is made of the tasks techmech/linkage, drive, belt, spur, coupling, shaft, bearing and key, whose notes hold for it too. The ratios are kept to their recommended values, so that the tables suffice for any choice. The coupling comes before the shaft, which it loads, and the bearing before the fatigue check, whose diameter it sets; so a failed check repeats one stage only. The shaft's lengths are givens. Only the key's pinion is checked to have room for a keyway; in practice the smallest allowed pinions would be cut on the shaft. A student's answers may differ from the key and still be right.
 
+# The parts' own tasks use the same few letters, so some givens and steps get other symbols here.
 givens:
   # Of the linkage's own proportions, those that nearly always meet its conditions: the later stages refuse enough.
   r: {symbol: l_O1A, unit: mm, above: 0, draw: {from: 50, to: 120, step: 5}, label: {uk: розміри механізму, en: sizes of the linkage}}
@@ -16,14 +17,14 @@ givens:
   l_B: {symbol: l_O2B, unit: mm, above: 0, draw: {near: 2.9*r, scatter: 0.3*r, step: 10}}
   l_C: {symbol: l_O2C, unit: mm, above: 0, draw: {near: 1.85*l_B, scatter: 0.2*l_B, step: 10}}
   l_CD: {unit: mm, above: 0, draw: {near: 0.7*l_C, scatter: 0.1*l_C, step: 10}}
-  a: {unit: mm, above: 0, draw: {near: 1.09*l_B, scatter: 0.08*l_B, step: 10}}
-  b: {unit: mm, above: 0, draw: {near: 1.02*l_AB, scatter: 0.15*r, step: 10}}
+  a: {symbol: L_x, unit: mm, above: 0, draw: {near: 1.09*l_B, scatter: 0.08*l_B, step: 10}}
+  b: {symbol: L_y, unit: mm, above: 0, draw: {near: 1.02*l_AB, scatter: 0.15*r, step: 10}}
   e: {unit: mm, above: 0, draw: {near: 1.16*l_C, scatter: 0.05*l_C, step: 10}}
   theta: {unit: deg, above: 0, below: 180, draw: {from: 100, to: 130, step: 5}}
   n: {unit: rpm, above: 0, draw: {near: "rated/crank_torque", step: 1}, label: {uk: частота обертання кривошипа, en: speed of the crank}}
   F: {unit: kN, above: 0, draw: {near: "4.7*crank_torque/(3.7*r)", scatter: 0.08*crank_torque/r, step: 0.1}, label: {uk: сила опору, en: resisting force}}
   n_sync: {unit: rpm, above: 0, below: 3001, draw: {near: "select(motor_no, 1500, 1500, 1500, 1500, 1000, 1000)*1[rpm]", step: 500}, label: {uk: синхронна частота обертання двигуна, en: synchronous speed of the motor}}
-  t: {unit: h, above: 0, draw: {from: 12000, to: 30000, step: 1000}, label: {uk: строк служби привода, en: service life of the drive}}
+  t: {symbol: t_Σ, unit: h, above: 0, draw: {from: 12000, to: 30000, step: 1000}, label: {uk: строк служби привода, en: service life of the drive}}
   c: {unit: mm, above: 0, draw: {from: 60, to: 110, step: 5}, label: {uk: розміри вала III, en: lengths of shaft III}}
   l1: {unit: mm, above: 0, draw: {from: 70, to: 130, step: 5}}
   l2: {unit: mm, above: 0, draw: {from: 80, to: 200, step: 5}}
@@ -128,18 +129,20 @@ parts:
       m_calc: {weight: 1}
       m: {weight: 0.25}
       d1: {weight: 0.1}
+      c: {symbol: c_0}
+      load: {symbol: k_F}
     ask: [z1, z2, HB2, HB1, sigma_F2_allow, psi_bd, K_Fbeta, Y_F1, Y_F2, m_calc, m, d1, a_w, b2, b1, F_t, F_r, sigma_F1, sigma_F2, load]
 
   coupling:
     use: techmech/coupling
     title: {uk: Етап 5. Кінець вала й муфта, en: Stage 5. The shaft's end and the coupling}
     text:
-      uk: Для моменту $T$ на валу III знайдіть найменший діаметр кінця вала $d_req = k*cbrt(16*T/(pi*tau_allow))$, де $tau_allow$ = 20…25 МПа і $k$ = 1,05…1,1 (замість π/16 можна брати 0,2). Оберіть коефіцієнт запасу $K$ = 1…2. Візьміть найменшу пружну втулково-пальцеву муфту, у якої $T_nom >= K*T$ і є отвір, не менший за $d_req$, а з її отворів — найменший придатний $d$. Знайдіть силу, з якою муфта діє на вал, $F_M = c*T/D1$, де $c$ = 0,5…0,6.
-      en: For the torque $T$ of shaft III find the least diameter of the shaft's end, $d_req = k*cbrt(16*T/(pi*tau_allow))$, with $tau_allow$ = 20…25 MPa and $k$ = 1.05…1.1 (0.2 will do for π/16). Choose a service factor $K$ = 1…2. Take the smallest flexible pin-and-bush coupling that has $T_nom >= K*T$ and a bore of at least $d_req$, and the smallest of its bores $d$ that will do. Find the force that the coupling puts on the shaft, $F_M = c*T/D1$, with $c$ = 0.5…0.6.
+      uk: Для моменту $T$ на валу III знайдіть найменший діаметр кінця вала $d_req = k*cbrt(16*T/(pi*tau_allow))$, де $tau_allow$ = 20…25 МПа і $k$ = 1,05…1,1 (замість π/16 можна брати 0,2). Оберіть коефіцієнт запасу $K$ = 1…2. Візьміть найменшу пружну втулково-пальцеву муфту, у якої $T_nom >= K*T$ і є отвір, не менший за $d_req$, а з її отворів — найменший придатний $d$. Знайдіть силу, з якою муфта діє на вал, $F_M = c*T/D1$, де $c$ = 0,5…0,6, а $D1$ — діаметр кола пальців муфти.
+      en: For the torque $T$ of shaft III find the least diameter of the shaft's end, $d_req = k*cbrt(16*T/(pi*tau_allow))$, with $tau_allow$ = 20…25 MPa and $k$ = 1.05…1.1 (0.2 will do for π/16). Choose a service factor $K$ = 1…2. Take the smallest flexible pin-and-bush coupling that has $T_nom >= K*T$ and a bore of at least $d_req$, and the smallest of its bores $d$ that will do. Find the force that the coupling puts on the shaft, $F_M = c*T/D1$, where $c$ = 0.5…0.6 and $D1$ is the diameter of the coupling's circle of pins.
     with: {T: drive.T3}
     first:
       - {name: tau_allow, choose: 25, from: 20, to: 25, unit: MPa, label: {uk: Допустиме напруження кручення, en: Allowable shear stress}}
-      - {name: k, choose: 1.05, from: 1.05, to: 1.1, label: {uk: "Коефіцієнт, що враховує шпонковий паз", en: Allowance for the keyway}}
+      - {name: k, symbol: k_key, choose: 1.05, from: 1.05, to: 1.1, label: {uk: "Коефіцієнт, що враховує шпонковий паз", en: Allowance for the keyway}}
       - name: d_req
         symbol: d′
         condition:
@@ -150,8 +153,16 @@ parts:
         label: {uk: Найменший діаметр кінця вала, en: Least diameter of the shaft's end}
     # Which of the two conditions governs depends on the factors that a student chooses.
     change:
-      T_nom: {minor_terms: true, weight: 0.25}
+      T_nom:
+        minor_terms: true
+        weight: 0.25
+        show:
+          title: {uk: "Муфти: номінальний момент, межі отворів і діаметри", en: "Couplings: the rated torque, the range of bores and the diameters"}
+          columns: [T_nom, d_min, d_max, D1, D]
+          symbols: {D1: D_M}
       d: {minor_terms: true, weight: 0.25}
+      D1: {symbol: D_M}
+      c: {symbol: c_M}
     ask: [tau_allow, k, d_req, K, T_nom, d, c, F_M]
     ask_working: []
 
@@ -160,8 +171,8 @@ parts:
     take: {from: F_t, to: M}
     title: {uk: Етап 6. Навантаження вала III, en: Stage 6. The loads on shaft III}
     text:
-      uk: Вал III стоїть на опорах $A$ і $B$. На нього діють сили зачеплення $F_t$ і $F_r$ з етапу 4 та сила від муфти $F_M$, що лежить у площині сили $F_t$ і напрямлена протилежно до неї. Знайдіть реакції опор (без знака), побудуйте епюри згинальних моментів у двох площинах і крутних моментів та знайдіть сумарний згинальний момент під шестернею.
-      en: Shaft III stands on bearings $A$ and $B$. It carries the mesh forces $F_t$ and $F_r$ of stage 4 and the coupling's force $F_M$, which lies in the plane of $F_t$ and points the opposite way. Find the reactions (as magnitudes), draw the diagrams of the bending moments in two planes and of the torque, and find the resultant bending moment under the pinion.
+      uk: Вал III стоїть на опорах $A$ і $B$. На нього діють сили зачеплення $F_t$ і $F_r$ з етапу 4 та сила від муфти $F_M$, що лежить у площині сили $F_t$ і напрямлена протилежно до неї. Знайдіть реакції опор (без знака), побудуйте епюри згинальних моментів у двох площинах і крутних моментів та знайдіть сумарний згинальний момент під шестернею. На рисунку $d$ — ділильний діаметр шестерні (етап 4), $D0$ — діаметр кінця вала (етап 5), $D1$ — отвір підшипника (етап 7), $D2$ — діаметр під шестернею (етап 8).
+      en: Shaft III stands on bearings $A$ and $B$. It carries the mesh forces $F_t$ and $F_r$ of stage 4 and the coupling's force $F_M$, which lies in the plane of $F_t$ and points the opposite way. Find the reactions (as magnitudes), draw the diagrams of the bending moments in two planes and of the torque, and find the resultant bending moment under the pinion. In the figure $d$ is the pinion's pitch diameter (stage 4), $D0$ the diameter of the shaft's end (stage 5), $D1$ the bearing's bore (stage 7) and $D2$ the diameter under the pinion (stage 8).
     with: {T: drive.T3, d: gears.d1, F_M: coupling.F_M}
     change:
       F_t: {formula: gears.F_t}
@@ -188,9 +199,9 @@ parts:
     title: {uk: Етап 7. Підшипники, en: Stage 7. The bearings}
     text:
       uk: |-
-        В обох опорах стоять однакові дворядні сферичні кулькові підшипники. Для більшої з двох повних реакцій $R_r$ знайдіть еквівалентне навантаження $R_E = R_r*K_safety*K_E$. Спершу візьміть підшипник, отвір якого — це діаметр кінця вала плюс 5 мм, округлений угору чи вниз до кратного 5 мм. Його ресурс у годинах $L_h = 1745*a1*a23*(C_r/R_E)^3/omega$, де $omega$ — кутова швидкість вала III, а $a23$ = 0,7…0,8. Якщо ресурс менший за строк служби $t$, беріть наступний підшипник, доки умова не виконається.
+        В обох опорах стоять однакові дворядні сферичні кулькові підшипники. Для більшої з двох повних реакцій $R_r$ знайдіть еквівалентне навантаження $R_E = R_r*K_safety*K_E$. Спершу візьміть підшипник, отвір якого — це діаметр кінця вала плюс 5 мм, округлений угору чи вниз до кратного 5 мм. Його ресурс у годинах $L_h = 1745*a1*a23*(C_r/R_E)^3/omega$, де $omega$ — кутова швидкість вала III, $a1$ — з таблиці за надійністю $reliability$, а $a23$ = 0,7…0,8. Якщо ресурс менший за строк служби $t$, беріть наступний підшипник, доки умова не виконається.
       en: |-
-        Both supports have the same self-aligning double-row ball bearing. For the greater of the two resultant reactions, $R_r$, find the equivalent load $R_E = R_r*K_safety*K_E$. First take the bearing whose bore is the diameter of the shaft's end plus 5 mm, rounded up or down to a multiple of 5 mm. Its life in hours is $L_h = 1745*a1*a23*(C_r/R_E)^3/omega$, where $omega$ is the angular speed of shaft III and $a23$ = 0.7…0.8. If the life is less than the service life $t$, take the next bearing, until it is not.
+        Both supports have the same self-aligning double-row ball bearing. For the greater of the two resultant reactions, $R_r$, find the equivalent load $R_E = R_r*K_safety*K_E$. First take the bearing whose bore is the diameter of the shaft's end plus 5 mm, rounded up or down to a multiple of 5 mm. Its life in hours is $L_h = 1745*a1*a23*(C_r/R_E)^3/omega$, where $omega$ is the angular speed of shaft III, $a1$ comes from the table by the reliability $reliability$, and $a23$ = 0.7…0.8. If the life is less than the service life $t$, take the next bearing, until it is not.
     # The life goes as the cube of the load, which is too much for three figures after six stages.
     tolerance: 2%
     steps:
@@ -264,9 +275,9 @@ parts:
     title: {uk: Етап 8. Витривалість вала, en: Stage 8. The shaft's fatigue check}
     text:
       uk: |-
-        Діаметр під шестернею $D2$ візьміть на 5 або 10 мм більшим за отвір підшипника. Знайдіть моменти опору перерізу зі шпонковим пазом шириною $b$ і глибиною $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$ (можна брати 0,1 замість π/32 і 0,2 замість π/16). Перевірте переріз: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Якщо запасу не досить, візьміть більший із двох діаметрів.
+        Діаметр під шестернею $D2$ візьміть на 5 або 10 мм більшим за отвір підшипника. Знайдіть моменти опору перерізу зі шпонковим пазом шириною $b$ і глибиною $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$ (можна брати 0,1 замість π/32 і 0,2 замість π/16). Перевірте переріз: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Границі витривалості й коефіцієнти знайдіть у таблицях за $sigma_B$. Для $K_d$ беріть перший рядок таблиці, у якому $sigma_B$ не менша, ніж у вашої сталі. Якщо запасу не досить, візьміть більший із двох діаметрів.
       en: |-
-        Take the diameter under the pinion, $D2$, 5 or 10 mm more than the bearing's bore. Find the moduli of the section less its keyway of width $b$ and depth $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$ (0.1 will do for π/32 and 0.2 for π/16). Check the section: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. If the margin is too small, take the larger of the two diameters.
+        Take the diameter under the pinion, $D2$, 5 or 10 mm more than the bearing's bore. Find the moduli of the section less its keyway of width $b$ and depth $t$: $W = pi*D2^3/32 - b*t*(D2 - t)^2/(2*D2)$, $W_p = pi*D2^3/16 - b*t*(D2 - t)^2/(2*D2)$ (0.1 will do for π/32 and 0.2 for π/16). Check the section: $sigma_a = M/W$, $tau_a = T/(2*W_p)$; $S_sigma = sigma_end*K_d/(K_sigma*sigma_a)$, $S_tau = tau_end/((K_tau/K_d + psi_tau)*tau_a)$, $S = S_sigma*S_tau/sqrt(S_sigma^2 + S_tau^2) >= 1.5$. Find the endurance limits and the factors in the tables by $sigma_B$. For $K_d$ take the table's first row whose $sigma_B$ is at least your steel's. If the margin is too small, take the larger of the two diameters.
     figure: []
     tolerance: 2%
     with: {T: drive.T3}
@@ -300,6 +311,7 @@ parts:
     # They would keep the key long, but here the bearing sets the diameter.
     keep_conditions: false
     change:
+      k: {symbol: h_p}
       F_t: {weight: 1}
       l_p: {weight: 1}
       l_calc: {weight: 0.25}
