@@ -1,4 +1,4 @@
-"""Mistakes with triangular loads, heating, principal axes and stresses, and buckling."""
+"""Mistakes with triangular loads, heating, hanger rods, principal axes and stresses, and buckling."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -71,6 +71,10 @@ MISTAKES = {
     ),
     "heating left out": _given_times("dt", 0),
     "cooling for heating": _given_times("dt", -1),
+    "a rod's slope left out of its elongation": _written("rods.r_2", k="b/a"),
+    "a rod's slope left out of its arm": _written("rods.r_2", r_2="b"),
+    "a sloping rod's height for its length": _written("rods.r_2", L_2="h"),
+    "a misfit's sign reversed": _given_times("delta", -1),
     "the sign of an angle's product of inertia": _given_times("J_xyL", -1),
     "an angle's product of inertia left out": _given_times("J_xyL", 0),
     "the half lost in Mohr's radius": _written("tau_x", R="sqrt((sigma_x - sigma_y)^2 + tau_x^2)"),

@@ -31,7 +31,7 @@ def groups_of(part: Part) -> list[AnswerGroup]:
         is_written = _short_name(step) in written
         # A heading of the task's own stands until the next one, or until a solver takes over.
         heading = (step.heading or heading) if is_written else Text()
-        if step.asked and (group := _group_with(step, part, heading)):
+        if step.asked and (group := _group_with(step, part, heading, is_written)):
             name = group.pick.group
             groups[name] = _joined(groups[name], group) if name in groups else group
     return list(groups.values())
@@ -44,9 +44,9 @@ def slug(heading: str) -> str:
     return "-".join(word for word in words if word not in _ARTICLES)
 
 
-def _group_with(step: Step, part: Part, heading: Text) -> AnswerGroup | None:
+def _group_with(step: Step, part: Part, heading: Text, is_written: bool) -> AnswerGroup | None:
     """The step's group, with only this step in it."""
-    if kind := kind_of(step):
+    if not is_written and (kind := kind_of(step)):
         key = f"group_{kind}"
         title = phrase(key) if key in phrasebook("en") else Text(kind, kind)
         return AnswerGroup(Pick(part.plan.name, kind, title, kinds=(kind,)))

@@ -83,6 +83,23 @@ def test_heated_bars():
         assert_agree(ours, theirs, rel=1e-6)
 
 
+def test_a_bars_coefficients_are_those_of_its_right_hand_wall():
+    """As the text prescribes, on mirrored bars too. Freed of that wall, the bar lengthens by the sum of N·l/(E·A)."""
+    for variant in drawn("bar-system"):
+        givens = variant.givens
+        bar = in_numbers(variant.scheme.field.data["bar"], givens)
+        (load,) = bar["loads"]
+        start = unit = loaded = 0
+        for segment in bar["segments"]:
+            flexibility = segment["length"] / (givens["E"] * segment["area"] / 10)
+            unit += flexibility
+            loaded += load["fx"] * flexibility * (start < load["x"] - 1e-6)
+            start += segment["length"]
+        heated = givens["alpha"] * givens["dt"] * start
+        ours = [variant.answers[f"bar.{name}"] for name in ("delta_11", "Delta_1F", "Delta_1t", "R_Bx")]
+        assert ours == pytest.approx([unit, loaded, heated, -(loaded + heated) / unit])
+
+
 def rod_forces(givens, load, misfit):
     """The beam is very stiff. A short rod is one whose anchor has been drawn back along it."""
     a, b, c, h, beta = givens["a"], givens["b"], givens["c"], givens["h"], math.radians(givens["beta"])

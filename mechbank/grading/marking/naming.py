@@ -31,6 +31,7 @@ _KIN = {
     "twist_in_degrees": "degrees",
     "couple_sign": "sign",
     "load_direction": "sign",
+    "heating_sign": "sign",
 }
 """A mistake and the plainer one that often gives the same value. They are no rivals: either hint will help."""
 

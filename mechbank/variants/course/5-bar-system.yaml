@@ -31,8 +31,8 @@ parts:
   bar:
     title: {uk: Стрижень між двома стінками, en: A bar between two walls}
     text:
-      uk: Сталевий ступінчастий стрижень закріплено обома кінцями без початкових напружень. Потім до нього приклали силу $F$, а температуру всього стрижня змінили на $dt$ (мінус означає охолодження); $alpha$ — коефіцієнт лінійного розширення. Знайдіть реакції та побудуйте епюри $N$ і $sigma$ від спільної дії сили й температури.
-      en: The stepped steel bar is built in at both ends, free of stress. Then the force $F$ is applied, and the temperature of the whole bar changes by $dt$ (a minus means cooling); $alpha$ is the coefficient of expansion. Find the reactions, and draw the diagrams of $N$ and $sigma$ under the force and the temperature together.
+      uk: Сталевий ступінчастий стрижень закріплено обома кінцями без початкових напружень. Потім до нього приклали силу $F$, а температуру всього стрижня змінили на $dt$ (мінус означає охолодження); $alpha$ — коефіцієнт лінійного розширення. Відкиньте праве закріплення, візьміть його реакцію за зайву невідому $X_1$ і знайдіть коефіцієнти канонічного рівняння $delta_11*X_1 + Delta_1F + Delta_1t = 0$; сила $X_1$ і переміщення додатні праворуч. Знайдіть реакції та побудуйте епюри $N$ і $sigma$ від спільної дії сили й температури.
+      en: The stepped steel bar is built in at both ends, free of stress. Then the force $F$ is applied, and the temperature of the whole bar changes by $dt$ (a minus means cooling); $alpha$ is the coefficient of expansion. Remove the right-hand support, take its reaction as the redundant $X_1$, and find the coefficients of the compatibility equation $delta_11*X_1 + Delta_1F + Delta_1t = 0$; the force $X_1$ and the displacements are positive to the right. Find the reactions, and draw the diagrams of $N$ and $sigma$ under the force and the temperature together.
     member:
       kind: bar
       E: E
@@ -41,11 +41,14 @@ parts:
       supports: [{name: A, type: fixed, x: 0}, {name: B, type: fixed, x: l1 + l2 + l3}]
     steps: [{solve: stresses}]
     ask: [reactions, N, sigma]
+    ask_working: [coefficients]
   rods:
     title: {uk: Жорсткий брус на двох тягах, en: A rigid beam on two rods}
     text:
-      uk: Абсолютно жорсткий брус спирається на шарнір O й підвішений на сталевих тягах I і II з площами $A_r1$ і $A_r2$; верхні шарніри обох тяг розташовані на висоті $h$. Тягу II виготовлено коротшою за проєктну довжину на $delta$ (мінус означає, що вона довша). Знайдіть зусилля в тягах окремо від сили $P$ та від складання, а потім сумарні напруження, і перевірте міцність. Розтяг вважайте додатним. Температура тут не змінюється.
-      en: A rigid beam is pinned at O and hangs on the steel rods I and II, of areas $A_r1$ and $A_r2$; the upper pins of both are at the height $h$. Rod II was made too short by $delta$ (a minus means too long). Find the forces in the rods from the load $P$ and from assembly, each by itself; then find the total stresses, and check the strength. Tension is positive. The temperature does not change here.
+      uk: Абсолютно жорсткий брус спирається на шарнір O й підвішений на сталевих тягах I і II з площами $A_r1$ і $A_r2$; верхні шарніри обох тяг розташовані на висоті $h$. Тягу II виготовлено коротшою за проєктну довжину на $delta$ (мінус означає, що вона довша). Складіть умову сумісності деформацій. Для цього знайдіть відношення $k$ видовження тяги II до видовження тяги I від самої лише сили $P$, а також податливості тяг $f_1$ та $f_2$ (видовження від одиничного зусилля). Знайдіть зусилля в тягах окремо від сили $P$ та від складання, а потім сумарні напруження, і перевірте міцність. Розтяг вважайте додатним. Температура тут не змінюється.
+      en: A rigid beam is pinned at O and hangs on the steel rods I and II, of areas $A_r1$ and $A_r2$; the upper pins of both are at the height $h$. Rod II was made too short by $delta$ (a minus means too long). Set up the condition of compatibility. For this find the ratio $k$ of rod II's elongation to rod I's under the load $P$ alone, and the rods' flexibilities $f_1$ and $f_2$ (the elongations under a unit force). Find the forces in the rods from the load $P$ and from assembly, each by itself; then find the total stresses, and check the strength. Tension is positive. The temperature does not change here.
+    # The two systems weigh about the same. Here little is left to do once the two redundants are found, so they and
+    # the terms of the compatibility equation carry most of the points.
     steps:
       - name: L_2
         symbol: l_II
@@ -56,47 +59,67 @@ parts:
         formula: h/sin(beta)
         unit: m
         label: {uk: Довжина тяги II, en: Length of rod II}
+      # A step of its own, so that a wrong arm is one mistake wherever it is used.
+      - name: r_2
+        symbol: r_II
+        formula: b*sin(beta)
+        unit: m
+        label: {uk: Плече тяги II відносно шарніра O, en: Arm of rod II about the pin O}
       - name: k
+        compatibility: term
+        weight: 3
         condition:
-          uk: 'Сума моментів відносно O: $N_I\,a + N_{II}\,b\sin\beta = P\,c$. Брус повертається на малий кут $\theta$, тому $\Delta l_I = \theta\,a$ і $\Delta l_{II} = \theta\,b\sin\beta + \delta$. Звідси умова сумісності: $\Delta l_{II} = k\,\Delta l_I + \delta$.'
-          en: 'Moments about O give $N_I\,a + N_{II}\,b\sin\beta = P\,c$. The beam turns through a small angle $\theta$, so $\Delta l_I = \theta\,a$ and $\Delta l_{II} = \theta\,b\sin\beta + \delta$. Compatibility is therefore $\Delta l_{II} = k\,\Delta l_I + \delta$.'
-        formula: b*sin(beta)/a
-        label: {uk: Відношення плечей тяг, en: Ratio of the rods' arms}
+          uk: 'Сума моментів відносно O: $N_I\,a + N_{II}\,r_{II} = P\,c$. Брус обертається на малий кут $\theta$, тому $\Delta l_I = \theta\,a$ і $\Delta l_{II} = \theta\,r_{II} + \delta$. Звідси умова сумісності: $\Delta l_{II} = k\,\Delta l_I + \delta$.'
+          en: 'Moments about O give $N_I\,a + N_{II}\,r_{II} = P\,c$. The beam turns through a small angle $\theta$, so $\Delta l_I = \theta\,a$ and $\Delta l_{II} = \theta\,r_{II} + \delta$. Compatibility is therefore $\Delta l_{II} = k\,\Delta l_I + \delta$.'
+        formula: r_2/a
+        label: {uk: Відношення видовження тяги II до видовження тяги I від сили, en: Rod II's elongation over rod I's under the load}
       - name: f_1
         symbol: f_I
+        compatibility: term
+        weight: 1
         condition:
-          uk: 'За законом Гука $\Delta l = f\,N$, де $f$ — податливість тяги. Маємо два рівняння: $N_I + k\,N_{II} = P\,c/a$ і $f_{II}\,N_{II} = k\,f_I\,N_I + \delta$.'
-          en: 'By Hooke’s law $\Delta l = f\,N$, where $f$ is a rod’s flexibility. That leaves two equations: $N_I + k\,N_{II} = P\,c/a$ and $f_{II}\,N_{II} = k\,f_I\,N_I + \delta$.'
+          uk: 'За законом Гука $\Delta l = f\,N$, де $f$ — податливість тяги. Маємо два рівняння: $N_I\,a + N_{II}\,r_{II} = P\,c$ і $f_{II}\,N_{II} = k\,f_I\,N_I + \delta$.'
+          en: 'By Hooke’s law $\Delta l = f\,N$, where $f$ is a rod’s flexibility. That leaves two equations: $N_I\,a + N_{II}\,r_{II} = P\,c$ and $f_{II}\,N_{II} = k\,f_I\,N_I + \delta$.'
         formula: h/(E*A_r1)
         unit: mm/kN
         label: {uk: Податливість тяги I, en: Flexibility of rod I}
       - name: f_2
         symbol: f_II
+        compatibility: term
+        weight: 1
         formula: L_2/(E*A_r2)
         unit: mm/kN
         label: {uk: Податливість тяги II, en: Flexibility of rod II}
       - name: N_P1
         symbol: N_I,P
+        compatibility: redundant
+        weight: 2.5
         heading: {uk: Зусилля від навантаження, en: Forces from the load}
         condition: {uk: "Розв’язуємо рівняння при $delta = 0$.", en: Solve the equations with $delta = 0$.}
-        formula: P*c/(a*(1 + k^2*f_1/f_2))
+        formula: P*c/(a + r_2*k*f_1/f_2)
         unit: kN
         label: {uk: Зусилля в тязі I від сили, en: Force in rod I from the load}
+      # The second force may come from either equation.
       - name: N_P2
         symbol: N_II,P
-        formula: k*f_1*N_P1/f_2
+        weight: 2
+        formula: (P*c - N_P1*a)/r_2
+        also_right: [k*f_1*N_P1/f_2]
         unit: kN
         label: {uk: Зусилля в тязі II від сили, en: Force in rod II from the load}
       - name: N_d2
         symbol: N_II,δ
+        compatibility: redundant
+        weight: 2.5
         heading: {uk: Монтажні зусилля, en: Forces from assembly}
         condition: {uk: "Розв’язуємо рівняння при $P = 0$.", en: Solve the equations with $P = 0$.}
-        formula: delta/(f_2 + k^2*f_1)
+        formula: delta/(f_2 + k*f_1*r_2/a)
         unit: kN
         label: {uk: Монтажне зусилля в тязі II, en: Force in rod II from assembly}
       - name: N_d1
         symbol: N_I,δ
-        formula: -k*N_d2
+        weight: 2
+        formula: -N_d2*r_2/a
         unit: kN
         label: {uk: Монтажне зусилля в тязі I, en: Force in rod I from assembly}
       - name: sigma_r1
@@ -121,6 +144,7 @@ parts:
             uk: "Напруження перевищує {sigma_allow}: міцність не забезпечено."
             en: "A stress exceeds {sigma_allow}: the system is not strong enough."
     ask: [N_P1, N_P2, N_d2, N_d1, sigma_r1, sigma_r2, strong]
+    ask_working: [k, f_1, f_2]
     figure:
       alt:
         uk: Горизонтальний брус із шарніром O на лівому кінці. На відстані a його тримає вертикальна тяга I, на відстані b — тяга II, нахилена під кутом β до бруса; обидві закріплено на висоті h. Сила P діє вниз на відстані c.

@@ -14,7 +14,7 @@ from mechbank.solvers.explanations import Sentence
 from mechbank.solvers.formula.conventions import CONSTANTS
 from mechbank.solvers.formula.syntax import NAME, parse
 from mechbank.solvers.formula.tree import Expr, Name
-from mechbank.solvers.steps import Step
+from mechbank.solvers.steps import MethodRole, Step
 from mechbank.structures.fields import read_formula
 from mechbank.variants.problem import Instruction
 from mechbank.variants.readers.choice_file import read_choice, read_excerpt
@@ -52,6 +52,7 @@ def read_instruction(item: Field) -> Instruction:
         exact=item.is_set("exact"),
         checks=Name(item["checks"].string()) if "checks" in item else None,
         prefixes=tuple(prefix.string() for prefix in item.get("prefixes", [])),
+        force_method=_role(item),
     )
     return Instruction(step, item.place)
 
@@ -62,6 +63,13 @@ def _conclusion(field: Field, rule: Rule | None) -> Sentence:
         field.only("yes", "no")
         return Sentence(field["yes"].text(), if_no=field["no"].text())
     return Sentence(field.text())
+
+
+def _role(item: Field) -> MethodRole:
+    """A task's own compatibility equation is marked as a solver's canonical equations are."""
+    if "compatibility" not in item:
+        return ""
+    return "redundant" if item["compatibility"].one_of(["term", "redundant"]) == "redundant" else "unit_displacement"
 
 
 def _weight(field: Field) -> float:
@@ -93,5 +101,5 @@ def _inputs_and_rule(item: Field, unit: Unit) -> tuple[tuple[Expr, ...], Rule | 
         return choice
     if "holds" in item:
         return read_condition(item.only(*_COMMON, "holds", "checks")["holds"]), AtMost()
-    item.only(*_COMMON, "formula", "empirical", "also_right")
+    item.only(*_COMMON, "formula", "empirical", "also_right", "compatibility")
     return (read_formula(item["formula"], unit),), None
