@@ -59,3 +59,10 @@ def test_the_last_stages_go_on_from_the_students_own_sizes():
     assert {answer.step.name: answer.verdict for answer in marks.answers} == dict.fromkeys(
         worked.keys() - earlier, "right"
     )
+
+
+@pytest.mark.parametrize("letters", ["c", "k", "t", "D_1"])
+def test_a_symbol_that_several_of_the_parts_use_stands_for_one_thing(letters):
+    """The keyway's depth is looked up at two stages."""
+    labels = {each.label.en for each in variant().chain.quantities.values() if each.symbol == letters}
+    assert len(labels) <= 1, labels

@@ -23,7 +23,7 @@ givens:
   theta: {unit: deg, above: 0, below: 180, draw: {from: 100, to: 130, step: 5}}
   n: {unit: rpm, above: 0, draw: {near: "rated/crank_torque", step: 1}, label: {uk: частота обертання кривошипа, en: speed of the crank}}
   F: {unit: kN, above: 0, draw: {near: "4.7*crank_torque/(3.7*r)", scatter: 0.08*crank_torque/r, step: 0.1}, label: {uk: сила опору, en: resisting force}}
-  n_sync: {unit: rpm, above: 0, below: 3001, draw: {near: "select(motor_no, 1500, 1500, 1500, 1500, 1000, 1000)*1[rpm]", step: 500}, label: {uk: синхронна частота обертання двигуна, en: synchronous speed of the motor}}
+  n_sync: {unit: rpm, above: 0, below: 3001, draw: {near: "select(motor_no, 1500, 1500, 1500, 1500, 1500, 1000, 1000)*1[rpm]", step: 500}, label: {uk: синхронна частота обертання двигуна, en: synchronous speed of the motor}}
   t: {symbol: t_Σ, unit: h, above: 0, draw: {from: 12000, to: 30000, step: 1000}, label: {uk: строк служби привода, en: service life of the drive}}
   c: {unit: mm, above: 0, draw: {from: 60, to: 110, step: 5}, label: {uk: розміри вала III, en: lengths of shaft III}}
   l1: {unit: mm, above: 0, draw: {from: 70, to: 130, step: 5}}
@@ -38,12 +38,13 @@ draw:
   hidden:
     duty: {draw: {from: 1, to: 4}}
     # The force and the speed are drawn to suit a motor; the stroke is about 3.7 cranks long.
-    motor_no: {draw: {from: 1, to: 6}}
-    rated: {unit: kW, draw: {near: "select(motor_no, 2.2, 3, 4, 5.5, 4, 5.5)*1[kW]", step: 0}}
+    motor_no: {draw: {from: 1, to: 7}}
+    rated: {unit: kW, draw: {near: "select(motor_no, 2.2, 3, 4, 5.5, 7.5, 4, 5.5)*1[kW]", step: 0}}
     crank_torque: {unit: N*m, draw: {from: 280, to: 1120, step: 10}}
   require:
     # Any allowed efficiencies lead to the same motor, whose speed suits the table of belts.
     - drive.P_req <= 0.93*drive.P_motor
+    - 0.8*drive.P_motor <= drive.P_req
     - select(n_sync/500[rpm] - 1, 3.25, 1.65)*1[kW] <= drive.P_req
     # With any allowed ratios, the table has a coupling for shaft III.
     - drive.T4 <= 1130[N*m]
@@ -59,9 +60,9 @@ parts:
     title: {uk: Етап 1. Механізм, en: Stage 1. The linkage}
     change:
       # With these proportions the angles differ little between variants.
-      phi_1: {minor_terms: true, weight: 0.25}
+      phi_1: {minor_terms: true, weight: 0.1}
       beta: {weight: 0.25}
-      psi_swing: {weight: 0.25}
+      psi_swing: {weight: 0.1}
       v_B: {weight: 3}
       # The linkage is one of the project's two halves, though it has few answers.
       H: {weight: 3}
@@ -90,6 +91,9 @@ parts:
       P_req: {weight: 1}
       P_motor: {weight: 0.25}
       motor: {weight: 0.25}
+      # Only the last shaft's torque depends on the crank's speed.
+      n3: {weight: 0.25}
+      T2: {weight: 0.5}
       i_open: {from: "max(2.5, 0.97*i_rest)", to: "min(4, 1.03*i_rest)", step: 0.01}
     ask: [eta_belt, eta_red, eta_open, P_req, P_motor, motor, i_total, i_belt, i_red, i_open, n3, T2, T3, T4]
 
@@ -101,10 +105,12 @@ parts:
       en: Take the power $P1$ and the angular speed $omega1$ of shaft I, and $i = i_belt$.
     with: {P1: drive.P1, omega1: drive.omega1, i: drive.i_belt}
     change:
-      d2: {weight: 0.25}
+      # The layout follows from the student's own pulley and ratio, so it suits nearly any variant.
+      d2: {weight: 0.1}
       v: {weight: 0.25}
-      l: {weight: 0.25}
-      alpha1: {weight: 0.25}
+      l: {weight: 0.1}
+      a: {weight: 0.1}
+      alpha1: {weight: 0.1}
       P0: {weight: 0.1}
       P_allow: {weight: 0.5}
       Z: {weight: 0.25}
@@ -129,6 +135,10 @@ parts:
       m_calc: {weight: 1}
       m: {weight: 0.25}
       d1: {weight: 0.1}
+      F_t: {weight: 1}
+      F_r: {weight: 0.5}
+      sigma_F1: {weight: 1}
+      sigma_F2: {weight: 0.5}
       c: {symbol: c_0}
       load: {symbol: k_F}
     ask: [z1, z2, HB2, HB1, sigma_F2_allow, psi_bd, K_Fbeta, Y_F1, Y_F2, m_calc, m, d1, a_w, b2, b1, F_t, F_r, sigma_F1, sigma_F2, load]
@@ -155,12 +165,12 @@ parts:
     change:
       T_nom:
         minor_terms: true
-        weight: 0.25
+        weight: 0.1
         show:
           title: {uk: "Муфти: номінальний момент, межі отворів і діаметри", en: "Couplings: the rated torque, the range of bores and the diameters"}
           columns: [T_nom, d_min, d_max, D1, D]
           symbols: {D1: D_M}
-      d: {minor_terms: true, weight: 0.25}
+      d: {minor_terms: true, weight: 0.1}
       D1: {symbol: D_M}
       c: {symbol: c_M}
     ask: [tau_allow, k, d_req, K, T_nom, d, c, F_M]
@@ -316,5 +326,5 @@ parts:
       l_p: {weight: 1}
       l_calc: {weight: 0.25}
       l_to_d: {weight: 0.1}
-      l: {weight: 0.25}
+      l: {weight: 0.1}
     ask: [k, sigma_allow, F_t, l_p, l_calc, l, sigma]
