@@ -1,6 +1,7 @@
 """Hinged beams, heated bars, frames and trusses: published answers, what is refused, and how they are varied."""
 
 import json
+from itertools import pairwise
 
 import pytest
 
@@ -166,7 +167,8 @@ def test_a_three_hinged_frame_on_uneven_ground_is_solved_by_two_equations_togeth
 def test_solutions_show_what_a_lecturer_expects(structure, lines):
     text = plain_text(solution(task_from(structure).table_variant(""), "en", figures=False))
     assert [line for line in lines if line not in text] == []
-    checks = [line for before, line in zip(text.splitlines(), text.splitlines()[1:], strict=False) if "heck" in before]
+    # A step's label is indented, and a sentence is not.
+    checks = [line for label, line in pairwise(text.splitlines()) if label.startswith(" ") and "heck" in label]
     assert checks
     assert all("= 0 " in line for line in checks)
 

@@ -16,6 +16,7 @@ subscript_ext: ext
 subscript_fl: fl
 subscript_fr: fr
 subscript_gear: gear
+subscript_key: key
 subscript_mot: mot
 subscript_nom: nom
 subscript_open: open
