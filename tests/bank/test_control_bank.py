@@ -146,7 +146,7 @@ def test_a_late_student_gets_the_same_bank_and_feedback_explains(tmp_path):
     roster, folder = tmp_path / "roster.csv", tmp_path / "hw"
     options = ("-o", folder, "--selftest", 2, "--topic", "bending", "--no-sheets", "--lang", "en")
     roster.write_text("name,email\nann,ann@example.org\n", encoding="utf-8")
-    run("issue", roster, *options, "--bank", "bank:control")
+    run("issue", roster, *options, "--bank", "bank:control", "--seed", 1)
     roster.write_text("name,email\nann,ann@example.org\nbob,bob@example.org\n", encoding="utf-8")
     run("issue", roster, *options)
     students = json.loads((folder / "assignment.json").read_text(encoding="utf-8"))["students"]

@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks import measures
 from benchmarks.answering import answers_of, by_hand
-from benchmarks.fairness import key_of, simulate
+from benchmarks.fairness import TARGET_TRIALS, key_of, simulate
 from benchmarks.mistakes.beams import Statics, worked_by
 from benchmarks.trials import TRIALS
 from benchmarks.working import honest_working
@@ -30,8 +30,7 @@ def tally_of(task):
     return simulate([task], students=8, seed="test")
 
 
-def assert_is_met(measure, task):
-    tally = tally_of(task)
+def assert_is_met(measure, tally):
     assert tally.cells(measure), "no student was tried"
     misses = [f"{cell.name}: {cell.percent:.1f} %\n{cell.worst_sheet}" for cell in tally.misses(measure)]
     assert not misses, "\n\n".join(misses)
@@ -46,11 +45,13 @@ def table_variants(name):
 @pytest.mark.parametrize("task", TASKS)
 @pytest.mark.slow
 def test_target(task, measure):
-    assert_is_met(measure, task)
+    assert_is_met(measure, tally_of(task))
 
 
 def test_skipping_the_force_method_costs():
-    assert_is_met(measures.FORCE_METHOD_SCORE, "techmech/fixed-shaft")
+    # A whole class, as the target is set for: one invented number in thirty happens to look like a misread given.
+    tally = simulate(["techmech/fixed-shaft"], 30, "test", {"skipped_method": TARGET_TRIALS["skipped_method"]})
+    assert_is_met(measures.FORCE_METHOD_SCORE, tally)
 
 
 def test_a_student_who_rounds_nothing_gets_the_key():
