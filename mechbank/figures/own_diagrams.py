@@ -78,7 +78,7 @@ def own_diagrams(part: Part, marks: Mapping[str, AnswerMark], broken_laws: Seque
             own_slopes = slopes[n] if piece.inner and is_settled else (Ordinate(), Ordinate())
             pieces.append(OwnPiece(left, right, own_slopes if piece.inner else None, place, peak))
         if any(ordinate.mark and ordinate.value is not None for row in rows for ordinate in row):
-            law = next((law for law in broken_laws if law.diagram is diagram), None)
+            law = next((law for law in broken_laws if law.diagram == diagram), None)
             found.append(OwnDiagram(diagram, pieces, _faults(pieces, law)))
     return found
 

@@ -11,9 +11,8 @@ from pathlib import Path
 from mechbank.generators.assignment import Assignment
 from mechbank.generators.assignment_file import FILE_NAME, folder_of, read_assignment
 from mechbank.generators.quiz import RECORD_SUFFIX
+from mechbank.grading.marking.judging import Judge, judge_all
 from mechbank.grading.marking.labs import mark_with_readings
-from mechbank.grading.marking.marker import Judge
-from mechbank.grading.marking.rules import judge
 from mechbank.grading.policy import Policy, load_policy
 from mechbank.grading.results import Results
 from mechbank.grading.rulings import with_problems_dismissed
@@ -29,10 +28,12 @@ from mechbank.jobs.grade_quiz import grade_quiz, quiz_name
 from mechbank.jobs.grading_memory import GradingMemory
 from mechbank.jobs.stage_answers import keep_answers, with_earlier_answers
 from mechbank.language.teacher import tr
+from mechbank.processes.second_core import second_core
 
 RESULTS = "results"
 
 
+@second_core(__name__)
 def grade(
     folder: str | Path,
     submissions: Sequence[str | Path],
@@ -125,7 +126,7 @@ def _uploads(paths: Sequence[str | Path], leave_out: Sequence[Path]) -> Iterator
 
 
 def _homework(
-    assignment: Assignment, home: Path, collected: Collected, policy: Policy, allowed: Allowed, judge: Judge = judge
+    assignment: Assignment, home: Path, collected: Collected, policy: Policy, allowed: Allowed, judge: Judge = judge_all
 ) -> Results:
     participants = collected.participants
     sheets, out_of_date = with_statuses(collected.sheets, participants)

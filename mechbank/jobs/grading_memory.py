@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -63,7 +63,10 @@ class GradingMemory:
             raise found.with_traceback(None)
         return iter(found)
 
-    def judge(self, answers: AnswerTable) -> VerdictTable:
+    def judge(self, tables: Sequence[AnswerTable]) -> list[VerdictTable]:
+        return list(map(self._verdicts, tables))
+
+    def _verdicts(self, answers: AnswerTable) -> VerdictTable:
         arrays = (answers.typed, answers.kinds, *answers.givens.values())
         state = answers.tolerance, *(np.asarray(array).tobytes() for array in arrays)
         chain = answers.plan.chain

@@ -16,6 +16,7 @@ from mechbank.inputs.numbers import read_value
 from mechbank.inputs.places import variant_of
 from mechbank.language import Text
 from mechbank.language.teacher import tr
+from mechbank.processes.second_core import shared_map
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.step_writer import finite
@@ -183,6 +184,9 @@ class Task:
         waiting: dict[str, list[int]] = {}
         for index, setting in enumerate(settings):
             waiting.setdefault(setting.scheme.key, []).append(index)
+        unsolved = [settings[indices[0]] for key, indices in waiting.items() if key not in self._problems]
+        for setting, problem in zip(unsolved, shared_map(self.problem, unsolved), strict=True):
+            self.adopt(setting.scheme, problem)
         solved: dict[int, Variant] = {}
         for indices in waiting.values():
             while indices:

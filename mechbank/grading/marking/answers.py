@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -53,6 +54,13 @@ class AnswerTable:
         keys, sizes = _keys_and_sizes(plan, givens, len(sheets))
         coarse = frozenset(given.name for given in variant.task.givens if 1 < len(set(given.drawn_from)) <= _FEW_VALUES)
         return cls(variant.problem, plan, variant.task.varied, coarse, tolerance, givens, typed, kinds, keys, sizes)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Another process makes the plan again, which is quicker than sending it."""
+        return self.__dict__ | {"plan": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state, plan=plan_of(state["problem"].chain))
 
     def rows(self, rows: np.ndarray) -> AnswerTable:
         return replace(

@@ -8,8 +8,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from mechbank.grading.marking.flags import flag
-from mechbank.grading.marking.marker import Judge, mark
-from mechbank.grading.marking.rules import judge
+from mechbank.grading.marking.judging import Judge, judge_all
+from mechbank.grading.marking.marker import mark
 from mechbank.grading.marks import StudentMarks
 from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Answer, Sheet
@@ -33,7 +33,7 @@ class _Work:
 
 
 def mark_with_readings(
-    sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge = judge
+    sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge = judge_all
 ) -> list[StudentMarks]:
     """Each lab is solved again from the readings handed in, and then marked like any task."""
     prepared = [_with_own_readings(sheet, policy) for sheet in sheets]

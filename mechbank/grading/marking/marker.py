@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from mechbank.grading.marking import remarks
-from mechbank.grading.marking.answers import AnswerTable
 from mechbank.grading.marking.flags import absence, flag_other_variants
-from mechbank.grading.marking.rules import judge
+from mechbank.grading.marking.judging import Judge, judge_all
 from mechbank.grading.marking.stages import judge_stage
 from mechbank.grading.marking.verdicts import VerdictTable
 from mechbank.grading.marking.weights import default_points
@@ -18,10 +17,8 @@ from mechbank.grading.policy import DEFAULT_POLICY, Policy
 from mechbank.grading.sheets import Sheet
 from mechbank.solvers.steps import Chain
 
-Judge = Callable[[AnswerTable], VerdictTable]
 
-
-def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge = judge) -> list[StudentMarks]:
+def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge = judge_all) -> list[StudentMarks]:
     """Give a sheet for every student, even an empty one: their variants are what the others are compared with."""
     sharing: dict[str, dict[Chain, list[int]]] = {}
     for number, sheet in enumerate(sheets):
@@ -33,7 +30,7 @@ def mark(sheets: Sequence[Sheet], policy: Policy = DEFAULT_POLICY, judge: Judge 
     for task, chains in sharing.items():
         groups = [[sheets[number] for number in numbers] for numbers in chains.values()]
         with np.errstate(all="ignore"):
-            judged = [judge_stage(task, group, policy.tolerance, judge) for group in groups]
+            judged = judge_stage(task, groups, policy.tolerance, judge)
             flagged = flag_other_variants(task, groups, judged)
         for place, (numbers, verdicts) in enumerate(zip(chains.values(), judged, strict=True)):
             _overrule(task, groups[place], verdicts)

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from mechbank.grading.marking.answers import AnswerTable
+from mechbank.grading.marking.judging import Judge
 from mechbank.grading.marking.verdicts import VerdictTable
 from mechbank.grading.sheets import Sheet
 from mechbank.variants.problem import Problem
 
 
 def judge_stage(
-    task: str, sheets: Sequence[Sheet], tolerance: float | None, judge: Callable[[AnswerTable], VerdictTable]
-) -> VerdictTable:
-    """The sheets share a chain. The verdicts are on their own answers only."""
-    own = AnswerTable.of(task, sheets, tolerance)
-    if not sheets[0].homework.variants[task].task.asked_earlier:
+    task: str, groups: Sequence[Sequence[Sheet]], tolerance: float | None, judge: Judge
+) -> list[VerdictTable]:
+    """The sheets of a group share a chain. The verdicts are on their own answers only."""
+    own = [AnswerTable.of(task, sheets, tolerance) for sheets in groups]
+    if not groups[0][0].homework.variants[task].task.asked_earlier:
         return judge(own)
-    together = AnswerTable.of(task, [_with_earlier_answers(sheet, task) for sheet in sheets], tolerance)
-    return judge(together).on(own)
+    with_earlier = [[_with_earlier_answers(sheet, task) for sheet in sheets] for sheets in groups]
+    together = judge([AnswerTable.of(task, sheets, tolerance) for sheets in with_earlier])
+    return [verdicts.on(answers) for verdicts, answers in zip(together, own, strict=True)]
 
 
 def _with_earlier_answers(sheet: Sheet, task: str) -> Sheet:
