@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 
 from mechbank.exporters.document import Block, Line, Paragraph, Table, Together
-from mechbank.language import Language, say
+from mechbank.language import Language, say, with_decimal_sign
 from mechbank.solvers import standards
 from mechbank.solvers.standards import Column, Excerpt
 from mechbank.solvers.steps import Step
@@ -24,7 +24,7 @@ def excerpts(steps: Iterable[Step], lang: Language) -> list[Block]:
 def _block(excerpt: Excerpt, lang: Language) -> Block:
     columns = [standards.column(excerpt.table, name) for name, _ in excerpt.columns]
     heads: list[Line] = [
-        [symbol(letters, lang), ", " * bool(column.unit.factors) + column.unit.shown(lang)]
+        [symbol(letters, lang), f", {column.unit.shown(lang)}" if column.unit.factors else ""]
         for (_, letters), column in zip(excerpt.columns, columns, strict=True)
     ]
     title: Line = rich(excerpt.title[lang], lang)
@@ -45,7 +45,7 @@ def _bands(lines: list[list[Line]]) -> list[list[list[Line]]]:
 
 
 def _cell(column: Column, value: float | None, lang: Language) -> str:
-    return _EMPTY if value is None else f"{value / column.unit.scale:.9g}".replace(".", "," if lang == "uk" else ".")
+    return _EMPTY if value is None else with_decimal_sign(f"{value / column.unit.scale:.9g}", lang)
 
 
 def _series(excerpt: Excerpt, column: Column, lang: Language) -> str:

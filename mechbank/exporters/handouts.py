@@ -29,6 +29,7 @@ from mechbank.figures.pictures import solution_pictures
 from mechbank.generators.assignment import Homework
 from mechbank.inputs.students import Student
 from mechbank.language import Language, say
+from mechbank.solvers.diagrams import Diagram
 from mechbank.variants.task import Variant
 
 KEY_COLUMNS = ("student", "task", "quantity", "value", "unit")
@@ -65,7 +66,8 @@ def sheet(homework: Homework, lang: Language) -> Chapter:
 
 
 def _has_diagrams(homework: Homework) -> bool:
-    return any(part.diagrams for variant in homework.variants.values() for part in variant.problem.parts)
+    parts = (part for variant in homework.variants.values() for part in variant.problem.parts)
+    return any(isinstance(drawing, Diagram) for part in parts for drawing in part.diagrams)
 
 
 def solved(variant: Variant, lang: Language, steps: bool = True) -> list[Block]:

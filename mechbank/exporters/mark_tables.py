@@ -12,7 +12,7 @@ from mechbank.exporters.columns import aligned
 from mechbank.exporters.spreadsheets import Cell
 from mechbank.grading.marks import VERDICTS, ClassMarks, MarkTable, StudentMarks
 from mechbank.grading.sheets import Answer
-from mechbank.language import Language, say
+from mechbank.language import Language, say, with_decimal_sign
 from mechbank.language.teacher import teacher_language, tr
 from mechbank.solvers.steps import Step
 
@@ -123,11 +123,11 @@ def detail_rows(marks: ClassMarks, lang: Language = "en") -> Iterator[Sequence[C
 
 def points_text(points: float, lang: Language = "en") -> str:
     text = f"{round(points, _DECIMALS):.10g}"
-    return text.replace(".", ",") if lang == "uk" else text
+    return with_decimal_sign(text, lang)
 
 
-def score_text(score: float, most: float, between: str = "/") -> str:
-    return f"{points_text(score)}{between}{points_text(most)}"
+def score_text(score: float, most: float) -> str:
+    return f"{points_text(score)}/{points_text(most)}"
 
 
 def summary_text(marks: ClassMarks) -> str:

@@ -37,7 +37,8 @@ def _block(block: Block) -> str:
         case Paragraph(line):
             return plain_line(line)
         case SolutionStep(label, lines):
-            return "\n".join([f"  {plain_line(label)}"] * bool(label) + [f"    {dialects.plain(x)}" for x in lines])
+            heading = [f"  {plain_line(label)}"] if label else []
+            return "\n".join([*heading, *(f"    {dialects.plain(line)}" for line in lines)])
         case Table(header, rows):
             return aligned([header, *([plain_line(cell) for cell in row] for row in rows)])
         case Together(blocks):

@@ -40,7 +40,7 @@ def _log(variant: Variant, lang: Language, lead: str, value: Callable[[Quantity]
     rows: list[list[Line]] = [
         [
             [Code(step.name)],
-            [*_label(variant, step, lang), ", " * bool(step.label), symbol(step.symbol, lang)],
+            [*_label(variant, step, lang), ", " if step.label else "", symbol(step.symbol, lang)],
             value(step),
             [step.unit.shown(lang)],
         ]

@@ -14,7 +14,7 @@ from mechbank.solvers.explanations import Calculation, Equations, Explanation, I
 from mechbank.solvers.formula.evaluation import evaluate
 from mechbank.solvers.formula.nested import map_formulas
 from mechbank.solvers.formula.syntax import write
-from mechbank.solvers.formula.tree import names_in, renaming
+from mechbank.solvers.formula.tree import renaming
 from mechbank.solvers.steps import Chain, Quantity, Step
 from mechbank.typesetting.boxes import (
     EQUALS,
@@ -151,7 +151,7 @@ def _quantities(chain: Chain, part: Part) -> dict[str, Quantity]:
 
 @lru_cache(maxsize=512)
 def _read_by_formulas(chain: Chain) -> set[str]:
-    return {name for step in chain.steps for formula in step.inputs for name in names_in(formula)}
+    return {name for step in chain.steps for name in step.reads}
 
 
 @lru_cache(maxsize=512)

@@ -51,7 +51,9 @@ def workbook_bytes() -> Iterator[tuple[Any, io.BytesIO]]:
 def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
     """xlsxwriter takes a string between <r> and </r> for ready XML; an invisible joiner keeps it text."""
     text = text.encode(errors="replace").decode()
-    sheet.write_string(row, column, text + "\u2060" * (text.startswith("<r>") and text.endswith("</r>")), style)
+    if text.startswith("<r>") and text.endswith("</r>"):
+        text += "\u2060"
+    sheet.write_string(row, column, text, style)
 
 
 def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:

@@ -9,6 +9,7 @@ from mechbank.exporters.document import Block, Code, Figures, Heading, Line, Par
 from mechbank.exporters.excerpts import excerpts
 from mechbank.exporters.readings import readings_blocks
 from mechbank.figures.pictures import statement_pictures
+from mechbank.inputs.names import unprefixed
 from mechbank.language import Language, say
 from mechbank.solvers.choices import AtMost, Largest
 from mechbank.solvers.steps import Quantity, Step
@@ -36,10 +37,10 @@ def statement(
     shown = shown or partial(given_line, variant, lang)
     blocks = [*_what_is_set(variant, lang), *_paragraphs(variant.task.text[lang], lang, quantities)]
     for part in problem.parts:
-        own_steps = {step.name.rpartition(".")[2]: step for step in part.steps}
+        own_steps = {unprefixed(step.name): step for step in part.steps}
         blocks += _paragraphs(part.plan.text[lang], lang, quantities | own_steps, Strong(part.plan.title[lang] + ". "))
     givens = [
-        [*rich(given.label[lang] + " " * bool(given.label), lang, quantities), *shown(given), "; "]
+        [*rich(f"{given.label[lang]} " if given.label else "", lang, quantities), *shown(given), "; "]
         for given in problem.shown_givens
         if given not in variant.task.readings
     ]
@@ -49,7 +50,7 @@ def statement(
     if drawn:
         pictures = tuple(picture for _, own in drawn for picture in own)
         blocks.append(
-            Figures(pictures, [part.plan.title[lang] * (n == 0) for part, own in drawn for n in range(len(own))])
+            Figures(pictures, ["" if n else part.plan.title[lang] for part, own in drawn for n in range(len(own))])
         )
     conventions = dict.fromkeys(convention[lang] for part in problem.parts for convention in part.conventions)
     if conventions:
@@ -104,7 +105,7 @@ def step_label(variant: Variant, step: Step, lang: Language) -> Line:
     if label and (step.named_rows or isinstance(step.rule, AtMost | Largest)):
         return label
     exactly = [f" ({say('exactly', lang)})"] if step.exact else []
-    return [*label, ", " * bool(label), symbol(step.symbol, lang), *exactly]
+    return [*label, ", " if label else "", symbol(step.symbol, lang), *exactly]
 
 
 def unit_text(step: Step, lang: Language) -> str:

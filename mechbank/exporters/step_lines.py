@@ -66,17 +66,17 @@ def _layouts(chain: Chain, lang: Language) -> dict[str, _Layout]:
     return {}
 
 
-class _Limited(NamedTuple):
+class Limited(NamedTuple):
     formula: Expr
     low: Number
     high: Number
 
 
-def _limited(step: Step) -> _Limited | None:
+def limited_formula(step: Step) -> Limited | None:
     """The parts of ``min(max(formula, low), high)``, which is how a task keeps a factor within limits."""
     match step.formula:
         case Call("min", (Call("max", (formula, Number() as low)), Number() as high)):
-            return _Limited(formula, low, high)
+            return Limited(formula, low, high)
     return None
 
 
@@ -103,7 +103,7 @@ class StepLines:
 
     def of(self, step: Step) -> list[Box]:
         """A formula step need not be in the chain."""
-        if not step.rule and (limited := _limited(step)):
+        if not step.rule and (limited := limited_formula(step)):
             return self._kept_within(step, limited)
         if not step.rule:
             return [*self._layout(step).equation, self._worked(step)]
@@ -143,7 +143,7 @@ class StepLines:
                 ]
         raise TypeError(step.rule)
 
-    def _kept_within(self, step: Step, limited: _Limited) -> list[Box]:
+    def _kept_within(self, step: Step, limited: Limited) -> list[Box]:
         """As on paper: the formula is worked out, and then gives way to the limit that it has passed."""
         unlimited = replace(step, name=f"unlimited {step.name}", inputs=(limited.formula,))
         line, value = self._worked(unlimited), self._value(limited.formula)

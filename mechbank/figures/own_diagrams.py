@@ -14,7 +14,6 @@ from mechbank.grading.marks import AnswerMark, Verdict
 from mechbank.solvers.diagrams import Diagram
 from mechbank.solvers.formula.tree import ZERO, Expr, Name, split_sign
 from mechbank.solvers.steps import Step
-from mechbank.structures.frame.scheme import Frame
 from mechbank.structures.laws import Law, ordinates_of
 from mechbank.structures.member.layout import MemberLayout
 from mechbank.variants.problem import Part
@@ -62,7 +61,7 @@ class OwnDiagram:
 
 def own_diagrams(part: Part, marks: Mapping[str, AnswerMark], broken_laws: Sequence[Law]) -> list[OwnDiagram]:
     """Those in which the student wrote at least one ordinate. `marks` are by the answers' names."""
-    is_frame = part.layout is not None and isinstance(part.layout.scheme, Frame)
+    is_frame = part.layout is not None and part.layout.scheme.kind == "frame"
     if not is_frame and not isinstance(part.layout, MemberLayout):
         return []
     found = []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from mechbank.drawing.canvas import Picture
 from mechbank.drawing.drawn import drawn_picture
@@ -21,6 +21,7 @@ from mechbank.variants.task import Variant
 
 if TYPE_CHECKING:
     from mechbank.figures.own_diagrams import OwnDiagram
+    from mechbank.structures.frame.sketch import FrameSketch
 
 
 def _sketch(variant: Variant, part: Part, lang: Language) -> Sketch:
@@ -67,17 +68,17 @@ def statement_pictures(variant: Variant, part: Part, lang: Language) -> tuple[Pi
 
 def feedback_pictures(variant: Variant, part: Part, diagrams: Sequence[OwnDiagram], lang: Language) -> list[Picture]:
     """The statement's, with the student's own diagrams under the member."""
-    # Here, so that `solve` does not load the marker.
-    from mechbank.figures.own_frame_plots import own_frame_pictures
-    from mechbank.figures.own_plots import own_picture
-    from mechbank.structures.frame.sketch import FrameSketch
-
     pictures = list(statement_pictures(variant, part, lang))
     if not diagrams:
         return pictures
     sketch = _sketch(variant, part, lang)
-    if isinstance(sketch, FrameSketch):
-        return pictures + own_frame_pictures(sketch, diagrams)
+    # Imported here, so that `solve` does not load the marker, nor a beam's feedback the frames.
+    if part.layout and part.layout.scheme.kind == "frame":
+        from mechbank.figures.own_frame_plots import own_frame_pictures
+
+        return pictures + own_frame_pictures(cast("FrameSketch", sketch), diagrams)
+    from mechbank.figures.own_plots import own_picture
+
     place = sum(not figure.in_solution for figure in part.plan.figures)
     pictures[place] = own_picture(pictures[place], sketch, diagrams)
     return pictures

@@ -9,7 +9,7 @@ import numpy as np
 
 from mechbank.generators.classmates import SAME_VARIANT, Classmates
 from mechbank.generators.seeding import RandomStream
-from mechbank.generators.variant_pool import Candidate, VariantPool, candidates_of, draw_ahead
+from mechbank.generators.variant_pool import MOST_SCHEMES, Candidate, VariantPool, candidates_of, draw_ahead
 from mechbank.variants.task import Setting, Task, Variant
 
 FAIR_SHARE = 0.2
@@ -55,8 +55,10 @@ class _Assigner:
         return self.batches_for(self.classmates.count)
 
     def batches_for(self, students: int) -> int:
-        """Enough that most of their candidates are still free."""
-        return max(_FEWEST_ALIKE_BATCHES if self.pool.has_one_solution else _FEWEST_BATCHES, students // 30)
+        """Enough that most of their candidates are still free, and that few students share a scheme."""
+        if self.pool.has_one_solution:
+            return max(_FEWEST_ALIKE_BATCHES, min(students // 6, _FEWEST_BATCHES), students // 30)
+        return max(_FEWEST_BATCHES, min(students // 2, MOST_SCHEMES), students // 30)
 
     def offers(self, rng: RandomStream, batches: int) -> Iterator[Candidate]:
         return (rng.choice(self.pool.batch(rng.below(batches))) for _ in range(_TRIES))

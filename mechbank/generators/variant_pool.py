@@ -26,7 +26,7 @@ from mechbank.variants.problem import Problem
 from mechbank.variants.task import SchemeSource, Setting, Task, Variant, outcomes_of
 
 _TRIED_AT_ONCE = 600
-_MOST_SCHEMES = 32
+MOST_SCHEMES = 32
 """Further batches put new numbers on these, since writing a scheme's steps is the slow part."""
 _MOST_MODELS = 10
 """One seed rearranges only so many of the task's own schemes, for the same reason."""
@@ -91,10 +91,10 @@ class VariantPool:
     def batch(self, number: int) -> list[Candidate]:
         """Never empty. All its candidates are solved by the same steps."""
         if number not in self._batches:
-            if number < _MOST_SCHEMES:
+            if number < MOST_SCHEMES:
                 self._batches[number] = self._candidates(self._new_batch(number))
             else:
-                older = self.batch(number % _MOST_SCHEMES)
+                older = self.batch(number % MOST_SCHEMES)
                 rng = RandomStream(self.seed, self.task.id, "pack", number)
                 self._batches[number] = self._more_like(older[0], rng) or older
         return self._batches[number]
@@ -188,7 +188,7 @@ def draw_ahead(wanted: Mapping[VariantPool, int]) -> None:
     models = shared_map(_own_model, [(pool.task, place) for pool, place in schemes])
     for (pool, place), model in zip(schemes, models, strict=True):
         pool._models[place] = model
-    numbers = [(pool, number) for pool, count in wanted.items() for number in range(min(count, _MOST_SCHEMES))]
+    numbers = [(pool, number) for pool, count in wanted.items() for number in range(min(count, MOST_SCHEMES))]
     for (pool, number), batch in zip(numbers, shared_map(_batch_of, numbers), strict=True):
         pool._batches[number] = pool._candidates(batch)
 

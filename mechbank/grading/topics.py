@@ -58,7 +58,7 @@ def _by_kind(step: Step) -> Text | None:
 
 def _by_heading(part: Part) -> dict[str, Text]:
     """For the task's own steps. Tasks word the sizing of a member in many ways, and it is one topic."""
-    written = {item.action.name for item in part.plan.instructions if isinstance(item.action, Step)}
+    written = part.plan.written_steps
     stages: list[list[Step]] = [[]]
     for step in part.steps:
         is_written = unprefixed(step.name) in written

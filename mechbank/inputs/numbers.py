@@ -11,6 +11,8 @@ from mechbank.inputs.names import tidy
 from mechbank.inputs.units import FROM_SUPERSCRIPT, Unit, convert, read_unit
 from mechbank.language.teacher import tr
 
+DASHES = ("-", "–", "—", "−")
+"""In a table of variants, any of these is a zero."""
 _LONGEST = 100
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,20})?")
 _SIGNS = str.maketrans(

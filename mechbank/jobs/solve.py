@@ -54,7 +54,9 @@ def select(task: Task, selection: Selection, changes: Changes | None = None) -> 
         task=task.id,
         total=len(variants),
     )
-    return task.solve([v.setting for v in variants], changes) if changes else variants, [warning] * bool(assigned.alike)
+    if changes:
+        variants = task.solve([variant.setting for variant in variants], changes)
+    return variants, [warning] if assigned.alike else []
 
 
 def answers_json(variants: Sequence[Variant]) -> str:

@@ -29,7 +29,7 @@ from mechbank.solvers.explanations import Explanation
 from mechbank.solvers.formula.angles import refuse_bare_degrees_among
 from mechbank.solvers.formula.dimensions import KnownUnits, dimension_of, require
 from mechbank.solvers.formula.evaluation import Value, evaluate
-from mechbank.solvers.formula.tree import ZERO, Expr, Name
+from mechbank.solvers.formula.tree import ZERO, Expr, Name, names_in
 from mechbank.solvers.standards import Excerpt
 
 MethodRole = Literal["", "unit_displacement", "load_displacement", "redundant"]
@@ -127,6 +127,11 @@ class Step(Quantity):
     @property
     def formula(self) -> Expr:
         return self.inputs[0]
+
+    @property
+    def reads(self) -> set[str]:
+        """The givens and steps that its formula or its rule reads."""
+        return {name for expr in self.inputs for name in names_in(expr)}
 
     def value(self, values: Mapping[str, Value], known: dict[Expr, Value] | None = None) -> Value:
         inputs = [evaluate(expr, values, known) for expr in self.inputs]

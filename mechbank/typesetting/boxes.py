@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 from mechbank.inputs.units import DEG, Unit
-from mechbank.language import Language
+from mechbank.language import Language, with_decimal_sign
 from mechbank.language.subscripts import symbol_in
 
 SHOWN_FIGURES = 4
@@ -139,7 +139,7 @@ def numeral(value: float, lang: Language, figures: int = SHOWN_FIGURES, power_of
     size = abs(rounded(value, figures))
     if size and (size < Decimal("1e-4") or size >= 10**6 or size % 10**4 == 0):
         size, power_of_ten = size.scaleb(-size.adjusted()), power_of_ten + size.adjusted()
-    digits: Box = Digits(format(size, "f").replace(".", "," if lang == "uk" else "."))
+    digits: Box = Digits(with_decimal_sign(format(size, "f"), lang))
     if power_of_ten and size:
         digits = row(digits, TIMES, Raised(Digits("10"), numeral(power_of_ten, lang)))
     return row(NEGATE, digits) if value < 0 else digits

@@ -7,7 +7,7 @@ from typing import NoReturn
 
 from mechbank.inputs.errors import MechbankError, close_match
 from mechbank.inputs.units import FROM_SUPERSCRIPT
-from mechbank.language import Language
+from mechbank.language import Language, with_decimal_sign
 from mechbank.language.teacher import tr
 from mechbank.typesetting import tex_names as names
 from mechbank.typesetting.boxes import (
@@ -125,7 +125,7 @@ class _Reader:
     def operand(self) -> Box:
         if number := self.take_match(_NUMBER):
             digits = number.replace("{,}", ",")
-            return Digits(digits.replace(".", ",") if self.lang == "uk" else digits)
+            return Digits(with_decimal_sign(digits, self.lang))
         if word := self.take_match(_CYRILLIC_WORD):
             before = self.source[: self.position - len(word)]
             # One Cyrillic letter is a symbol, unless it is a unit: after a number, or after another unit.

@@ -25,7 +25,7 @@ class AnswerGroup:
 
 def groups_of(part: Part) -> list[AnswerGroup]:
     """In the order of solving."""
-    written = {item.action.name for item in part.plan.instructions if isinstance(item.action, Step)}
+    written = part.plan.written_steps
     groups: dict[str, AnswerGroup] = {}
     heading = Text()
     for step in part.steps:

@@ -86,7 +86,7 @@ def _tried(problem: Problem, variants: Sequence[Variant]) -> Iterator[tuple[Effe
 
 
 def _names_read_by(steps: Sequence[Step]) -> set[str]:
-    return {name for step in steps for formula in step.inputs for name in names_in(formula)}
+    return {name for step in steps for name in step.reads}
 
 
 def _moves_an_answer(chain: Chain, values: Mapping[str, Value], keys: np.ndarray) -> np.ndarray:

@@ -12,6 +12,7 @@ import numpy as np
 from mechbank.drawing.figure import Figure
 from mechbank.inputs.errors import MechbankError, choices_hint, located
 from mechbank.inputs.fields import Field
+from mechbank.inputs.names import unprefixed
 from mechbank.language import Text
 from mechbank.language.teacher import tr
 from mechbank.solvers.diagrams import Drawing, ShearDiagram
@@ -19,7 +20,7 @@ from mechbank.solvers.explanations import Sentence
 from mechbank.solvers.formula.dimensions import dimension_of
 from mechbank.solvers.formula.evaluation import Value
 from mechbank.solvers.formula.nested import map_formulas, names_within
-from mechbank.solvers.formula.tree import Expr, Name, names_in, renaming
+from mechbank.solvers.formula.tree import Expr, Name, renaming
 from mechbank.solvers.step_writer import Guard, StepWriter
 from mechbank.solvers.steps import Chain, Quantity, Step
 from mechbank.structures import KINDS, kind_named
@@ -71,6 +72,11 @@ class PartPlan:
     tolerance: float = 0.0
     """As a task's, for this part alone."""
 
+    @property
+    def written_steps(self) -> set[str]:
+        """The names of the steps that the task writes itself, apart from its solver's."""
+        return {item.action.name for item in self.instructions if isinstance(item.action, Step)}
+
 
 @dataclass(frozen=True, eq=False)
 class Part:
@@ -81,7 +87,7 @@ class Part:
     diagrams: tuple[Drawing, ...]
     conventions: tuple[Text, ...]
     unsolved: tuple[Unsolved, ...] = ()
-    """The place of each group that is asked but not solved, and what to do about it. A stored task may have such."""
+    """What is asked, but that no step gives. `check` refuses this; a stored task may have it."""
 
     @property
     def title(self) -> Text:
@@ -90,7 +96,7 @@ class Part:
     @cached_property
     def full_names(self) -> dict[str, str]:
         """The names of its steps in the chain, by their short names: ``II.M_max`` for ``M_max``."""
-        return {step.name.rpartition(".")[2]: step.name for step in self.steps}
+        return {unprefixed(step.name): step.name for step in self.steps}
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +124,7 @@ class Problem:
     def shown_givens(self) -> tuple[Quantity, ...]:
         """Where there is a scheme, givens that are zero or that it does not use are left out of the statement."""
         layouts = tuple(part.layout for part in self.parts if part.layout)
-        used = {name for step in self.chain.steps for expr in step.inputs for name in names_in(expr)}
+        used = {name for step in self.chain.steps for name in step.reads}
         used |= names_within(layouts)
         givens = (given for given in self.chain.givens if given.name not in self.left_out)
         return tuple(given for given in givens if given.name in used or not layouts)
@@ -148,7 +154,7 @@ def build_problem(
 
 def _seen_from(plan: PartPlan, givens: Sequence[Quantity]) -> list[Quantity]:
     """A part's step hides a given of the same name: a belt's centre distance a, and a linkage's size a."""
-    own = {item.action.name for item in plan.instructions if isinstance(item.action, Step)}
+    own = plan.written_steps
     return [given for given in givens if not plan.name or given.name not in own]
 
 
@@ -218,7 +224,7 @@ def _check_shown_names(step: Step, writer: StepWriter) -> None:
 
 def _asked(plan: PartPlan, steps: Sequence[Step], solver: Solver | None) -> set[str]:
     if plan.ask is None:
-        written = {item.action.name for item in plan.instructions if isinstance(item.action, Step)}
+        written = plan.written_steps
         return {step.name for step in steps if step.group or step.name in written}
     return _named(plan.ask, steps, solver)
 

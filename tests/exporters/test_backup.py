@@ -113,6 +113,13 @@ def test_hints_are_the_same_whatever_the_numbers(tmp_path):
     assert "Sigma" in hints[0][1]
 
 
+def test_a_hint_gives_a_factors_limits_as_a_textbook_does(tmp_path):
+    run("export", "tdatu/gear", "-n", 1, "--as", "cloze", "--practice", "--lang", "en", "-o", tmp_path / "quiz.xml")
+    method = etree.parse(tmp_path / "quiz.xml").xpath("//hint/text/text()")[1]
+    assert r"\le 2.4" in method
+    assert r"\text{min}\left(\text{max}" not in method
+
+
 def test_no_self_test_hint_names_a_right_option(tmp_path):
     run("export", "bank", "--practice", "--lang", "en", "-o", tmp_path / "bank.xml")
     for question in etree.parse(tmp_path / "bank.xml").xpath("question[@type='multichoice']"):

@@ -35,6 +35,15 @@ def test_drawn_schemes_are_new_and_about_as_hard_as_the_tables(drawn):
     assert all(min(sizes) <= len(variant.answers) <= max(sizes) for variant in drawn)
 
 
+def test_no_variant_is_a_classmates_with_the_load_scaled():
+    """One mistake, such as a couple taken times an arm, would give the classmate's sheet."""
+    givens = {"F": {"unit": "kN", "draw": {"from": 10, "to": 90}}, "a": {"unit": "m", "draw": {"from": 1, "to": 9}}}
+    steps = [{"name": f"M{n}", "formula": f"F*(a + {n * n}[m]*{n}*a/(a + 3[m]))^2/a", "unit": "kN*m"} for n in range(6)]
+    task = task_from({"title": "T", "givens": givens, "steps": steps})
+    variants = assign_variants(task, "1", map(str, range(8))).variants.values()
+    assert len({variant.givens["a"] for variant in variants}) == 8
+
+
 def test_drawn_givens_are_round_and_no_answer_is_lost_in_cancellation(drawn):
     for variant, ways in zip(drawn, outcomes_of(drawn), strict=True):
         assert all(float(f"{value:.3g}") == value for value in variant.givens.values())

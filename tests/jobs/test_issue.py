@@ -169,6 +169,23 @@ def test_a_large_classs_pages_are_split_and_nobody_is_left_out(tmp_path, monkeyp
         assert [set(re.findall(r"s\d(?=@)", text)) for text in texts] == [{"s0", "s1"}, {"s2"}]
 
 
+@pytest.mark.parametrize(("task", "has_diagrams"), [("tdatu/bar", True), ("course/section", False)])
+def test_only_a_sheet_with_diagrams_speaks_of_ordinates(tmp_path, task, has_diagrams):
+    run(
+        "issue",
+        roster(tmp_path / "r.csv", people(1)),
+        "--task",
+        task,
+        "--lang",
+        "en",
+        "--seed",
+        1,
+        "-o",
+        tmp_path / "hw",
+    )
+    assert ("An ordinate" in " ".join(text_of(tmp_path / "hw" / "print.pdf").split())) == has_diagrams
+
+
 def test_a_statement_longer_than_a_page_stays_on_the_paper(tmp_path):
     text = "\\n\\n".join(f"Paragraph {n}" for n in range(90))
     task = f'title: Long\ntext: "{text}"\ngivens: {{F: {{draw: [1, 2]}}}}\nsteps: [{{name: R, formula: 2*F}}]'

@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Callable, Sequence
 
-from mechbank.bank.catalogue import explanation_of
 from mechbank.bank.letters import LETTERS
 from mechbank.bank.question import Option, Question
 from mechbank.exporters.document import (
@@ -136,7 +135,11 @@ def homework_key(homework: Homework, lang: Language) -> list[Block]:
 
 def homework_review(homework: Homework, lang: Language) -> list[Block]:
     """For a student's feedback: each question again, with its answer and the reason."""
-    blocks: list[Block] = [_homework_heading(homework, lang)] if homework.selftest else []
+    if not homework.selftest:
+        return []
+    from mechbank.bank.catalogue import explanation_of  # here, so that other homework is marked without the bank
+
+    blocks: list[Block] = [_homework_heading(homework, lang)]
     for number, question in enumerate(homework.selftest, start=1):
         answer = Strong(f"{say('bank_key_is', lang)} {LETTERS[question.right]}. ")
         reason = Paragraph([answer, *rich(explanation_of(question, lang), lang)])

@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from mechbank.exporters.document import Block, Line, Paragraph, SolutionStep, Strong
 from mechbank.exporters.moodle.questions import Category, MoodleQuestion, Subject
+from mechbank.exporters.step_lines import limited_formula
 from mechbank.language import Language, phrasebook, say
 from mechbank.solvers.formula.tree import Call, names_in, walk
 from mechbank.solvers.steps import Chain, Step
-from mechbank.typesetting.boxes import EQUALS, Box, Digits, joined, symbol
+from mechbank.typesetting.boxes import EQUALS, Box, Digits, Sign, joined, symbol
 from mechbank.typesetting.text import rich
 from mechbank.typesetting.typeset import in_symbols
 
@@ -44,7 +45,7 @@ def _leading_to(subject: Subject) -> list[Step]:
     needed = {step.name for step in subject.steps}
     for step in reversed(subject.variant.chain.steps):
         if step.name in needed:
-            needed.update(name for expr in step.inputs for name in names_in(expr))
+            needed |= step.reads
     return [step for step in subject.variant.chain.steps if step.name in needed]
 
 
@@ -75,12 +76,16 @@ def _method(subject: Subject, steps: Sequence[Step], lang: Language) -> list[Blo
 
 def _relation(step: Step, chain: Chain, lang: Language) -> SolutionStep:
     typeset = in_symbols(lang, chain.quantities)
-    sides: list[Box] = [symbol(step.symbol, lang), typeset(step.formula)]
+    label, letter = rich(step.label[lang], lang, chain.quantities), symbol(step.symbol, lang)
+    if limited := limited_formula(step):
+        limits = joined([typeset(limited.low), letter, typeset(limited.high)], Sign("≤"))
+        return SolutionStep(label, [joined([letter, typeset(limited.formula)], EQUALS), limits])
+    sides: list[Box] = [letter, typeset(step.formula)]
     if equation := step.equation:
         # Solving it is left to the student.
         named = [symbol(equation.symbol, lang)] if equation.symbol else []
         sides = [*named, typeset(equation.left_side), Digits("0")]
-    return SolutionStep(rich(step.label[lang], lang, chain.quantities), [joined(sides, EQUALS)])
+    return SolutionStep(label, [joined(sides, EQUALS)])
 
 
 def _can_be_shown(step: Step) -> bool:

@@ -11,7 +11,6 @@ from mechbank.exporters.solution import solution
 from mechbank.exporters.statement import statement, step_label, unit_text
 from mechbank.generators.quiz import code_around_label, typed_symbol
 from mechbank.language import Language, say
-from mechbank.solvers.formula.tree import names_in
 from mechbank.solvers.steps import Quantity, Step
 from mechbank.typesetting.boxes import symbol
 from mechbank.variants.problem import Problem
@@ -69,7 +68,7 @@ def _needed_for(problem: Problem, name: str) -> Problem:
     needed = {name}
     for step in reversed(problem.chain.steps):
         if step.name in needed:
-            needed.update(used for expr in step.inputs for used in names_in(expr))
+            needed |= step.reads
     return _with_parts(problem, tuple(any(step.name in needed for step in part.steps) for part in problem.parts))
 
 

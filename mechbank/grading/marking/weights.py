@@ -72,7 +72,7 @@ def _from_free_choices_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
     """The steps that would be right on anyone's sheet, because they follow from a free choice and no varied given."""
     bound, free = set(varied), set[str]()
     for step in chain.steps:
-        read = {name for formula in step.inputs for name in names_in(formula)}
+        read = step.reads
         if read & bound:
             bound.add(step.name)
         elif is_free_choice(step) or read & free:
@@ -85,7 +85,7 @@ def _from_adopted_sizes_alone(chain: Chain, varied: frozenset[str]) -> set[str]:
     chosen, found = set[str](), set[str]()
     fixed = {given.name for given in chain.givens} - varied
     for step in chain.steps:
-        read = {name for formula in step.inputs for name in names_in(formula)} - fixed
+        read = step.reads - fixed
         is_size = step.unit.dimension in (M.dimension, PURE.dimension)
         if read and is_size and read <= chosen | found:
             found.add(step.name)

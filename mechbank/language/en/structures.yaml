@@ -22,7 +22,7 @@ rod_by_hooke: Each displacement is the sum of the segments' deformations by Hook
 rod_modulus_cancels: Each displacement is the sum of the segments' deformations by Hooke's law. The material is the same throughout, so its modulus cancels.
 rod_stiffness_cancels: Each displacement is the sum of the segments' deformations by Hooke's law. The section and the material are the same throughout, so the stiffness cancels.
 displacement_by_F: Displacement along ${along}$ due to the applied loads
-displacement_by_t: Displacement along ${along}$ due to heating
+displacement_by_t: Displacement along ${along}$ due to the change of temperature
 displacement_by_c: The term along ${along}$ for the settlement of supports, or for a gap
 deformation_check: "Deformation check: by the final diagram, the displacement along ${along}$"
 primary_moment_L: Bending moment at the left end of segment {n} in the primary system

@@ -145,10 +145,10 @@ class PlaneSketch(Sketch):
         self.taken[node] += [direction - 28, direction + 28]
         return direction
 
-    def arrow_at(self, node: str, direction: float, name: Box, colour: str, pushes: bool = True) -> tuple[Point, float]:
+    def arrow_at(self, node: str, direction: float, name: Box, colour: str) -> tuple[Point, float]:
         """It ends at the node or starts there, whichever side is free. Says where it starts out, and which way."""
         behind = (direction + 180) % 360
-        sides = (behind, direction) if pushes else (direction, behind)
+        sides = (behind, direction)
         is_crowded = max(self.room(node, side) for side in sides) < 20
         side = self.freest(node, sides, enough=40)
         near = towards(self.point(node), side, 5)
@@ -175,7 +175,8 @@ class PlaneSketch(Sketch):
             )
             self.taken[force.node].append(side - drawn)
 
-    def _couple(self, node: str, sign: int, name: Box, colour: str, radius: float = 19) -> None:
+    def _couple(self, node: str, sign: int, name: Box, colour: str) -> None:
+        radius = 19
         middle = self.freest(node, _ALL_ROUND)
         self.canvas.turning_arrow(self.point(node), radius, middle - 80 * sign, middle + 95 * sign, colour)
         self.canvas.label(name, towards(self.point(node), middle, radius), (middle, middle + 45, middle - 45), colour)

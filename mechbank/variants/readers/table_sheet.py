@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, NoReturn
 
 from mechbank.inputs.errors import MechbankError, choices_hint, located
-from mechbank.inputs.numbers import read_number, read_value
+from mechbank.inputs.numbers import DASHES, read_number, read_value
 from mechbank.inputs.places import cell_in
 from mechbank.inputs.units import Unit
 from mechbank.inputs.workbooks import column_letters
@@ -25,7 +25,6 @@ from mechbank.variants.readers.table_headers import (
     unit_in,
 )
 
-DASHES = ("-", "–", "—", "−")
 _HEADER_SEARCH_LINES = 30
 _THREE_DECIMALS = re.compile(r"[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])")
 _DECIMAL = re.compile(r"([.,])[0-9]+(?![0-9.,])")

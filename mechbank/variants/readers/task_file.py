@@ -9,10 +9,10 @@ from functools import partial
 
 from mechbank.inputs.errors import located
 from mechbank.inputs.fields import Field
+from mechbank.inputs.numbers import DASHES
 from mechbank.inputs.units import read_unit
 from mechbank.language import Text
 from mechbank.language.teacher import tr, tr_count
-from mechbank.solvers.steps import Step
 from mechbank.structures.fields import SizeReader
 from mechbank.structures.scheme import Scheme
 from mechbank.variants.dependent_givens import DependentGivens
@@ -22,7 +22,6 @@ from mechbank.variants.readers.figure_file import read_figures
 from mechbank.variants.readers.lab_file import READING_FIELDS, read_limit, read_report_form, with_reading_rules
 from mechbank.variants.readers.member_file import read_scheme
 from mechbank.variants.readers.step_file import quantity_name, read_condition, read_instruction
-from mechbank.variants.readers.table_sheet import DASHES
 from mechbank.variants.task import DrawPlan, Given, SchemeSource, Setting, Task
 
 VARIATIONS = ("mirror", "lengths", "sections", "positions", "directions")
@@ -203,7 +202,7 @@ def _members(
         own = source.field.get(plan.name, {}) if plan.name else source.field
         if plan.member is not None:
             own = own.over(plan.member) if own.data else plan.member
-        later = frozenset(item.action.name for item in plan.instructions if isinstance(item.action, Step))
+        later = frozenset(plan.written_steps)
         sizes = SizeReader({given.name: given.unit for given in givens}, later)
         members.append((plan, read_scheme(own, sizes) if own.data else None))
     return members

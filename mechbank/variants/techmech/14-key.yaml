@@ -1,11 +1,11 @@
 title: {uk: Вибір шпонки, en: Selecting a key}
 text:
   uk: |-
-    Маточина передає на вал момент $T$ через призматичну шпонку з обома заокругленими торцями. Доберіть переріз шпонки за діаметром вала й знайдіть силу $F_t = 2*T/d$, що діє на шпонку, та робочу довжину з умови міцності на зминання: $l_p = F_t/(k*sigma_allow)$. Допустиме напруження $sigma_allow$ = 80…150 МПа оберіть самі. Робоча висота $k = h - t$; наближено можна взяти $k = h/2$.
+    Момент $T$ передається між валом і маточиною через призматичну шпонку з обома заокругленими торцями. Доберіть переріз шпонки за діаметром вала й знайдіть силу $F_t = 2*T/d$, що діє на шпонку, та робочу довжину з умови міцності на зминання: $l_p = F_t/(k*sigma_allow)$. Допустиме напруження $sigma_allow$ = 80…150 МПа оберіть самі. Робоча висота $k = h - t$; наближено можна взяти $k = h/2$.
 
     Візьміть найкоротшу стандартну довжину $l$, не меншу за $l_calc = l_p + b$ і за $l_min$, та знайдіть напруження зминання на її робочій довжині $l - b$. Запишіть також відношення $l_to_d = l/d$: від нього залежить довжина маточини.
   en: |-
-    A hub passes a torque $T$ to a shaft through a parallel key with both ends rounded. Select the key's section by the shaft's diameter, and find the force on the key, $F_t = 2*T/d$, and the working length that bearing stress calls for: $l_p = F_t/(k*sigma_allow)$. Choose the allowable stress $sigma_allow$ = 80…150 MPa yourself. The working height is $k = h - t$; as an approximation you may take $k = h/2$.
+    A torque $T$ passes between a shaft and a hub through a parallel key with both ends rounded. Select the key's section by the shaft's diameter, and find the force on the key, $F_t = 2*T/d$, and the working length that bearing stress calls for: $l_p = F_t/(k*sigma_allow)$. Choose the allowable stress $sigma_allow$ = 80…150 MPa yourself. The working height is $k = h - t$; as an approximation you may take $k = h/2$.
 
     Take the shortest standard length $l$ that is at least $l_calc = l_p + b$ and at least $l_min$, and find the bearing stress over its working length $l - b$. Give also the ratio $l_to_d = l/d$, which decides how long the hub must be.
 source:
@@ -32,7 +32,7 @@ steps:
     unit: mm
     label: {uk: Ширина шпонки, en: Width of the key}
     show:
-      title: {uk: Шпонки для валів діаметром понад $d_min$ до $d_max$, en: Keys for shafts of over $d_min$ up to $d_max$}
+      title: {uk: Шпонки для валів діаметром понад $d_min$ до $d_max$ включно, en: Keys for shafts of over $d_min$ up to and including $d_max$}
       columns: [d_min, d_max, b, h, t, l_min]
   - name: h
     look_up: d

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from mechbank.grading.marking.mistakes.trial import Mistake, Trial, formula_steps, names_read
+from mechbank.inputs.names import unprefixed
 from mechbank.inputs.units import KN, KN_M, KN_PER_M, PURE, M, read_unit
 from mechbank.solvers.diagrams import Diagram
 from mechbank.solvers.formula.evaluation import Value
@@ -44,7 +45,7 @@ def left_out_or_reversed(problem: Problem, plan: Plan) -> Iterator[Trial]:
         # Where F and 2F both act, what is done to F must not reach 2F.
         multiples = [other for other in sizes if other != size and size in walk(other)]
         spared = {plan.operations.of(other): _unchanged(plan.operations.of(other)) for other in multiples}
-        subject = write(size, lambda part: part.name.rpartition(".")[2] if isinstance(part, Name) else None)
+        subject = write(size, lambda part: unprefixed(part.name) if isinstance(part, Name) else None)
         for mistake, factor in (("load", 0.0), ("couple_sign" if is_couple else "load_direction", -1.0)):
             yield Trial(Mistake(mistake, subject), scaled={plan.operations.of(size): factor}, changed=spared)
             if spared:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mechbank.inputs.names import unprefixed
 from mechbank.solvers.formula.operations import Change, Node
 from mechbank.solvers.formula.tree import Expr
 from mechbank.solvers.steps import Quantity, Step
@@ -62,4 +63,4 @@ def formula_steps(plan: Plan) -> list[Step]:
 
 def short_name(quantity: Quantity) -> str:
     """Without its part's name."""
-    return quantity.name.rpartition(".")[2]
+    return unprefixed(quantity.name)
