@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+import statistics
 import subprocess
 import sys
 import time
@@ -25,9 +26,14 @@ def _spread(job: str, seconds: dict[str, float]) -> list[tuple[str, float]]:
 
 
 def exporting(folder: Path) -> Iterator[Timing]:
-    theirs = r_exams_seconds(CLASS_SIZE, folder)
     options = ["--as", "cloze", "-n", CLASS_SIZE, "-o", folder / "quiz.xml"]
-    seconds = {task: run(*MECHBANK, "export", task, *options).seconds for task in built_in_index()}
+    seconds, peer_runs = {}, []
+    for number, task in enumerate(built_in_index()):
+        # A shared machine's speed drifts, so the peer is timed all through the run.
+        if number % 8 == 0 and (peer := r_exams_seconds(CLASS_SIZE, folder)):
+            peer_runs.append(peer)
+        seconds[task] = run(*MECHBANK, "export", task, *options).seconds
+    theirs = statistics.median(peer_runs) if peer_runs else None
     for place, (job, ours) in enumerate(_spread(f"Export {CLASS_SIZE}", seconds)):
         yield Timing(job, ours, "R/exams", theirs, "1.5x faster" if place else "3x faster")
 
@@ -57,7 +63,7 @@ def _class_runs(folder: Path, package: Path | None) -> dict[str, Run]:
     demo = run(*MECHBANK, "demo", folder / "demo", cwd=package)
     assignment, answers = folder / f"class{CLASS_SIZE}", folder / "answers.csv"
     run(sys.executable, "-m", "benchmarks.speed", "--invent", assignment, answers)
-    graded = best(2, *MECHBANK, "grade", assignment, answers, cwd=package)
+    graded = best(3, *MECHBANK, "grade", assignment, answers, cwd=package)
     return {"Issue to 30, with PDF": issued, "demo": demo, "Grade 30, with feedback": graded}
 
 

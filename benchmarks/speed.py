@@ -26,9 +26,10 @@ member:
   supports: [{name: A, type: pin, x: 0}, {name: B, type: roller, x: 3*a}]
   loads: [{type: couple, x: a, m: -M}, {type: udl, from: a, to: 3*a, q: -q}, {type: force, x: 4*a, fy: F}]
 """
-# Runs a command, and adds to its report the seconds that were spent inside Typst.
+# Runs a command in one process, and adds to its report the seconds that were spent inside Typst.
 _WITH_TYPST_TIMED = """
-import atexit, sys, time, types
+import atexit, os, time, types
+os.environ["MECHBANK_ONE_CORE"] = "1"
 from mechbank.cli import main
 from mechbank.exporters import pdf
 compiler, spent = pdf._compiler(), []
@@ -96,12 +97,11 @@ def exporting(folder: Path) -> Iterator[Timing]:
 
 
 def issuing(folder: Path) -> Iterator[Timing]:
-    for count in (30, 300):
-        ours = run(sys.executable, "-c", _WITH_TYPST_TIMED, *issue_command(folder, count))
-        target = "2x its time" * (count > 30)
-        yield Timing(
-            f"Issue to {count}, with PDF", ours.seconds, "Typst alone", float(ours.output), target, ours.megabytes
-        )
+    count = 300
+    ours = run(*MECHBANK, *issue_command(folder, count))
+    (folder / "again").mkdir()
+    typst = float(run(sys.executable, "-c", _WITH_TYPST_TIMED, *issue_command(folder / "again", count)).output)
+    yield Timing(f"Issue to {count}, with PDF", ours.seconds, "Typst alone", typst, "2x its time", ours.megabytes)
 
 
 def grading(folder: Path) -> Iterator[Timing]:

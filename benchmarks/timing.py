@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import mmap
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,14 +40,42 @@ class Run(NamedTuple):
     output: str
 
 
+def _megabytes_now(process: int) -> float:
+    """With its children's, as Linux reports it."""
+    try:
+        pages = int(Path(f"/proc/{process}/statm").read_text().split()[1])
+        children = Path(f"/proc/{process}/task/{process}/children").read_text().split()
+    except OSError:
+        return 0
+    return pages * mmap.PAGESIZE / 2**20 + sum(_megabytes_now(int(child)) for child in children)
+
+
+@contextmanager
+def _memory_watched(process: int) -> Iterator[list[float]]:
+    """The system's own peak is that of the larger process, and not of a job and its helper together."""
+    samples, has_ended = [0.0], threading.Event()
+
+    def watch() -> None:
+        while not has_ended.wait(0.1):
+            samples.append(_megabytes_now(process))
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield samples
+    finally:
+        has_ended.set()
+
+
 def run(*command: object, cwd: Path | None = None) -> Run:
-    """A whole process. Its peak memory is known only where the system reports it."""
+    """A whole process. Its peak memory is known only on Linux."""
     with tempfile.TemporaryFile("w+", encoding="utf-8") as output, tempfile.TemporaryFile() as messages:
         start, megabytes = time.perf_counter(), None
         process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=messages, cwd=cwd)
         if sys.platform == "linux":
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode, megabytes = os.waitstatus_to_exitcode(status), usage.ru_maxrss / 1024
+            with _memory_watched(process.pid) as samples:
+                _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            megabytes = max(usage.ru_maxrss / 1024, *samples)
         code, seconds = process.wait(), time.perf_counter() - start
         output.seek(0)
         messages.seek(0)
