@@ -100,7 +100,8 @@ def _in_thread(function: Callable[..., None], *arguments: object) -> threading.T
 
 
 def _write_all(messages: SimpleQueue[bytes | None], pipe: IO[bytes]) -> None:
-    with suppress(OSError):
+    """Until None, and then the pipe is closed. That ends the helper even if killing its launcher did not."""
+    with suppress(OSError), pipe:
         while (message := messages.get()) is not None:
             pipe.write(message)
             pipe.flush()
@@ -226,7 +227,10 @@ def serve() -> None:
     replies: SimpleQueue[bytes | None] = SimpleQueue()
     _in_thread(_write_all, replies, pipe_for_replies())
     while True:
-        function, item, lang = requests.load()
+        try:
+            function, item, lang = requests.load()
+        except EOFError:
+            return
         try:
             with speaking(lang):
                 reply = pickle.dumps(function(item), pickle.HIGHEST_PROTOCOL)
