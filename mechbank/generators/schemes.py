@@ -80,7 +80,12 @@ def rearranged(model: Model, ways: Collection[str], rng: RandomStream) -> Scheme
         varied.vary(ways)
         sizes += varied.sizes_in_order()
     renamed = _renumbered(sizes, model.free_names)
-    field = replace(model.scheme.field, data=_with_names(data, renamed), path=tr("a drawn scheme"))
+    if any(member.part for member in model.members):
+        # A part's name is no field, though it may be called `bar`.
+        data = {part: _with_names(fields, renamed) for part, fields in data.items()}
+    else:
+        data = _with_names(data, renamed)
+    field = replace(model.scheme.field, data=data, path=tr("a drawn scheme"))
     return SchemeSource("", field, drawn_as={new: old for old, new in renamed.items()})
 
 

@@ -250,7 +250,9 @@ def test_a_mirrored_scheme_has_the_mirrored_answers(structure, pairs):
         assert model.answers[own] != 0
 
 
-@pytest.mark.parametrize("task", ["khpi/bar", "khpi/torsion", "techmech/fixed-shaft", "techmech/cantilever"])
+@pytest.mark.parametrize(
+    "task", ["khpi/bar", "khpi/torsion", "techmech/fixed-shaft", "techmech/cantilever", "course/bar-system"]
+)
 def test_a_drawn_lengths_index_is_its_segments_number(task):
     for variant in assign_variants(built_in(task), "5", map(str, range(4))).variants.values():
         segments = variant.problem.parts[0].layout.segments
