@@ -180,8 +180,8 @@ def _moodle_notes(results: Results, names: Sequence[str]) -> Iterator[str]:
     unmatched = len(results.final_marks) - len(gradebook_rows(results)[1:])
     if _GRADEBOOK in names and unmatched:
         yield tr_count(
-            "{file} leaves out {count} student who has no email or ID number in the roster.",
-            "{file} leaves out {count} students who have no email or ID number in the roster.",
+            "{file} leaves out {count} student who has no email in the roster.",
+            "{file} leaves out {count} students who have no email in the roster.",
             unmatched,
             file=_GRADEBOOK,
         )

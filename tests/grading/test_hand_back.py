@@ -185,3 +185,9 @@ def test_cyrillic_names_under_an_ascii_locale(homework, tmp_path):
     done = subprocess.run(command, env=ascii_locale, capture_output=True, cwd=DATA.parents[1])
     assert done.returncode == 0, done.stderr.decode()
     assert [path.stem for path in (tmp_path / "оцінки" / "feedback").iterdir()] == ["Ґанна-Євгенія Макетна"]
+
+
+def test_a_student_with_only_a_number_is_told_to_lack_an_email(tmp_path):
+    roster = write(tmp_path / "r.csv", "ПІБ;Залікова книжка;Email\nЗразок Ганна;47;h@example.com\nМакет Іван;48;\n")
+    folder = issue_cantilever(tmp_path, roster)
+    assert "leaves out 1 student who has no email in the roster" in run("grade", folder, folder / "key.csv").stderr
