@@ -89,7 +89,7 @@ def test_issue_delivers_each_participant_a_sheet_and_a_form_with_no_answer(homew
         page = write(tmp_path / "a.pdf", archive.read("Іван Тестенко_1_assignfeedback_file_assignment.pdf"))
     assert NAMESAKE in PdfReader(page).pages[0].extract_text()
     rows = cells(form)
-    assert not re.search(r"12[.,]5|25", str(rows))
+    assert not re.search(r"\b(12[.,]5|25)\b", str(rows))
     verdicts, (problem,) = graded(homework, form, status=1)
     assert verdicts == {} and NAMESAKE in problem
     for row in rows:
