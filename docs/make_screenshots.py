@@ -44,6 +44,7 @@ def _visits(page: Page, root: str, name: str, roster: Path) -> Iterator[str]:
     page.set_input_files("input[type=file] >> nth=0", roster)
     page.wait_for_selector("[name=student]")
     page.check("[name=task][value='tdatu/reactions']")
+    page.click("details:has([name=after]) > summary")
     yield "issue"
 
 
@@ -65,7 +66,7 @@ def main() -> None:
                 page.goto(state.address)
                 for picture in _visits(page, page.url, name, roster):
                     page.wait_for_load_state("networkidle")
-                    page.screenshot(path=images / f"{picture}.png")
+                    page.screenshot(path=images / f"{picture}.png", full_page=picture == "issue")
                 page.close()
 
 
