@@ -89,7 +89,7 @@ def test_issue_delivers_each_participant_a_sheet_and_a_form_with_no_answer(homew
         page = write(tmp_path / "a.pdf", archive.read("Іван Тестенко_1_assignfeedback_file_assignment.pdf"))
     assert NAMESAKE in PdfReader(page).pages[0].extract_text()
     rows = cells(form)
-    assert not re.search(r"12[.,]5|25", str(rows))
+    assert not re.search(r"\b(12[.,]5|25)\b", str(rows))
     verdicts, (problem,) = graded(homework, form, status=1)
     assert verdicts == {} and NAMESAKE in problem
     for row in rows:
@@ -185,3 +185,9 @@ def test_cyrillic_names_under_an_ascii_locale(homework, tmp_path):
     done = subprocess.run(command, env=ascii_locale, capture_output=True, cwd=DATA.parents[1])
     assert done.returncode == 0, done.stderr.decode()
     assert [path.stem for path in (tmp_path / "оцінки" / "feedback").iterdir()] == ["Ґанна-Євгенія Макетна"]
+
+
+def test_a_student_with_only_a_number_is_told_to_lack_an_email(tmp_path):
+    roster = write(tmp_path / "r.csv", "ПІБ;Залікова книжка;Email\nЗразок Ганна;47;h@example.com\nМакет Іван;48;\n")
+    folder = issue_cantilever(tmp_path, roster)
+    assert "leaves out 1 student who has no email in the roster" in run("grade", folder, folder / "key.csv").stderr
