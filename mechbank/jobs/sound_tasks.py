@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from mechbank.inputs.errors import MechbankError
@@ -10,7 +10,7 @@ from mechbank.inputs.places import file_of
 from mechbank.jobs.faults import Fault
 from mechbank.jobs.solve import DEFAULT_SEED
 from mechbank.language.teacher import tr
-from mechbank.variants.catalogue import YAML_SUFFIXES, built_in_files, find_tasks, task_files
+from mechbank.variants.catalogue import ADDED_TO_MANUALS, YAML_SUFFIXES, built_in_files, find_tasks, task_files
 from mechbank.variants.narrowing import whole
 from mechbank.variants.records import open_record, stored_tasks
 from mechbank.variants.task import Task, Variant
@@ -58,8 +58,15 @@ def tasks_to_issue(names: Iterable[str | Path], folder: Path) -> list[Task]:
         for place in files or [name]:
             path = Path(place)
             is_stored = path.suffix.lower() in YAML_SUFFIXES and path.stem in stored
-            tasks += [whole(stored[path.stem])] if is_stored else find_tasks([place])
+            tasks += [whole(stored[path.stem])] if is_stored else _as_issued(find_tasks([place]), stored)
     return list({task.id: task for task in tasks}.values())
+
+
+def _as_issued(named: list[Task], stored: Collection[str]) -> list[Task]:
+    """A manual's name goes on meaning the tasks that it meant when the assignment was issued."""
+    if len(named) == 1:
+        return named
+    return [task for task in named if task.id in stored or task.id not in ADDED_TO_MANUALS]
 
 
 def require_sound_keys(variants: Iterable[Variant]) -> None:

@@ -18,6 +18,8 @@ from mechbank.variants.task import Task
 YAML_SUFFIXES = (".yaml", ".yml")
 _MANUALS = ("tdatu", "khpi", "techmech", "tntu", "ukrdazt", "course")
 """The last follows no manual: it has the topics of a course that the others leave out."""
+ADDED_TO_MANUALS = ("techmech/project",)
+"""Tasks that joined a manual after a release, and that older assignments of the whole manual therefore lack."""
 
 
 @cache

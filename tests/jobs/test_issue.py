@@ -8,6 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from mechbank.jobs import issue, papers
+from mechbank.variants.catalogue import built_in_files
 from tests.support import DATA, PARTICIPANTS, run, run_json
 
 TASKS = ("--task", "tdatu/reactions", "--task", "tdatu/bar")
@@ -167,6 +168,16 @@ def test_a_large_classs_pages_are_split_and_nobody_is_left_out(tmp_path, monkeyp
     for stem in ("print", "teacher-key"):
         texts = [text_of(tmp_path / "hw" / name) for name in (f"{stem}.pdf", f"{stem} (2).pdf")]
         assert [set(re.findall(r"s\d(?=@)", text)) for text in texts] == [{"s0", "s1"}, {"s2"}]
+
+
+def test_a_manuals_name_means_on_an_old_assignment_what_it_did(tmp_path):
+    old = [task for task in built_in_files() if task.startswith("techmech/") and task != "techmech/project"]
+    options = ("-o", tmp_path / "hw", "--no-sheets", "--seed", 1)
+    run("issue", roster(tmp_path / "r.csv", people(1)), "--task", *old, *options)
+    run("issue", roster(tmp_path / "r.csv", people(2)), "--task", "techmech", *options)
+    assert {task for student, task, _ in key(tmp_path / "hw") if student == "s1@example.com"} == set(old)
+    more = ("--task", "techmech", "techmech/project")
+    assert "other tasks" in run("issue", roster(tmp_path / "r.csv", people(3)), *more, *options, status=2).output
 
 
 @pytest.mark.parametrize(("task", "has_diagrams"), [("tdatu/bar", True), ("course/section", False)])
