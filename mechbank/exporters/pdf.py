@@ -45,7 +45,7 @@ def pdf(title: str, chapters: Sequence[Chapter], lang: Language) -> bytes:
     with _one_at_a_time:
         document = _compiled(data)
         # Typst keeps what it laid out in its last ten runs: for a large class's files, gigabytes. Empty runs clear it.
-        for _ in range(11 if _is_long(chapters) else 2):
+        for _ in range(11 if _is_long(chapters) else 4):
             _compiled(_encoded("", [], "en"))
     return document
 

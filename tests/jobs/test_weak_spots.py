@@ -70,6 +70,11 @@ def test_a_built_in_design_has_no_weak_spot(name):
     assert weak_spots(a_sample(built_in(f"techmech/{name}"))) == []
 
 
+def test_both_second_moments_and_the_proportional_limit_count_in_buckling():
+    issued = assign_variants(built_in("course/buckling"), "1", map(str, range(120)))
+    assert weak_spots(list(issued.variants.values())) == []
+
+
 @pytest.mark.parametrize("name", ["key", "riveted-butt"])
 def test_the_verdicts_nearest_to_the_limit_are_balanced_in_a_class(name):
     issued = assign_variants(built_in(f"tntu/{name}"), "1", map(str, range(200)))

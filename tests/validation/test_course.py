@@ -247,7 +247,10 @@ def test_columns():
         slenderness = math.pi * math.sqrt(2e5 / elastic)
         stress = elastic if elastic <= 200 else 310 - 1.14 * slenderness
         allowed = 16 * area * np.interp(slenderness, range(60, 121, 10), (0.86, 0.81, 0.75, 0.69, 0.6, 0.52, 0.45))
-        theirs = {"A": area, "J_min": least, "i_min": section.get_rp()[1], "lambda": slenderness, "sigma_cr": stress}
+        theirs = {"A": area, "i_min": section.get_rp()[1], "lambda": slenderness, "sigma_cr": stress}
+        theirs |= {"J_x": section.get_ic()[0], "J_y": section.get_ic()[1]}
+        # The limit is the slenderness at which the elastic critical stress, which falls as its square, is 200 MPa.
+        theirs |= {"lambda_lim": slenderness * math.sqrt(elastic / 200)}
         theirs |= {"mu": slenderness * theirs["i_min"] / (100 * length), "euler": float(elastic <= 200)}
         theirs |= {"F_cr": stress * area / 10, "phi": allowed / (16 * area), "F_allow": allowed}
         theirs |= {"n": theirs["F_cr"] / allowed, "stable": float(force <= allowed)}

@@ -3,13 +3,13 @@ text:
   uk: |-
     Стояк зі сталі Ст3 завдовжки $l$ стиснуто центральною силою $F$. Номери схеми закріплення й перерізу вказано в даних; закріплення однакове в усіх площинах. Усі стінки й полиці перерізу мають товщину $t$.
 
-    Знайдіть найменший радіус інерції, коефіцієнт зведення довжини $mu$ і гнучкість $lambda$. З’ясуйте, чи застосовна формула Ейлера (границя пропорційності — $sigma_pr$), і знайдіть критичне напруження та критичну силу: за Ейлером або, якщо його формула незастосовна, за Ясинським, $sigma_cr = a_Y - b_Y*lambda$.
+    Знайдіть моменти інерції перерізу, найменший радіус інерції, коефіцієнт зведення довжини $mu$ і гнучкість $lambda$. За границею пропорційності $sigma_pr$ обчисліть граничну гнучкість, з’ясуйте, чи застосовна формула Ейлера, і знайдіть критичне напруження та критичну силу: за Ейлером або, якщо його формула незастосовна, за Ясинським, $sigma_cr = a_Y - b_Y*lambda$.
 
     Визначте коефіцієнт поздовжнього згину $phi$ лінійною інтерполяцією за таблицею, допустиму силу за цим коефіцієнтом і запас стійкості, який їй відповідає. Чи можна навантажити стояк силою $F$?
   en: |-
     A column of mild steel (St3), of length $l$, carries an axial force $F$. The givens name its end conditions and its section by their numbers; the ends are held alike in every plane. Every wall and flange of the section has the thickness $t$.
 
-    Find the least radius of gyration, the effective length factor $mu$ and the slenderness $lambda$. Decide whether Euler's formula applies (the proportional limit is $sigma_pr$), and find the critical stress and force: by Euler or, where his formula does not apply, by Yasinsky, $sigma_cr = a_Y - b_Y*lambda$.
+    Find the section's second moments of area, the least radius of gyration, the effective length factor $mu$ and the slenderness $lambda$. From the proportional limit $sigma_pr$ find the limiting slenderness, decide whether Euler's formula applies, and find the critical stress and force: by Euler or, where his formula does not apply, by Yasinsky, $sigma_cr = a_Y - b_Y*lambda$.
 
     Find the buckling factor $phi$ by linear interpolation in the table, the allowable force by that factor, and the factor of safety against buckling at the allowable force. Can the column safely carry $F$?
 source:
@@ -56,6 +56,8 @@ steps:
     label: {uk: Момент інерції відносно осі $x$, en: Second moment about $x$}
   - name: J_y
     formula: select(shape, (h*b^3 - (h - 2*t)*(b - 2*t)^3)/12, (2*t*b^3 + (h - 2*t)*t^3)/12)
+    # An I-section's web adds next to nothing about its own plane.
+    minor_terms: true
     unit: cm^4
     label: {uk: Момент інерції відносно осі $y$, en: Second moment about $y$}
   - name: J_min
@@ -135,7 +137,7 @@ steps:
       no:
         uk: "Умова стійкості не виконується: силу слід зменшити до {F_allow} або збільшити переріз."
         en: "The condition fails: lower the force to {F_allow}, or take a larger section."
-ask: [A, J_min, i_min, mu, lambda, euler, sigma_cr, F_cr, phi, F_allow, n, stable]
+ask: [A, J_x, J_y, i_min, mu, lambda, lambda_lim, euler, sigma_cr, F_cr, phi, F_allow, n, stable]
 
 figure:
   - alt:
