@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -66,6 +66,12 @@ def _layouts(chain: Chain, lang: Language) -> dict[str, _Layout]:
     return {}
 
 
+@lru_cache(maxsize=4096)
+def _forms_of(looks: Hashable) -> dict[tuple[float, ...], Form]:
+    """Schemes have many steps in common, and those that look alike share their forms. Callers fill this dict."""
+    return {}
+
+
 class Limited(NamedTuple):
     formula: Expr
     low: Number
@@ -98,7 +104,10 @@ class StepLines:
             chain = self.variant.chain
             equation = [equation_line(step.equation, chain, self.lang)] if step.equation else []
             in_si = needs_conversion(step.formula, chain.units, step.unit)
-            self.layouts[step.name] = _Layout(equation, names_in(step.formula), in_si, {})
+            names = names_in(step.formula)
+            letters = tuple(chain.quantities[name].symbol for name in names)
+            forms = _forms_of((step.formula, letters, step.symbol, step.unit, step.empirical, in_si, self.lang))
+            self.layouts[step.name] = _Layout(equation, names, in_si, forms)
         return self.layouts[step.name]
 
     def of(self, step: Step) -> list[Box]:

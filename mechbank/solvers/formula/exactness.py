@@ -14,6 +14,9 @@ _MOST_LOST = 0.1
 """Of the formula's smallest term. So 196.5 = 204 − 7.5 may be written 197, and 50.025 = 50 + 0.025 never 50."""
 _MOST_PLACES = 8
 _NUDGE = 1e-11
+_FINER = np.repeat(10.0 ** np.arange(_MOST_PLACES), 2)
+_NUDGES = np.tile((1 - _NUDGE, 1 + _NUDGE), _MOST_PLACES)
+"""Each place comes twice: with the value nudged down, and nudged up."""
 
 
 def roundings(shown: Value) -> np.ndarray:
@@ -22,12 +25,8 @@ def roundings(shown: Value) -> np.ndarray:
     The first axis runs along the roundings. A half goes either way.
     """
     coarsest = np.minimum(last_place(shown, HAND_FIGURES), 1.0)
-    found = []
-    for finer in range(_MOST_PLACES):
-        place = coarsest / 10**finer
-        for nudge in (1 - _NUDGE, 1 + _NUDGE):
-            found.append(np.rint(shown * nudge / place) * place)
-    return np.array(found)
+    places = np.moveaxis(np.divide.outer(coarsest, _FINER), -1, 0)
+    return np.asarray(np.rint(np.multiply.outer(_NUDGES, shown) / places) * places)
 
 
 def exact_span(formula: Node, calculator: Calculator, value: np.ndarray, scale: float) -> Span:

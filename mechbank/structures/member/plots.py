@@ -134,9 +134,10 @@ class _Plot:
     def _signs(self, strokes: list[Point]) -> None:
         for positive, field in groupby(strokes, key=lambda point: point[1] < self.base):
             points = list(field)
-            trios = zip(points, points[1:], points[2:], strict=False)
-            rooms = [(min(abs(y - self.base) for _, y in trio), trio[1][0]) for trio in trios]
-            rooms = [(depth, x) for depth, x in rooms if all(abs(x - station) > 9 for station in self.sketch.xs)]
+            depths = [abs(y - self.base) for _, y in points]
+            rooms = [(min(depths[n - 1 : n + 2]), points[n][0]) for n in range(1, len(points) - 1)]
+            for station in self.sketch.xs:
+                rooms = [(depth, x) for depth, x in rooms if abs(x - station) > 9]
             deepest = max(rooms, default=(0, 0))[0]
             if deepest >= 14:
                 roomy = [room for room in rooms if room[0] >= max(14, 0.7 * deepest)]
