@@ -57,7 +57,7 @@ def command(
     For a quiz, DIR is the .variants.json that 'mechbank export' wrote, and SUBMISSION is Moodle's Responses report.
     If the quiz has questions from several exports, give each one's .variants.json.
     """
-    start_helper("mechbank.jobs.hand_back", "mechbank.jobs.grade")
+    start_helper("mechbank.grading.marking.judging", "mechbank.jobs.hand_back", "xlsxwriter")
     from dataclasses import replace
 
     from mechbank.exporters.mark_tables import summary_text

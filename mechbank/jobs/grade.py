@@ -33,7 +33,7 @@ from mechbank.processes.second_core import second_core
 RESULTS = "results"
 
 
-@second_core(__name__)
+@second_core("mechbank.grading.marking.judging")
 def grade(
     folder: str | Path,
     submissions: Sequence[str | Path],
