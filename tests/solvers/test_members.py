@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from mechbank.figures.pictures import solution_pictures, statement_pictures
+from mechbank.generators.assigning import assign_variants
 from mechbank.inputs.errors import MechbankError
 from mechbank.variants.catalogue import built_in
 from tests.support import task_from
@@ -117,7 +118,10 @@ def test_no_label_of_a_khpi_figure_touches_anything(task):
 def test_the_examples_in_the_manual_page_are_solved_and_drawn():
     docs = Path(__file__).parents[2] / "docs"
     page = "".join((docs / f"{name}.md").read_text(encoding="utf-8") for name in ("members", "sections", "frames"))
-    variants = [solved(block) for block in re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)]
+    tasks = [task_from(block) for block in re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)]
+    (whole,) = (task for task in tasks if not task.table)
+    assert {"R_Ay", "R_By"} < assign_variants(whole, "1", ["Ann"]).variants["Ann"].answers.keys()
+    variants = [task.table_variant("") for task in tasks if task.table]
     names = ("M_max", "w_max", "u_1R", "d_2", "Meq_max", "J_min", "tau_max", "M_max", "N_CD")
     for variant, name in zip(variants, names, strict=True):
         assert variant.answers[name] > 0
