@@ -10,7 +10,9 @@ from mechbank.solvers.steps import Chain
 SAME_VARIANT = 2.0
 _MARGINS = np.array([[0], [-0.01], [0.01]])
 """Marking is a little kinder than a key's band, since it also follows the student's own rounding."""
-_FEWEST_TO_SCALE, _MOST_OF_A_SHEET = 6, 0.7
+_FEWEST_TO_SCALE = 6
+"""In a task of fewer answers, nearly every variant is in proportion to another."""
+_MOST_OF_A_SHEET = 0.7
 _REMEMBERED = 600
 """Each variant is compared with this many before it, which keeps the time linear for a whole university."""
 

@@ -6,7 +6,6 @@ import json
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from string import digits
 from typing import Any, NamedTuple
 
@@ -111,14 +110,9 @@ def _free_to_rename(task: Task, unvaried: Sequence[Any]) -> set[str]:
 
     definition = task.definition.data
     elsewhere = [*unvaried, *without_schemes(definition), *map(without_schemes, definition.get("parts", {}).values())]
-    named = _names_in_text(json.dumps(elsewhere))
+    named = set(re.findall(NAME, json.dumps(elsewhere)))
     givens = definition.get("givens", {})
     return {name for name, given in givens.items() if name not in named and not {"label", "symbol"} & given.keys()}
-
-
-@lru_cache(maxsize=8)
-def _names_in_text(text: str) -> frozenset[str]:
-    return frozenset(re.findall(NAME, text))
 
 
 def _with_names(data: Any, renamed: Mapping[str, str]) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Literal
@@ -227,6 +227,14 @@ class Chain:
     def entered(self) -> tuple[Step, ...]:
         """All that a student hands in; only the asked steps earn marks."""
         return (*self.recorded, *self.asked)
+
+    def leading_to(self, names: Iterable[str]) -> set[str]:
+        """These names, and all the givens and steps that they stand on."""
+        needed = set(names)
+        for step in reversed(self.steps):
+            if step.name in needed:
+                needed |= step.reads
+        return needed
 
     def evaluate(self, givens: Mapping[str, Value], instead: Mapping[str, Value] | None = None) -> dict[str, Value]:
         """Every value in SI, from givens in their own units. Steps named in `instead` take that SI value."""

@@ -105,16 +105,13 @@ def _leading_to_answers(chain: Chain) -> list[Step]:
     needed = {step.name for step in chain.asked}
     for step in reversed(chain.steps):
         if step.name in needed and not step.is_open_choice:
-            needed |= _names_read_by([step])
+            needed |= step.reads
     return [step for step in chain.steps if step.name in needed and not step.is_open_choice]
 
 
 def _own_steps(problem: Problem, steps: Sequence[Step]) -> list[Step]:
     """Those whose terms are tried. A solver's terms are the loads, which are tried as givens."""
-    written = set()
-    for part in problem.parts:
-        actions = (instruction.action for instruction in part.plan.instructions)
-        written |= {part.full_names[action.name] for action in actions if isinstance(action, Step)}
+    written = {part.full_names[name] for part in problem.parts for name in part.plan.written_steps}
     return [step for step in steps if step.name in written and not step.is_verdict and not step.has_minor_terms]
 
 

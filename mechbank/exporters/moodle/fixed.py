@@ -26,6 +26,7 @@ from mechbank.variants.task import Variant, outcomes_of
 # A field is as wide as its longest alternative, so each gets one that is longer than any real answer.
 _WIDTH_DUMMY = "%0%-9876543.21098:0"
 _FEWEST_IN_A_BATCH = 4
+_BATCHES_OF_A_LARGE_EXPORT = 50
 
 
 def cloze_categories(variants: Sequence[Variant], name: str, stamp: str, lang: Language) -> Iterator[Category]:
@@ -54,7 +55,9 @@ def _by_chain(variants: Sequence[Variant]) -> list[dict[Variant, list[Outcome]]]
     alike: dict[Chain, list[tuple[Variant, list[Outcome]]]] = {}
     for variant, ways in zip(variants, outcomes_of(list(map(as_quizzed, variants))), strict=True):
         alike.setdefault(variant.chain, []).append((variant, ways))
-    size = max(_FEWEST_IN_A_BATCH if len(alike) > 1 else 1, len(variants) // 50)
+    # With one chain, both processes lay it out whatever the batches are.
+    fewest = _FEWEST_IN_A_BATCH if len(alike) > 1 else 1
+    size = max(fewest, len(variants) // _BATCHES_OF_A_LARGE_EXPORT)
     # The largest go first, so that the cores finish together.
     groups = sorted(alike.values(), key=len, reverse=True)
     return [dict(group[start : start + size]) for group in groups for start in range(0, len(group), size)]

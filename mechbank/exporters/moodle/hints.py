@@ -42,10 +42,7 @@ def _hinted(question: MoodleQuestion, lang: Language) -> MoodleQuestion:
 
 def _leading_to(subject: Subject) -> list[Step]:
     """The asked steps and all that they stand on, in the order of solving."""
-    needed = {step.name for step in subject.steps}
-    for step in reversed(subject.variant.chain.steps):
-        if step.name in needed:
-            needed |= step.reads
+    needed = subject.variant.chain.leading_to(step.name for step in subject.steps)
     return [step for step in subject.variant.chain.steps if step.name in needed]
 
 

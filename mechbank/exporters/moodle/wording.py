@@ -65,10 +65,7 @@ def request(variant: Variant, step: Step, lang: Language, is_typed: bool = True)
 
 @lru_cache(maxsize=4096)
 def _needed_for(problem: Problem, name: str) -> Problem:
-    needed = {name}
-    for step in reversed(problem.chain.steps):
-        if step.name in needed:
-            needed |= step.reads
+    needed = problem.chain.leading_to([name])
     return _with_parts(problem, tuple(any(step.name in needed for step in part.steps) for part in problem.parts))
 
 
